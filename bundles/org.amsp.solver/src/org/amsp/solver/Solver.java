@@ -23,6 +23,11 @@ public interface Solver {
      */
     SolverModel load(LinearProgram program);
 
+    /** Whether hundreds of models may be open at once. They may not where each takes a licence. */
+    default boolean allowsManyModels() {
+        return false;
+    }
+
     /** Loads a program, solves it once and frees it. */
     default Solution solve(LinearProgram program, SolveOptions options) {
         try (SolverModel model = load(program)) {

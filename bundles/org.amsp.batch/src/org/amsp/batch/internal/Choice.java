@@ -28,8 +28,9 @@ import org.amsp.model.rules.Rule;
 public record Choice(Map<String, String> cells, String pattern, Location location) {
     static final String SWEEP = "sweep";
     private static final String SHORT_HORIZON = "short-horizon";
+    private static final String TRUNK_STAGES = "trunk-stages";
     private static final List<String> STEPS =
-            List.of(BigMProgram.CONTINUOUS_REVISIONS, "relaxed-bound-test", SHORT_HORIZON);
+            List.of(BigMProgram.CONTINUOUS_REVISIONS, "relaxed-bound-test", SHORT_HORIZON, TRUNK_STAGES);
 
     String get(String column) {
         return cells.getOrDefault(column, "");
@@ -120,14 +121,14 @@ public record Choice(Map<String, String> cells, String pattern, Location locatio
             throw new BadInputException(
                     location, "there is no step " + Spelling.quote(step) + ".", Spelling.suggest(step, STEPS));
         }
-        if (!step.equals(SHORT_HORIZON)) {
+        if (!step.equals(SHORT_HORIZON) && !step.equals(TRUNK_STAGES)) {
             return yes(header) ? tuning.with(step, true) : tuning;
         }
         int stages = whole(header, 0);
         if (stages < 0) {
             throw refusal(header, "a number of stages", "0|2");
         }
-        return stages > 0 ? tuning.with(step, stages) : tuning;
+        return stages > 0 || step.equals(TRUNK_STAGES) ? tuning.with(step, stages) : tuning;
     }
 
     /** Zero is no limit. */

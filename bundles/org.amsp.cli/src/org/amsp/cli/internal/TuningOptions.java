@@ -1,12 +1,13 @@
 package org.amsp.cli.internal;
 
+import java.util.Optional;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
 import org.amsp.formulation.BigMProgram;
 import org.amsp.formulation.Tuning;
 import picocli.CommandLine.Option;
 
-/** The paper's optional steps. */
+/** The methods' optional steps. */
 final class TuningOptions {
     @Option(
             names = "--continuous-revisions",
@@ -25,7 +26,20 @@ final class TuningOptions {
             description = "decomposition: put off the MIP of a schedule whose LP is not the best so far.")
     boolean relaxedBoundTest;
 
+    @Option(
+            names = "--trunk-stages",
+            paramLabel = "N",
+            description = "auto, search: solve each LP in parts, split after stage N. 0 solves it whole."
+                    + " Default: split where the LP is large.")
+    Optional<Integer> trunkStages = Optional.empty();
+
     Tuning tuning() {
+        if (trunkStages.orElse(0) < 0) {
+            throw new BadInputException(
+                    Location.of("--trunk-stages"),
+                    trunkStages.get() + " is out of range.",
+                    "Write the stage to split after, such as 3, or 0 for no split.");
+        }
         if (shortHorizon < 0) {
             throw new BadInputException(
                     Location.of("--short-horizon"),
@@ -35,6 +49,7 @@ final class TuningOptions {
         Tuning tuning =
                 continuousRevisions ? Tuning.DEFAULT.with(BigMProgram.CONTINUOUS_REVISIONS, true) : Tuning.DEFAULT;
         tuning = relaxedBoundTest ? tuning.with("relaxed-bound-test", true) : tuning;
+        tuning = trunkStages.isPresent() ? tuning.with("trunk-stages", trunkStages.get()) : tuning;
         return shortHorizon > 0 ? tuning.with("short-horizon", shortHorizon) : tuning;
     }
 }

@@ -33,6 +33,11 @@ final class CountingSolver implements Solver {
     }
 
     @Override
+    public boolean allowsManyModels() {
+        return solver.allowsManyModels();
+    }
+
+    @Override
     public SolverModel load(LinearProgram program) {
         return new Counted(solver.load(program), program.hasIntegers() ? mips : lps);
     }

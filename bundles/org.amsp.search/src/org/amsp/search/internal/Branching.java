@@ -3,6 +3,7 @@ package org.amsp.search.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.amsp.formulation.schedule.DecisionRules;
 import org.amsp.formulation.schedule.Rules;
@@ -10,14 +11,32 @@ import org.amsp.formulation.schedule.Stages;
 
 /** Splits the schedules of a search node into parts that do not overlap. */
 final class Branching {
+    /** A child counts as gaining this share of its decision's regret at least. */
+    private static final double LEAST_GAIN = 1e-3;
+
     private Branching() {}
 
-    /**
-     * Takes the unsettled decision that loses most, and its open stages from the most valuable down. Each child
-     * forbids one of them and requires those before it.
-     */
+    /** Takes the unsettled decision whose children seem to raise the bound most. */
     static List<Rules> children(Rules rules, Loss loss) {
-        int decision = worst(rules, loss);
+        return children(rules, loss, highest(rules, decision -> promise(rules, loss, decision)));
+    }
+
+    /** The geometric mean of the children's gains, because one weak child costs more than a strong one saves. */
+    private static double promise(Rules rules, Loss loss, int decision) {
+        double least = LEAST_GAIN * regret(rules, loss, decision);
+        double now = estimate(rules, loss, decision);
+        return Math.exp(children(rules, loss, decision).stream()
+                .mapToDouble(child -> Math.log(Math.max(least, estimate(child, loss, decision) - now)))
+                .average()
+                .orElseThrow());
+    }
+
+    private static double estimate(Rules rules, Loss loss, int decision) {
+        return loss.of(decision, rules.get(decision).allowed()) + rules.cost(rules.required());
+    }
+
+    /** Goes through the open stages from the most valuable down. Each child forbids one and requires those before it. */
+    private static List<Rules> children(Rules rules, Loss loss, int decision) {
         DecisionRules rest = rules.get(decision);
         List<Rules> children = new ArrayList<>();
         while (!rest.isSettled()) {
@@ -34,10 +53,21 @@ final class Branching {
 
     /** The unsettled decision that loses most. */
     static int worst(Rules rules, Loss loss) {
-        return IntStream.range(0, rules.decisionCount())
-                .filter(each -> !rules.get(each).isSettled())
+        return highest(rules, decision -> regret(rules, loss, decision));
+    }
+
+    /** Whether the estimate gives a reason to branch. */
+    static boolean expectsLoss(Rules rules, Loss loss) {
+        return !rules.isSettled() && regret(rules, loss, worst(rules, loss)) > 0;
+    }
+
+    private static int highest(Rules rules, IntToDoubleFunction score) {
+        double[] scores = IntStream.range(0, rules.decisionCount())
+                .mapToDouble(each -> rules.get(each).isSettled() ? Double.NEGATIVE_INFINITY : score.applyAsDouble(each))
+                .toArray();
+        return IntStream.range(0, scores.length)
                 .boxed()
-                .max(Comparator.comparingDouble(each -> regret(rules, loss, each)))
+                .max(Comparator.comparingDouble(each -> scores[each]))
                 .orElseThrow();
     }
 

@@ -45,6 +45,10 @@ final class CutPool {
         return !found.isEmpty();
     }
 
+    boolean wouldCut(double[] solution) {
+        return !separator.apply(solution).isEmpty();
+    }
+
     private synchronized void add(List<SparseRow> found) {
         cuts = Stream.concat(cuts.stream(), found.stream().filter(cut -> known.add(content(cut))))
                 .toList();

@@ -11,6 +11,7 @@ import org.amsp.formulation.schedule.DecisionRules;
 import org.amsp.formulation.schedule.Fit;
 import org.amsp.formulation.schedule.Rules;
 import org.amsp.formulation.schedule.Schedule;
+import org.amsp.search.internal.split.Accuracy;
 
 /**
  * A good first policy for one LP a decision: the decision that loses most gets its least-loss revisions, and the others
@@ -40,8 +41,8 @@ record GreedyStart(Setup setup, Job job, ScheduleLps lps, Incumbents incumbents)
                     : new Fit(setup.program(), lp.solution().values(), Policies.SAME_VALUE).fewest(rules);
             if (fitted.isPresent()) {
                 incumbents.round(fitted.get(), lp, job::isOver);
-                // Where LPs can close the gap, the proof goes first. Elsewhere a better policy saves MIPs.
-                if (!job.isOver() && !incumbents.lpIsTight()) {
+                // Where whole LPs can close the gap, the proof goes first. A better policy saves MIPs, or subtrees.
+                if (!job.isOver() && (lps.isSplit() || !incumbents.lpIsTight())) {
                     incumbents.improveFrom(fitted.get(), lp.basis());
                 }
                 return;
@@ -50,7 +51,7 @@ record GreedyStart(Setup setup, Job job, ScheduleLps lps, Incumbents incumbents)
             int decision = Branching.worst(rules, loss);
             DecisionRules own = rules.get(decision);
             rules = rules.with(decision, own.fixedTo(own.filled(loss.least(decision, own))));
-            lp = lps.solve(rules.allowed(), lp.basis(), Double.POSITIVE_INFINITY, job::isOver);
+            lp = lps.solve(rules.allowed(), Accuracy.ROUGH, lp.basis(), Double.POSITIVE_INFINITY, job::isOver);
         }
     }
 }

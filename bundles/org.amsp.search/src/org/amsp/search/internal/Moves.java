@@ -3,7 +3,9 @@ package org.amsp.search.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
@@ -15,6 +17,7 @@ import org.amsp.formulation.schedule.DecisionRules;
 import org.amsp.formulation.schedule.Rules;
 import org.amsp.formulation.schedule.Schedule;
 import org.amsp.formulation.schedule.Stages;
+import org.amsp.search.internal.split.Accuracy;
 import org.amsp.solver.Basis;
 import org.amsp.solver.Stop;
 
@@ -36,6 +39,8 @@ final class Moves {
     private final Rules rules;
     private final ScheduleLps lps;
     private final Stop stop;
+    /** By decision, from the latest solution in which it was free. */
+    private final Map<Integer, Loss> losses = new ConcurrentHashMap<>();
 
     Moves(Setup setup, Rules rules, ScheduleLps lps, Stop stop) {
         this.setup = setup;
@@ -47,7 +52,7 @@ final class Moves {
     /** With every revision that is free. Its cost is infinite where its LP has no optimum below the cut-off. */
     Rated rate(Schedule schedule, Optional<Basis> start, double cutoff) {
         Schedule filled = filled(schedule);
-        Lp lp = lps.solve(filled, start, cutoff - rules.cost(filled), stop);
+        Lp lp = lps.solve(filled, Accuracy.FINE, start, cutoff - rules.cost(filled), stop);
         return new Rated(filled, lp, lp.solution().objective() + rules.cost(filled));
     }
 
@@ -84,10 +89,15 @@ final class Moves {
         Stages any = neighbours.stream()
                 .map(each -> each.get(decision))
                 .reduce(from.schedule().get(decision), Stages::with);
-        Lp free = lps.solve(from.schedule().with(decision, any), from.lp().basis(), Double.POSITIVE_INFINITY, stop);
+        Accuracy accuracy = lps.isSplit() && losses.containsKey(decision) ? Accuracy.VERDICT : Accuracy.ROUGH;
+        Lp free = lps.solve(
+                from.schedule().with(decision, any), accuracy, from.lp().basis(), wanted, stop);
+        if (free.solution().hasPoint()) {
+            losses.put(decision, new Loss(setup.program(), free.solution().values()));
+        }
         List<Schedule> ordered = neighbours;
-        if (free.solution().hasPoint() && free.solution().objective() < wanted) {
-            Loss loss = new Loss(setup.program(), free.solution().values());
+        if (losses.containsKey(decision) && free.solution().bound() < wanted) {
+            Loss loss = losses.get(decision);
             ordered = neighbours.stream()
                     .sorted(Comparator.comparingDouble(each -> loss.of(decision, each.get(decision))))
                     .toList();
@@ -95,7 +105,8 @@ final class Moves {
             Workers.each(
                     setup.threads(),
                     unions(ordered, decision, stages -> loss.of(decision, stages) > hopeless),
-                    union -> lps.solve(from.schedule().with(decision, union), free.basis(), wanted, stop));
+                    union -> lps.solve(
+                            from.schedule().with(decision, union), Accuracy.VERDICT, free.basis(), wanted, stop));
         }
         return Optional.of(bestOf(ordered, free.basis(), from, wanted)).filter(moved -> moved != from);
     }

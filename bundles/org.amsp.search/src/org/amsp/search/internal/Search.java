@@ -11,6 +11,7 @@ import org.amsp.formulation.method.Workers;
 import org.amsp.formulation.schedule.Fit;
 import org.amsp.formulation.schedule.Rules;
 import org.amsp.formulation.schedule.Schedule;
+import org.amsp.search.internal.split.Accuracy;
 import org.amsp.solver.Solution;
 import org.amsp.solver.SolveOptions;
 import org.amsp.solver.SolveStatus;
@@ -62,6 +63,11 @@ final class Search {
             boundByMip(node);
         } else if (hull.isPresent() && !node.rules().isSettled()) {
             boundByHull(node, hull.get());
+        } else if (lps.isSplit()
+                && node.guide()
+                        .filter(loss -> Branching.expectsLoss(node.rules(), loss))
+                        .isPresent()) {
+            boundByVerdict(node, node.guide().get());
         } else {
             boundByLp(node);
         }
@@ -72,9 +78,10 @@ final class Search {
     }
 
     /** Under a hull, a node's basis is the hull's. */
-    private Lp solveLp(SearchNode node) {
+    private Lp solveLp(SearchNode node, Accuracy accuracy) {
         return lps.solve(
                 node.rules().allowed(),
+                accuracy,
                 hull.isPresent() ? Optional.empty() : node.basis(),
                 job.cutoff() - paid(node),
                 stop);
@@ -99,7 +106,7 @@ final class Search {
 
     private void boundByLp(SearchNode node) {
         Rules rules = node.rules();
-        Lp lp = solveLp(node);
+        Lp lp = solveLp(node, rules.isSettled() ? Accuracy.FINE : Accuracy.ROUGH);
         Solution solution = lp.solution();
         SearchNode bounded = bounded(node, solution.bound() + paid(node), lp);
         if (isDealtWith(node, solution.status(), bounded.bound())) {
@@ -113,7 +120,18 @@ final class Search {
             }
             frontier.replace(node, List.of(bounded));
         } else {
-            frontier.replace(node, List.of(bounded.toBranch(Branching.children(rules, lossOf(solution)))));
+            frontier.replace(node, List.of(bounded.toBranchBy(lossOf(solution))));
+        }
+    }
+
+    /** A node that will be split anyway needs no solution of its own, where that costs more than a bound. */
+    private void boundByVerdict(SearchNode node, Loss guide) {
+        Solution verdict = solveLp(node, Accuracy.VERDICT).solution();
+        SearchNode bounded = node.raisedTo(verdict.bound() + paid(node));
+        if (bounded.bound() >= job.cutoff() || verdict.status() == SolveStatus.CUT_OFF) {
+            frontier.close(node, bounded.bound());
+        } else {
+            frontier.replace(node, List.of(bounded.toBranchBy(verdict.hasPoint() ? lossOf(verdict) : guide)));
         }
     }
 
@@ -158,7 +176,7 @@ final class Search {
     private void boundByMip(SearchNode node) {
         Rules rules = node.rules();
         // Keeping every open node's solution would take more memory than finding it again takes time.
-        Lp lp = solveLp(node);
+        Lp lp = solveLp(node, Accuracy.FINE);
         SearchNode bounded = node.raisedTo(lp.solution().bound() + paid(node));
         Optional<Schedule> fitted = fittedSchedule(rules, lp.solution());
         if (incumbents.lpIsTight()
@@ -170,7 +188,7 @@ final class Search {
             return;
         }
         if (fitted.isEmpty() && !rules.isSettled()) {
-            frontier.replace(node, List.of(bounded.toBranch(Branching.children(rules, lossOf(lp.solution())))));
+            frontier.replace(node, List.of(bounded.toBranchBy(lossOf(lp.solution()))));
             return;
         }
         SolveOptions options = job.solveOptions(setup)
@@ -188,7 +206,7 @@ final class Search {
             return;
         }
         if (!rules.isSettled()) {
-            frontier.replace(node, List.of(bounded.toBranch(Branching.children(rules, lossOf(mip)))));
+            frontier.replace(node, List.of(bounded.toBranchBy(lossOf(mip))));
             return;
         }
         if (mip.status() == SolveStatus.UNBOUNDED) {

@@ -23,7 +23,7 @@ final class SearchSession implements Method.Session {
     SearchSession(Setup setup, boolean mayHandOver) {
         this.setup = withinMemory(setup);
         this.mayHandOver = mayHandOver;
-        lps = new ScheduleLps(setup.solver(), new BlockProgram(setup.program()), CutPool.of(setup.program()));
+        lps = new ScheduleLps(this.setup);
     }
 
     /** Each thread has a model of its own, so a large tree on many cores would fill any memory. */

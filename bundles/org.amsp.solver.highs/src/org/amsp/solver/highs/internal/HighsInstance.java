@@ -28,6 +28,8 @@ final class HighsInstance {
     private static final long STACK_BYTES = 64L << 20;
     private static final int DEVEX = 1;
     private static final int SMALL_MIP_COLUMNS = 1_000;
+    /** Rows and columns of an LP that ends sooner than a stop need be heeded. A callback would cost a tenth of it. */
+    private static final int SHORT_LP_SIZE = 20_000;
 
     private final HighsApi api;
     private final LinearProgram program;
@@ -77,8 +79,10 @@ final class HighsInstance {
         int[] events = program.hasIntegers()
                 ? new int[] {HighsApi.ON_MIP_INTERRUPT, HighsApi.ON_MIP_IMPROVING_SOLUTION}
                 : new int[] {HighsApi.ON_SIMPLEX_INTERRUPT, HighsApi.ON_IPM_INTERRUPT};
-        for (int event : events) {
-            check(api.Highs_startCallback(highs, event), "start a callback");
+        if (program.hasIntegers() || program.columnCount() + program.rowCount() > SHORT_LP_SIZE) {
+            for (int event : events) {
+                check(api.Highs_startCallback(highs, event), "start a callback");
+            }
         }
         if (!program.hasIntegers()) {
             // Steepest edge spends longer on its weights after a change of basis than a warm solve takes.

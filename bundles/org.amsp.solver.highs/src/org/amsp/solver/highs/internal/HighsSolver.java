@@ -12,6 +12,11 @@ public final class HighsSolver implements Solver {
     }
 
     @Override
+    public boolean allowsManyModels() {
+        return true;
+    }
+
+    @Override
     public SolverModel load(LinearProgram program) {
         return new HighsModel(HighsLoader.api(), program);
     }

@@ -1,0 +1,64 @@
+package org.amsp.core.tests;
+
+import static org.amsp.core.tests.RandomStudies.ENGINE;
+import static org.amsp.core.tests.RandomStudies.HIGHS;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.amsp.engine.Engine;
+import org.amsp.solver.LinearProgram;
+import org.amsp.solver.Solver;
+import org.amsp.solver.SolverModel;
+
+/** HiGHS, which tells a test of each call to a model before making it, and counts the open models. */
+final class WatchedSolver implements Solver {
+    private final Consumer<String> beforeCall;
+    private final Set<SolverModel> open = ConcurrentHashMap.newKeySet();
+    private final AtomicInteger mostOpen = new AtomicInteger();
+
+    /** @param beforeCall is given the method's name */
+    WatchedSolver(Consumer<String> beforeCall) {
+        this.beforeCall = beforeCall;
+    }
+
+    /** It knows this solver as "watched". */
+    Engine engine() {
+        return new Engine(ENGINE.domains(), ENGINE.solvers().with("watched", this), ENGINE.methods());
+    }
+
+    int openModels() {
+        return open.size();
+    }
+
+    int mostOpenModels() {
+        return mostOpen.get();
+    }
+
+    @Override
+    public String version() {
+        return HIGHS.version();
+    }
+
+    @Override
+    public SolverModel load(LinearProgram program) {
+        SolverModel model = HIGHS.load(program);
+        open.add(model);
+        mostOpen.accumulateAndGet(open.size(), Math::max);
+        return (SolverModel) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {SolverModel.class}, (proxy, method, arguments) -> {
+                    beforeCall.accept(method.getName());
+                    if (method.getName().equals("close")) {
+                        open.remove(model);
+                    }
+                    try {
+                        return method.invoke(model, arguments);
+                    } catch (InvocationTargetException e) {
+                        throw e.getCause();
+                    }
+                });
+    }
+}
