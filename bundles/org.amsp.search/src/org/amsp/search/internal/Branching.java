@@ -35,7 +35,7 @@ final class Branching {
         return loss.of(decision, rules.get(decision).allowed()) + rules.cost(rules.required());
     }
 
-    /** Goes through the open stages from the most valuable down. Each child forbids one and requires those before it. */
+    /** Takes the open stages from the most valuable down. Each child forbids one and requires those before it. */
     private static List<Rules> children(Rules rules, Loss loss, int decision) {
         DecisionRules rest = rules.get(decision);
         List<Rules> children = new ArrayList<>();

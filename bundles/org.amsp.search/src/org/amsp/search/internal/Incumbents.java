@@ -33,6 +33,7 @@ final class Incumbents {
 
     private final Setup setup;
     private final Job job;
+    private final ScheduleLps lps;
     private final CutPool cuts;
     private final Moves moves;
     private final Set<Schedule> tried = ConcurrentHashMap.newKeySet();
@@ -46,6 +47,7 @@ final class Incumbents {
     Incumbents(Setup setup, Job job, ScheduleLps lps) {
         this.setup = setup;
         this.job = job;
+        this.lps = lps;
         cuts = lps.cuts();
         moves = new Moves(setup, job.rules(), lps, job.stop());
     }
@@ -127,17 +129,26 @@ final class Incumbents {
         }
         double[] values = lp.values();
         Policies policies = new Policies(setup, schedule);
+        double enough = job.solverGap() / 2 * Math.abs(lp.objective());
         if (Arrays.stream(setup.program().multistage().integerColumns())
                 .allMatch(column -> Math.abs(values[column] - Math.rint(values[column])) <= WHOLE)) {
             offer(policies.cleaned(values), lp);
-        } else if (offer(policies.rounded(values, UP, stop), lp) > job.solverGap() / 2 * Math.abs(lp.objective())) {
-            SolveOptions options = SolveOptions.EXACT.withStop(stop);
+        } else if (offer(roundedInParts(schedule, values, stop).flatMap(policies::cleaned), lp) > enough
+                && offer(policies.rounded(values, UP, stop), lp) > enough) {
+            SolveOptions options = SolveOptions.EXACT.withStop(job.stop());
             offer(
                     new Dive(setup, schedule, cuts.tightAt(values), options)
                             .values()
                             .flatMap(policies::cleaned),
                     lp);
         }
+    }
+
+    private Optional<double[]> roundedInParts(Schedule schedule, double[] values, Stop stop) {
+        double[] whole = values.clone();
+        Arrays.stream(setup.program().multistage().integerColumns())
+                .forEach(column -> whole[column] = UP.applyAsDouble(values[column]));
+        return lps.completedInParts(schedule, whole, stop);
     }
 
     /**

@@ -30,7 +30,7 @@ final class Moves {
     static final double LEAST_GAIN = 2e-5;
 
     /** Revisions that lose this many times as much as the present ones will hardly cost less. */
-    private static final double HOPELESS = 1.05;
+    private static final double HOPELESS = 1.3;
 
     /** A schedule with its LP. The cost includes its revisions. */
     record Rated(Schedule schedule, Lp lp, double cost) {}

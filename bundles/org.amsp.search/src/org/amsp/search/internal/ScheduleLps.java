@@ -59,6 +59,11 @@ final class ScheduleLps implements AutoCloseable {
         return lp;
     }
 
+    /** As {@link SplitLps#completed}; empty without a split. */
+    Optional<double[]> completedInParts(Schedule schedule, double[] whole, Stop stop) {
+        return split.flatMap(parts -> parts.completed(schedule, whole, stop));
+    }
+
     /** The domain's cuts may span subtrees, and matter more than the split. */
     private Optional<Solution> inParts(Schedule schedule, Accuracy accuracy, double cutoff, Stop stop) {
         Optional<Solution> solution = split.flatMap(parts -> parts.solve(schedule, accuracy, cutoff, stop))

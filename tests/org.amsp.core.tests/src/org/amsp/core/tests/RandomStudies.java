@@ -92,6 +92,33 @@ final class RandomStudies {
                 nodes));
     }
 
+    /** Three stages, and units as large as a tenth of the demand. */
+    static Study generation(long seed) {
+        Random random = new Random(seed * 15_485_863 + 3);
+        random.nextInt();
+        Table generators = table(
+                "generators",
+                "generator,unit_mw,capital_cost,fixed_om,variable_om,fuel_cost,existing_units,max_units",
+                "gas,418,1084,14,3,40," + random.nextInt(30) / 10.0 + "," + (1 + random.nextInt(6)),
+                "coal,310,1500,20,2,5," + random.nextInt(3) + "," + (1 + random.nextInt(3)),
+                "wind,200,500,10,0,0,0," + (1 + random.nextInt(4)));
+        Table nodes = nodes(
+                random,
+                3,
+                0,
+                List.of("demand[day]", "demand[peak]", "capacity_factor[wind][day]", "capacity_factor[wind][peak]"),
+                () -> List.of(
+                        1000 + random.nextInt(3000),
+                        2000 + random.nextInt(4000),
+                        random.nextInt(100) / 100.0,
+                        random.nextInt(5) / 10.0));
+        return StudyTables.studyOf(List.of(
+                settings("domain", "generation-expansion", "interest_rate", "0.05", "unserved_cost", "2000"),
+                generators,
+                table("subperiods", "subperiod,hours", "day,8000", "peak,760"),
+                nodes));
+    }
+
     static Table settings(String... namesAndValues) {
         TableBuilder table = new TableBuilder("study", List.of("setting", "value"));
         for (int i = 0; i < namesAndValues.length; i += 2) {

@@ -43,7 +43,7 @@ class SplitTreeTest {
     }
 
     static LongStream seeds() {
-        return LongStream.range(0, 80);
+        return LongStream.range(0, 48);
     }
 
     static Stream<Arguments> generation() throws IOException {

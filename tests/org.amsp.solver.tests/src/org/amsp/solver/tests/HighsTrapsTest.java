@@ -11,9 +11,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.amsp.fixtures.CommandRun;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.ProgramBuilder;
+import org.amsp.solver.Solution;
 import org.amsp.solver.SolveOptions;
 import org.amsp.solver.SolveStatus;
 import org.amsp.solver.Solver;
@@ -63,7 +67,7 @@ class HighsTrapsTest {
 
     @Test
     void aRunThatDoesNotHeedItsStopIsLeftBehindAndTheModelKeepsItsChanges() {
-        LinearProgram program = HighsWorkout.lotSizing(new Random(1), 200).relaxed();
+        LinearProgram program = HighsWorkout.longLp(new Random(1));
         Thread caller = Thread.currentThread();
         CompletableFuture<Boolean> release = new CompletableFuture<>();
         CountDownLatch stuck = new CountDownLatch(1);
@@ -86,6 +90,28 @@ class HighsTrapsTest {
                     .isCloseTo(HIGHS.solve(changed.build(), SolveOptions.EXACT).objective(), within(1e-6));
         } finally {
             release.complete(true);
+        }
+    }
+
+    @Test
+    void aSmallLpThatTakesManyPivotsCanBeStoppedAndFinished() {
+        int count = 7_000;
+        ProgramBuilder builder = new ProgramBuilder();
+        for (int i = 0; i < count; i++) {
+            builder.term(builder.addColumn(1, 0, 9, false), 1).endRow(-1, 9);
+        }
+        try (SolverModel model = HIGHS.load(builder.build())) {
+            assertThat(model.solve(SolveOptions.EXACT).objective()).isZero();
+            // From that basis, each row needs a pivot of its own.
+            model.setRowBounds(
+                    IntStream.range(0, count).toArray(),
+                    DoubleStream.generate(() -> 2).limit(count).toArray(),
+                    DoubleStream.generate(() -> 9).limit(count).toArray());
+            AtomicInteger polls = new AtomicInteger();
+            Solution stopped = model.solve(SolveOptions.EXACT.withStop(() -> polls.incrementAndGet() > 1));
+
+            assertThat(stopped.status()).isEqualTo(SolveStatus.STOPPED);
+            assertThat(model.solve(SolveOptions.EXACT).objective()).isCloseTo(2 * count, within(1e-6));
         }
     }
 

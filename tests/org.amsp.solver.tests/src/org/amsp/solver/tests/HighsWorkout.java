@@ -60,11 +60,7 @@ final class HighsWorkout {
             workers.add(CompletableFuture.runAsync(
                     () -> {
                         for (int i = 0; i < rounds; i++) {
-                            stopped.addAndGet(cancelAndResume(
-                                    i % 8 == 0
-                                            ? lotSizing(random, 8)
-                                            : lotSizing(random, 200).relaxed(),
-                                    random));
+                            stopped.addAndGet(cancelAndResume(anyProgram(i, random), random));
                         }
                     },
                     task -> new Thread(task).start()));
@@ -76,6 +72,22 @@ final class HighsWorkout {
             }
         }
         return stopped.get();
+    }
+
+    private static LinearProgram anyProgram(int round, Random random) {
+        if (round % 8 == 0) {
+            return lotSizing(random, 8);
+        }
+        return round % 3 == 0 ? longLp(random) : lotSizing(random, 200).relaxed();
+    }
+
+    /** Too large to be solved on the caller's thread, where no stop is heeded. */
+    static LinearProgram longLp(Random random) {
+        ProgramBuilder builder = new ProgramBuilder(lotSizing(random, 200).relaxed());
+        for (int i = 0; i < 20_000; i++) {
+            builder.addColumn(1, 0, 1, false);
+        }
+        return builder.build();
     }
 
     private static int cancelAndResume(LinearProgram program, Random random) {

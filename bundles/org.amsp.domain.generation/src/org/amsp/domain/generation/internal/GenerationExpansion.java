@@ -24,6 +24,7 @@ import static org.amsp.domain.generation.internal.GenerationData.VARIABLE_OM_HER
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.amsp.domain.Cuts;
 import org.amsp.domain.Declarations;
 import org.amsp.domain.Domain;
 import org.amsp.domain.Expression;
@@ -55,7 +56,7 @@ public final class GenerationExpansion implements Domain {
         Map<String, Variable> units = new LinkedHashMap<>();
         for (String generator : node.members(GENERATOR)) {
             Variable build = model.integer("build", generator)
-                    .atMost(node.find(MAX_UNITS_HERE, generator).orElse(node.value(MAX_UNITS, generator)))
+                    .atMost(mostUnits(node, generator))
                     .cost(discount * costOfUnit(node, generator))
                     .committed();
             Expression before = node.isRoot()
@@ -90,6 +91,11 @@ public final class GenerationExpansion implements Domain {
         }
     }
 
+    @Override
+    public void tighten(Node node, Cuts cuts) {
+        WholeUnitCuts.add(node, cuts);
+    }
+
     /** The capital cost, and the fixed cost of all remaining years discounted to this one. */
     private static double costOfUnit(Node node, String generator) {
         double years = 0;
@@ -101,7 +107,11 @@ public final class GenerationExpansion implements Domain {
         return KW_PER_MW * node.value(UNIT_MW, generator) * (capital + years * fixed);
     }
 
-    private static double runningCost(Node node, String generator) {
+    static double mostUnits(Node node, String generator) {
+        return node.find(MAX_UNITS_HERE, generator).orElse(node.value(MAX_UNITS, generator));
+    }
+
+    static double runningCost(Node node, String generator) {
         return trended(node, generator, VARIABLE_OM_HERE, VARIABLE_OM, RUNNING_TREND)
                 + trended(node, generator, FUEL_COST_HERE, FUEL_COST, RUNNING_TREND);
     }

@@ -7,7 +7,7 @@ public enum Accuracy {
     /** Enough for its point to guide a choice. */
     ROUGH(1e-4),
     /** Enough to tell schedules apart. */
-    FINE(2e-6);
+    FINE(5e-6);
 
     private final double gap;
 

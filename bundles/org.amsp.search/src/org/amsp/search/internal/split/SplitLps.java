@@ -4,9 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.formulation.method.Setup;
+import org.amsp.formulation.method.Workers;
 import org.amsp.formulation.schedule.Schedule;
 import org.amsp.model.tree.Tree;
 import org.amsp.solver.Solution;
@@ -43,11 +46,14 @@ public final class SplitLps implements AutoCloseable {
         Tree tree = setup.program().tree();
         int first = tree.stageStart(stages + 1);
         int count = tree.stageSize(stages + 1);
-        List<SubtreeProgram> shapes = IntStream.range(first, first + count)
-                .mapToObj(root -> SubtreeProgram.below(setup.program(), root))
-                .flatMap(Optional::stream)
-                .toList();
-        return shapes.size() == count ? Optional.of(new SplitLps(setup, stages, shapes)) : Optional.empty();
+        Map<Integer, SubtreeProgram> shapes = new ConcurrentSkipListMap<>();
+        Workers.each(
+                setup.threads(),
+                IntStream.range(first, first + count).boxed().toList(),
+                root -> SubtreeProgram.below(setup.program(), root).ifPresent(shape -> shapes.put(root, shape)));
+        return shapes.size() == count
+                ? Optional.of(new SplitLps(setup, stages, List.copyOf(shapes.values())))
+                : Optional.empty();
     }
 
     public synchronized boolean isOpen() {
@@ -56,14 +62,25 @@ public final class SplitLps implements AutoCloseable {
 
     /** Empty once closed, and where the split does not suit the program. */
     public Optional<Solution> solve(Schedule schedule, Accuracy accuracy, double cutoff, Stop stop) {
+        return withTrunk(schedule, trunk -> {
+            Optional<Solution> outcome = new SplitSolve(subtrees, trunk, accuracy, cutoff, stop, known(schedule)).run();
+            outcome.filter(Solution::hasPoint).ifPresent(solution -> keep(schedule, solution));
+            return outcome;
+        });
+    }
+
+    /** Good continuous values for whole ones that fit a schedule, if any are found. */
+    public Optional<double[]> completed(Schedule schedule, double[] whole, Stop stop) {
+        return withTrunk(schedule, trunk -> Completion.of(whole, trunk, subtrees, stop));
+    }
+
+    private <T> Optional<T> withTrunk(Schedule schedule, Function<Trunk, Optional<T>> work) {
         if (!enter()) {
             return Optional.empty();
         }
         try (Trunk trunk =
                 new Trunk(setup.solver(), stages, setup.program().multistage().offset(), subtrees.all(), schedule)) {
-            Optional<Solution> outcome = new SplitSolve(subtrees, trunk, accuracy, cutoff, stop, known(schedule)).run();
-            outcome.filter(Solution::hasPoint).ifPresent(solution -> keep(schedule, solution));
-            return outcome;
+            return work.apply(trunk);
         } catch (SolverException numericalTrouble) {
             // The whole LP has no rows made of duals. Any other failure will show there again.
             return Optional.empty();

@@ -1,7 +1,6 @@
 package org.amsp.search.internal.split;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.amsp.solver.Solution;
 import org.amsp.solver.SolveStatus;
@@ -15,19 +14,9 @@ final class SplitSolve {
     private static final double NOISE = 1e-7;
 
     /** Known bounds come before new ones while they raise the cost by this share of it, or of the gap. */
-    private static final double WORTH_A_TRUNK_SOLVE = 1e-4;
+    private static final double WORTH_A_TRUNK_SOLVE = 1e-5;
 
     private static final double SHARE_OF_GAP = 0.1;
-    /** The trunk gives back some of what new bounds raise a point by. */
-    private static final double OVERSHOOT = 0.1;
-    /** The margin for a sample of subtrees, in standard errors where their rises spread as wide as their mean. */
-    private static final double DOUBT = 0.7;
-
-    private enum Trial {
-        PRICED,
-        BELOW_CUTOFF,
-        FAILED
-    }
 
     private final Subtrees subtrees;
     private final Trunk trunk;
@@ -68,11 +57,11 @@ final class SplitSolve {
                     || proposal.objective() + raised >= cutoff) {
                 continue;
             }
-            Trial trial = tryOut(proposal);
-            if (trial == Trial.FAILED) {
+            Trial.State trial = tryOut(proposal);
+            if (trial == Trial.State.FAILED) {
                 return interrupted();
             }
-            if (trial == Trial.BELOW_CUTOFF) {
+            if (trial == Trial.State.BELOW_CUTOFF) {
                 return Optional.of(outcome());
             }
             learned = raised + trunk.tightenAt(proposal.values(), NOISE * size) > 0;
@@ -94,39 +83,27 @@ final class SplitSolve {
         };
     }
 
-    /** Solves the subtrees at a point, a few at a time where fewer than all may settle the matter. */
-    private Trial tryOut(Solution proposal) {
+    /** Solves the subtrees at a point, until that settles the matter. */
+    private Trial.State tryOut(Solution proposal) {
         double[] point = proposal.values();
-        Solution[] parts = new Solution[subtrees.count()];
         double room = trunk.isComplete() ? cutoff - proposal.objective() : Double.POSITIVE_INFINITY;
-        double rise = 0;
-        int done = 0;
-        for (List<Integer> batch : subtrees.batches(Double.isFinite(room))) {
-            subtrees.each(
-                    batch, (i, subtree) -> parts[i] = subtree.solve(trunk.depths(), trunk.inputs(i, point), stop));
-            for (int i : batch) {
-                rise += parts[i].objective() - trunk.assumedCost(i, point);
-            }
-            done += batch.size();
-            solves += batch.size();
-            if (Double.isInfinite(rise)) {
-                return Trial.FAILED;
-            }
-            double share = (double) done / parts.length;
-            if (share < 1 && rise >= (1 + OVERSHOOT) * room) {
-                return Trial.PRICED;
-            }
-            double margin = DOUBT * Math.sqrt((1 - share) / done);
-            if (accuracy == Accuracy.VERDICT && share < 1 && rise / share * (1 + margin) < room) {
-                return Trial.BELOW_CUTOFF;
+        Trial trial = new Trial(subtrees.count(), room, accuracy == Accuracy.VERDICT);
+        subtrees.each(
+                (i, subtree) -> trial.add(
+                        i, subtree.solve(trunk.depths(), trunk.inputs(i, point), stop), trunk.assumedCost(i, point)),
+                () -> trial.state() != Trial.State.OPEN);
+        solves += trial.solved();
+        if (trial.state() == Trial.State.COMPLETE) {
+            double cost = trunk.ownCost(point)
+                    + Arrays.stream(trial.parts())
+                            .mapToDouble(Solution::objective)
+                            .sum();
+            if (cost < best.objective()) {
+                best = Solution.ofMip(
+                        SolveStatus.OPTIMAL, cost, lower, subtrees.joined(trunk.policy(point), trial.parts()));
             }
         }
-        double cost = trunk.ownCost(point)
-                + Arrays.stream(parts).mapToDouble(Solution::objective).sum();
-        if (cost < best.objective()) {
-            best = Solution.ofMip(SolveStatus.OPTIMAL, cost, lower, subtrees.joined(trunk.policy(point), parts));
-        }
-        return Trial.PRICED;
+        return trial.state();
     }
 
     private Optional<Solution> interrupted() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.amsp.solver.Basis;
+import org.amsp.solver.LinearProgram;
 import org.amsp.solver.Solution;
 import org.amsp.solver.SolveOptions;
 import org.amsp.solver.Solver;
@@ -20,6 +21,8 @@ final class Subtree implements AutoCloseable {
 
     private final SubtreeProgram shape;
     private final SolverModel model;
+    private final BoundChanges rows;
+    private final BoundChanges columns;
     private final CostBound plainBound;
     /** The least recently used first. It has a lock of its own, so that no trunk waits for a solve. */
     private final Set<CostBound> bounds = new LinkedHashSet<>();
@@ -31,7 +34,10 @@ final class Subtree implements AutoCloseable {
 
     Subtree(Solver solver, SubtreeProgram shape) {
         this.shape = shape;
-        model = solver.load(shape.program());
+        LinearProgram program = shape.program();
+        model = solver.load(program);
+        rows = new BoundChanges(program.rowLowers(), program.rowUppers(), model::setRowBounds);
+        columns = new BoundChanges(program.lowers(), program.uppers(), model::setColumnBounds);
         plainBound = CostBound.withoutRows(shape);
     }
 
@@ -78,6 +84,34 @@ final class Subtree implements AutoCloseable {
                 && Arrays.equals(last.get().inputs(), inputs)) {
             return last.get().solution();
         }
+        prepare(depths, inputs);
+        Solution solution = model.solve(SolveOptions.EXACT.withStop(stop));
+        last = solution.hasPoint() ? Optional.of(new Solved(depths, inputs, solution)) : Optional.empty();
+        if (solution.hasPoint()) {
+            use(CostBound.of(shape, solution));
+        }
+        return solution;
+    }
+
+    /** With its integers fixed, to their values in the multistage program. That leaves no bound. */
+    synchronized Solution complete(int[] depths, double[] inputs, double[] policy, Stop stop) {
+        prepare(depths, inputs);
+        Optional<Basis> relaxed = model.basis();
+        for (int column : shape.integerColumns()) {
+            double whole = policy[shape.multistageColumn(column)];
+            columns.set(column, whole, whole);
+        }
+        columns.apply();
+        try {
+            return model.solve(SolveOptions.EXACT.withStop(stop));
+        } finally {
+            Arrays.stream(shape.integerColumns()).forEach(this::release);
+            columns.apply();
+            relaxed.ifPresent(model::setBasis);
+        }
+    }
+
+    private void prepare(int[] depths, double[] inputs) {
         if (!Arrays.equals(tiedAt, depths)) {
             if (last.isPresent()) {
                 model.basis()
@@ -87,55 +121,40 @@ final class Subtree implements AutoCloseable {
             switchTies(depths);
         }
         fix(depths, inputs);
-        Solution solution = model.solve(SolveOptions.EXACT.withStop(stop));
-        last = solution.hasPoint() ? Optional.of(new Solved(depths, inputs, solution)) : Optional.empty();
-        if (solution.hasPoint()) {
-            use(CostBound.of(shape, solution));
-        }
-        return solution;
     }
 
     private void switchTies(int[] depths) {
-        List<SubtreeProgram.Tie> ties = shape.ties();
-        int[] rows = new int[ties.size()];
-        double[] lower = new double[rows.length];
-        double[] upper = new double[rows.length];
-        for (int i = 0; i < rows.length; i++) {
-            SubtreeProgram.Tie tie = ties.get(i);
-            rows[i] = tie.row();
+        for (SubtreeProgram.Tie tie : shape.ties()) {
             // Where the trunk decides, bounds hold the columns equal.
             if (depths[tie.state()] < 0 || depths[tie.state()] > tie.depth()) {
-                lower[i] = Double.NEGATIVE_INFINITY;
-                upper[i] = Double.POSITIVE_INFINITY;
+                rows.set(tie.row(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            } else {
+                rows.set(tie.row(), 0, 0);
             }
         }
-        model.setRowBounds(rows, lower, upper);
+        rows.apply();
         tiedAt = depths;
     }
 
     private void fix(int[] depths, double[] inputs) {
-        double[] lower = shape.program().lowers();
-        double[] upper = shape.program().uppers();
-        System.arraycopy(inputs, 0, lower, 0, shape.linkCount());
-        System.arraycopy(inputs, 0, upper, 0, shape.linkCount());
+        for (int link = 0; link < shape.linkCount(); link++) {
+            columns.set(link, inputs[link], inputs[link]);
+        }
         for (int state = 0; state < depths.length; state++) {
-            if (depths[state] < 0) {
-                for (int column : shape.states().get(state).columns()) {
-                    lower[column] = inputs[shape.linkCount() + state];
-                    upper[column] = lower[column];
+            double decided = inputs[shape.linkCount() + state];
+            for (int column : shape.states().get(state).columns()) {
+                if (depths[state] < 0) {
+                    columns.set(column, decided, decided);
+                } else {
+                    release(column);
                 }
             }
         }
-        model.setColumnBounds(shape.inputColumns(), ofInputs(lower), ofInputs(upper));
+        columns.apply();
     }
 
-    private double[] ofInputs(double[] byColumn) {
-        int[] columns = shape.inputColumns();
-        double[] picked = new double[columns.length];
-        for (int i = 0; i < columns.length; i++) {
-            picked[i] = byColumn[columns[i]];
-        }
-        return picked;
+    private void release(int column) {
+        columns.set(column, shape.program().lower(column), shape.program().upper(column));
     }
 
     @Override

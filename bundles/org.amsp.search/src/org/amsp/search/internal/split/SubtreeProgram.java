@@ -53,6 +53,7 @@ final class SubtreeProgram {
     private final List<Tie> ties = new ArrayList<>();
     private final LinearProgram program;
     private final int[] inputColumns;
+    private final int[] integerColumns;
     private final double costUnit;
 
     private SubtreeProgram(StochasticProgram source, int root, int[] links, int[] own, int[] rows) {
@@ -82,6 +83,9 @@ final class SubtreeProgram {
                         IntStream.range(0, links.length),
                         states.stream().flatMapToInt(state -> Arrays.stream(state.columns())))
                 .sorted()
+                .toArray();
+        integerColumns = IntStream.range(links.length, columns.length)
+                .filter(column -> whole.isInteger(columns[column]))
                 .toArray();
         costUnit = 1 / ObjectiveScale.of(program);
     }
@@ -159,6 +163,11 @@ final class SubtreeProgram {
     /** The links and the columns of the state variables, in ascending order. */
     int[] inputColumns() {
         return inputColumns;
+    }
+
+    /** Those of its own that are integers in the multistage program, in ascending order. */
+    int[] integerColumns() {
+        return integerColumns;
     }
 
     /** The cost that a solver sees as 1. */

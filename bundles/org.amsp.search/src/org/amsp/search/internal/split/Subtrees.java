@@ -2,13 +2,14 @@ package org.amsp.search.internal.split;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,15 +20,14 @@ import org.amsp.solver.Solution;
 
 /** All subtrees below the trunk, and the order in which they are solved. Thread-safe. */
 final class Subtrees implements AutoCloseable {
-    private static final double BATCHES = 7;
-
     private final Setup setup;
     private final IntSupplier threads;
     private final List<Subtree> all;
     /** Shuffled, so that the first few are a fair sample. */
     private final List<Integer> order;
 
-    private final AtomicInteger next = new AtomicInteger();
+    private final BitSet busy = new BitSet();
+    private int turns;
 
     /** @param threads how many one LP may use at the moment */
     Subtrees(Setup setup, List<SubtreeProgram> shapes, IntSupplier threads) {
@@ -46,25 +46,53 @@ final class Subtrees implements AutoCloseable {
         return all.size();
     }
 
-    /** Each subtree once. They take turns to come first, so that the bounds of none grow stale. */
-    List<List<Integer>> batches(boolean several) {
-        List<Integer> turn = new ArrayList<>(order);
-        Collections.rotate(turn, -next.get());
-        int size = several ? Math.max(setup.threads(), (int) Math.ceil(count() / BATCHES)) : count();
-        return IntStream.iterate(0, from -> from < count(), from -> from + size)
-                .mapToObj(from -> turn.subList(from, Math.min(count(), from + size)))
-                .toList();
+    /** Each subtree once, or until that is enough. They take turns to come first, so that no bounds grow stale. */
+    void each(BiConsumer<Integer, Subtree> action, BooleanSupplier isEnough) {
+        List<Integer> pending = new ArrayList<>(order);
+        int turn = turn();
+        Collections.rotate(pending, -turn);
+        if (turn == 0) {
+            Collections.sort(pending);
+        }
+        BiConsumer<Integer, Subtree> visit = turn == 0 ? fromNeighbours(action) : action;
+        Workers.run(Math.min(count(), threads.getAsInt()), () -> {}, () -> {
+            for (int i = take(pending); i >= 0; i = isEnough.getAsBoolean() ? -1 : take(pending)) {
+                try {
+                    visit.accept(i, all.get(i));
+                } finally {
+                    giveBack(i);
+                }
+            }
+        });
     }
 
-    void each(List<Integer> batch, BiConsumer<Integer, Subtree> action) {
-        if (next.getAndAdd(batch.size()) > 0) {
-            Workers.each(threads.getAsInt(), batch, i -> action.accept(i, all.get(i)));
-            return;
+    private synchronized int turn() {
+        return turns;
+    }
+
+    /** One that no other thread is solving, if it can. Minus one when none is left. */
+    private synchronized int take(List<Integer> pending) {
+        if (pending.isEmpty()) {
+            return -1;
         }
-        // Neighbours have similar data, so the first time each starts where the one before it ended.
+        int place = 0;
+        while (place < pending.size() - 1 && busy.get(pending.get(place))) {
+            place++;
+        }
+        int taken = pending.remove(place);
+        busy.set(taken);
+        turns++;
+        return taken;
+    }
+
+    private synchronized void giveBack(int subtree) {
+        busy.clear(subtree);
+    }
+
+    /** Neighbours have similar data, so the first time each starts where the one before it ended. */
+    private static BiConsumer<Integer, Subtree> fromNeighbours(BiConsumer<Integer, Subtree> action) {
         AtomicReference<Optional<Subtree>> latest = new AtomicReference<>(Optional.empty());
-        Workers.each(threads.getAsInt(), batch.stream().sorted().toList(), i -> {
-            Subtree subtree = all.get(i);
+        return (i, subtree) -> {
             latest.get()
                     .filter(other ->
                             haveOneSize(other.shape().program(), subtree.shape().program()))
@@ -72,7 +100,7 @@ final class Subtrees implements AutoCloseable {
                     .ifPresent(subtree::startFrom);
             action.accept(i, subtree);
             latest.set(Optional.of(subtree));
-        });
+        };
     }
 
     private static boolean haveOneSize(LinearProgram one, LinearProgram other) {

@@ -33,6 +33,7 @@ final class Trunk implements AutoCloseable {
     /** A state variable's group that spans subtrees. */
     private record Decided(int state, int ancestor) {}
 
+    private final Schedule schedule;
     private final FixedSchedule early;
     private final List<Subtree> subtrees;
     private final int[] depths;
@@ -49,6 +50,7 @@ final class Trunk implements AutoCloseable {
     /** @param offset that of the whole program */
     Trunk(Solver solver, StochasticProgram stages, double offset, List<Subtree> subtrees, Schedule schedule) {
         this.subtrees = subtrees;
+        this.schedule = schedule;
         early = new FixedSchedule(stages, schedule, offset - stages.multistage().offset());
         depths = subtrees.get(0).shape().depths(schedule);
         ProgramBuilder builder = new ProgramBuilder(early.program().relaxed());
@@ -125,6 +127,26 @@ final class Trunk implements AutoCloseable {
     /** The values of the multistage program's first columns. */
     double[] policy(double[] point) {
         return early.policy(point);
+    }
+
+    /** Fixes the integers that it decides to their values in the multistage program. */
+    void fixIntegers(double[] policy) {
+        Map<Integer, Double> whole = new TreeMap<>();
+        double[] merged = early.solution(schedule, policy);
+        Arrays.stream(early.program().integerColumns()).forEach(column -> whole.put(column, merged[column]));
+        for (int i = 0; i < inputColumns.length; i++) {
+            SubtreeProgram shape = subtrees.get(i).shape();
+            for (int state = 0; state < depths.length; state++) {
+                int column = shape.states().get(state).columns()[0];
+                if (depths[state] < 0 && Arrays.binarySearch(shape.integerColumns(), column) >= 0) {
+                    whole.put(inputColumns[i][shape.linkCount() + state], policy[shape.multistageColumn(column)]);
+                }
+            }
+        }
+        double[] values =
+                whole.values().stream().mapToDouble(Double::doubleValue).toArray();
+        model.setColumnBounds(
+                whole.keySet().stream().mapToInt(Integer::intValue).toArray(), values, values);
     }
 
     /** Gives each subtree a first bound from earlier solves, before there is a point to choose one by. */

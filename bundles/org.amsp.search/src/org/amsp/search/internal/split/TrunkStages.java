@@ -8,7 +8,7 @@ import org.amsp.model.tree.Tree;
 final class TrunkStages {
     private static final String TUNING = "trunk-stages";
     /** Below this, a pivot in the whole LP is cheap enough. */
-    private static final int LEAST_COLUMNS = 50_000;
+    private static final int LEAST_COLUMNS = 15_000;
     /** Smaller subtrees make the trunk and its rounds grow by more than they save. */
     private static final int SUBTREE_COLUMNS = 5_000;
 

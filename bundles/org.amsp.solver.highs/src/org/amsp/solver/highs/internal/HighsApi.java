@@ -18,6 +18,7 @@ public interface HighsApi extends Library {
     int MODEL_UNBOUNDED_OR_INFEASIBLE = 9;
     int MODEL_UNBOUNDED = 10;
     int MODEL_OBJECTIVE_BOUND = 11;
+    int MODEL_ITERATION_LIMIT = 14;
     int MODEL_INTERRUPT = 17;
 
     int ON_SIMPLEX_INTERRUPT = 1;

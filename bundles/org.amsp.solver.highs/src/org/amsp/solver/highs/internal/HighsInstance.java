@@ -20,16 +20,18 @@ import org.amsp.solver.SparseRow;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * One native Highs object. It runs and is destroyed on a thread of its own, with {@code threads} at 1: HiGHS keeps a
- * scheduler for each calling thread and resets it on destroy, so no instance can then disturb another. Its own time
- * limit, which adds up all runs, is never used.
+ * One native Highs object, with {@code threads} at 1. HiGHS keeps a scheduler for each calling thread and resets it on
+ * destroy, so a run that may be left behind has a thread of its own, where no other instance can disturb it. Its own
+ * time limit, which adds up all runs, is never used.
  */
 final class HighsInstance {
     private static final long STACK_BYTES = 64L << 20;
     private static final int DEVEX = 1;
-    private static final int SMALL_MIP_COLUMNS = 1_000;
-    /** Rows and columns of an LP that ends sooner than a stop need be heeded. A callback would cost a tenth of it. */
+    private static final int SMALL_COLUMNS = 1_000;
+    /** An LP with no more rows and columns, and pivots, ends sooner than a stop need be heeded. */
     private static final int SHORT_LP_SIZE = 20_000;
+
+    private static final int SHORT_LP_PIVOTS = 5_000;
 
     private final HighsApi api;
     private final LinearProgram program;
@@ -41,6 +43,7 @@ final class HighsInstance {
 
     private volatile RunMonitor monitor = new RunMonitor(SolveOptions.EXACT);
     private volatile boolean running;
+    private boolean hasThread;
     private int rowCount;
 
     HighsInstance(HighsApi api, LinearProgram program, HighsModel.Bounds columns, HighsModel.Bounds rows) {
@@ -75,18 +78,25 @@ final class HighsInstance {
         check(
                 api.Highs_setBoolOptionValue(highs, "mip_heuristic_run_feasibility_jump", 0),
                 "do without feasibility jump");
+        limitPivots(SHORT_LP_PIVOTS);
+        if (!program.hasIntegers()) {
+            // Steepest edge spends longer on its weights after a change of basis than a warm solve takes.
+            check(api.Highs_setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", DEVEX), "price by Devex");
+        }
+    }
+
+    private void limitPivots(int most) {
+        check(api.Highs_setIntOptionValue(highs, "simplex_iteration_limit", most), "limit its pivots");
+    }
+
+    private void allowLongRuns() {
+        limitPivots(Integer.MAX_VALUE);
         check(api.Highs_setCallback(highs, hook, null), "take a callback");
         int[] events = program.hasIntegers()
                 ? new int[] {HighsApi.ON_MIP_INTERRUPT, HighsApi.ON_MIP_IMPROVING_SOLUTION}
                 : new int[] {HighsApi.ON_SIMPLEX_INTERRUPT, HighsApi.ON_IPM_INTERRUPT};
-        if (program.hasIntegers() || program.columnCount() + program.rowCount() > SHORT_LP_SIZE) {
-            for (int event : events) {
-                check(api.Highs_startCallback(highs, event), "start a callback");
-            }
-        }
-        if (!program.hasIntegers()) {
-            // Steepest edge spends longer on its weights after a change of basis than a warm solve takes.
-            check(api.Highs_setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", DEVEX), "price by Devex");
+        for (int event : events) {
+            check(api.Highs_startCallback(highs, event), "start a callback");
         }
     }
 
@@ -167,8 +177,23 @@ final class HighsInstance {
         check(api.Highs_setBasis(highs, columns, allRows), "take a basis");
     }
 
+    /**
+     * Solves a short LP on the caller's thread, which saves the handover and a callback for each pivot. Empty if the
+     * program needs {@link #start}.
+     */
+    Optional<Solution> solveIfShort(SolveOptions options) {
+        if (hasThread || program.hasIntegers() || program.columnCount() + rowCount > SHORT_LP_SIZE) {
+            return Optional.empty();
+        }
+        return Optional.of(solve(options)).filter(solution -> solution.status() != SolveStatus.STOPPED);
+    }
+
     /** The status UNBOUNDED here means "unbounded or infeasible". */
     Future<Solution> start(SolveOptions options, RunMonitor watcher) {
+        if (!hasThread) {
+            allowLongRuns();
+            hasThread = true;
+        }
         monitor = watcher;
         running = true;
         return thread.submit(() -> {
@@ -182,17 +207,12 @@ final class HighsInstance {
 
     private Solution solve(SolveOptions options) {
         option("objective_bound", options.cutoff() * scale);
-        option("mip_rel_gap", options.gap());
-        option("mip_feasibility_tolerance", options.strictIntegers() ? 1e-10 : 1e-6);
-        option("mip_heuristic_effort", options.boundFirst() ? 0 : 0.05);
-        for (String heuristic : List.of("rins", "rens", "root_reduced_cost")) {
-            check(
-                    api.Highs_setBoolOptionValue(highs, "mip_heuristic_run_" + heuristic, options.boundFirst() ? 0 : 1),
-                    "set " + heuristic);
+        if (program.hasIntegers()) {
+            setMipOptions(options);
         }
         // In 1.12, presolve cuts off the optimum of some MIPs, so a MIP gets it only where it is too slow without.
-        boolean presolve =
-                !program.hasIntegers() || !options.leanProgram() && program.columnCount() > SMALL_MIP_COLUMNS;
+        // A small LP is solved sooner than it is presolved.
+        boolean presolve = program.columnCount() > SMALL_COLUMNS && !(program.hasIntegers() && options.leanProgram());
         Optional<Solution> solution = attempt(options, presolve ? "choose" : "off");
         // Presolve is known to call a feasible program infeasible, and a warm start can end in numerical trouble.
         if (solution.isEmpty() || solution.get().status() == SolveStatus.INFEASIBLE && presolve && wasPresolved()) {
@@ -201,6 +221,17 @@ final class HighsInstance {
         }
         return solution.orElseThrow(() -> new SolverException("HiGHS ended with model status "
                 + api.Highs_getModelStatus(highs) + ". Look for costs or bounds of very different size in the study."));
+    }
+
+    private void setMipOptions(SolveOptions options) {
+        option("mip_rel_gap", options.gap());
+        option("mip_feasibility_tolerance", options.strictIntegers() ? 1e-10 : 1e-6);
+        option("mip_heuristic_effort", options.boundFirst() ? 0 : 0.05);
+        for (String heuristic : List.of("rins", "rens", "root_reduced_cost")) {
+            check(
+                    api.Highs_setBoolOptionValue(highs, "mip_heuristic_run_" + heuristic, options.boundFirst() ? 0 : 1),
+                    "set " + heuristic);
+        }
     }
 
     private boolean wasPresolved() {
@@ -224,7 +255,7 @@ final class HighsInstance {
                                 : Solution.infeasible());
             case HighsApi.MODEL_OBJECTIVE_BOUND -> Optional.of(cutOff);
             case HighsApi.MODEL_UNBOUNDED, HighsApi.MODEL_UNBOUNDED_OR_INFEASIBLE -> Optional.of(Solution.unbounded());
-            case HighsApi.MODEL_INTERRUPT -> Optional.of(stopped());
+            case HighsApi.MODEL_INTERRUPT, HighsApi.MODEL_ITERATION_LIMIT -> Optional.of(stopped());
             default -> monitor.shouldStop() ? Optional.of(monitor.stopped()) : Optional.empty();
         };
     }
@@ -296,6 +327,11 @@ final class HighsInstance {
 
     /** Frees the instance: before returning if it is idle, and otherwise when its run ends. */
     void destroy() {
+        if (!hasThread) {
+            thread.shutdown();
+            api.Highs_destroy(highs);
+            return;
+        }
         boolean idle = !running;
         CompletableFuture<?> freed = CompletableFuture.runAsync(() -> api.Highs_destroy(highs), thread);
         thread.shutdown();

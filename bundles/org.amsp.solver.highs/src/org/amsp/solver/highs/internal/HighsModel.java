@@ -135,6 +135,10 @@ final class HighsModel implements SolverModel {
     }
 
     private Solution run(SolveOptions options) {
+        return instance().solveIfShort(options).orElseGet(() -> runWatched(options));
+    }
+
+    private Solution runWatched(SolveOptions options) {
         RunMonitor monitor = new RunMonitor(options);
         Future<Solution> run = instance().start(options, monitor);
         Optional<Stop> patience = Optional.empty();
