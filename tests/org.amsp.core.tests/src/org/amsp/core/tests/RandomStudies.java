@@ -98,10 +98,11 @@ final class RandomStudies {
         random.nextInt();
         Table generators = table(
                 "generators",
-                "generator,unit_mw,capital_cost,fixed_om,variable_om,fuel_cost,existing_units,max_units",
-                "gas,418,1084,14,3,40," + random.nextInt(30) / 10.0 + "," + (1 + random.nextInt(6)),
-                "coal,310,1500,20,2,5," + random.nextInt(3) + "," + (1 + random.nextInt(3)),
-                "wind,200,500,10,0,0,0," + (1 + random.nextInt(4)));
+                "generator,unit_mw,capital_cost,fixed_om,variable_om,fuel_cost,capital_trend,running_trend,"
+                        + "existing_units,max_units",
+                "gas,418,1084,14,3,40,0,0.1," + random.nextInt(30) / 10.0 + "," + (1 + random.nextInt(6)),
+                "coal,310,1500,20,2,5,0,0," + random.nextInt(3) + "," + (1 + random.nextInt(3)),
+                "wind,200,500,10,0,0,-0.1,0,0," + (1 + random.nextInt(4)));
         Table nodes = nodes(
                 random,
                 3,
