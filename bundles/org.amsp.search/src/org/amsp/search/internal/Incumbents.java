@@ -107,7 +107,11 @@ final class Incumbents {
 
     /** A first policy from an LP solution that fits no schedule: each group takes its largest value. */
     void cover(Schedule schedule, Solution lp, Stop stop) {
-        new Policies(setup, schedule).covering(lp.values(), UP, stop).ifPresent(this::offer);
+        Policies policies = new Policies(setup, schedule);
+        coveredInParts(schedule, lp.values(), stop)
+                .flatMap(policies::cleaned)
+                .or(() -> policies.covering(lp.values(), UP, stop))
+                .ifPresent(this::offer);
     }
 
     /** Covers an LP solution under its least-loss schedule, if there is no policy yet. */
@@ -142,6 +146,14 @@ final class Incumbents {
                             .flatMap(policies::cleaned),
                     lp);
         }
+    }
+
+    private Optional<double[]> coveredInParts(Schedule schedule, double[] values, Stop stop) {
+        if (!lps.isSplit()) {
+            return Optional.empty();
+        }
+        FixedSchedule fixed = new FixedSchedule(setup.program(), schedule, 0);
+        return roundedInParts(schedule, fixed.policy(fixed.largest(values)), stop);
     }
 
     private Optional<double[]> roundedInParts(Schedule schedule, double[] values, Stop stop) {

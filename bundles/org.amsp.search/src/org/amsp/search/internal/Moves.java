@@ -103,7 +103,7 @@ final class Moves {
                     .toList();
             double hopeless = HOPELESS * loss.of(decision, from.schedule().get(decision));
             Workers.each(
-                    setup.threads(),
+                    lps.helpers().threadsNow(),
                     unions(ordered, decision, stages -> loss.of(decision, stages) > hopeless),
                     union -> lps.solve(
                             from.schedule().with(decision, union), Accuracy.VERDICT, free.basis(), wanted, stop));
@@ -132,7 +132,7 @@ final class Moves {
     /** The schedule with the lowest LP below a cost; otherwise the one at hand. */
     private Rated bestOf(List<Schedule> schedules, Optional<Basis> start, Rated atHand, double wanted) {
         AtomicReference<Rated> best = new AtomicReference<>(new Rated(atHand.schedule(), atHand.lp(), wanted));
-        Workers.each(setup.threads(), schedules, each -> {
+        Workers.each(lps.helpers().threadsNow(), schedules, each -> {
             if (lps.knownBound(each) + rules.cost(each) < best.get().cost()) {
                 best.accumulateAndGet(
                         rate(each, start, best.get().cost()),

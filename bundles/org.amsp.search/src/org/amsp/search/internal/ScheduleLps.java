@@ -16,6 +16,7 @@ import org.amsp.solver.Stop;
  */
 final class ScheduleLps implements AutoCloseable {
     private final Setup setup;
+    private final Helpers helpers;
     private final CutPool cuts;
     private final KnownBounds bounds = new KnownBounds();
     private final Optional<SplitLps> split;
@@ -23,8 +24,13 @@ final class ScheduleLps implements AutoCloseable {
 
     ScheduleLps(Setup setup) {
         this.setup = setup;
+        helpers = new Helpers(setup.threads());
         cuts = CutPool.of(setup.program());
         split = SplitLps.of(setup);
+    }
+
+    Helpers helpers() {
+        return helpers;
     }
 
     CutPool cuts() {

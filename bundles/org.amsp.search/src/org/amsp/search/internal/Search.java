@@ -7,7 +7,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.amsp.formulation.method.Job;
 import org.amsp.formulation.method.Policies;
 import org.amsp.formulation.method.Setup;
-import org.amsp.formulation.method.Workers;
 import org.amsp.formulation.schedule.Fit;
 import org.amsp.formulation.schedule.Rules;
 import org.amsp.formulation.schedule.Schedule;
@@ -44,7 +43,7 @@ final class Search {
     }
 
     void prove() {
-        Workers.run(setup.threads(), () -> failed.set(true), () -> {
+        lps.helpers().run(() -> failed.set(true), () -> {
             for (Optional<SearchNode> node = frontier.take(stop); node.isPresent(); node = frontier.take(stop)) {
                 process(node.get());
             }

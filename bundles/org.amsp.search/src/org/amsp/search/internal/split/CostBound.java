@@ -7,13 +7,17 @@ import org.amsp.solver.Solution;
 
 /**
  * A bound on a subtree's cost that is linear in its inputs, from the duals of one solve. It prices every state
- * variable at every node, so it holds under every schedule, with a constant of that schedule's own. Immutable.
+ * variable at every node, so it holds under every schedule, with a constant of that schedule's own. Thread-safe.
  */
 final class CostBound {
+    private record Constant(int[] depths, double value) {}
+
     private final double[] slopes;
     private final double rest;
     /** By state variable and depth of its decision: the least that its groups can cost at these prices. */
     private final double[][] least;
+    /** A trunk asks for the same one in every round. */
+    private volatile Constant latest = new Constant(new int[0], Double.NaN);
 
     /** @param rest the least that all but the links and state variables can cost at these prices */
     private CostBound(SubtreeProgram subtree, double[] prices, double rest) {
@@ -75,6 +79,15 @@ final class CostBound {
 
     /** Minus infinity where these duals bound nothing. */
     double constant(int[] depths) {
+        Constant known = latest;
+        if (known.depths() != depths) {
+            known = new Constant(depths, sumFor(depths));
+            latest = known;
+        }
+        return known.value();
+    }
+
+    private double sumFor(int[] depths) {
         double constant = rest;
         for (int state = 0; state < least.length; state++) {
             constant += depths[state] < 0 ? 0 : least[state][depths[state]];

@@ -1,10 +1,7 @@
 package org.amsp.search.internal.split;
 
 import java.util.Arrays;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.amsp.solver.Basis;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.Solution;
@@ -15,8 +12,6 @@ import org.amsp.solver.Stop;
 
 /** One subtree's model, and the bounds that its solves have left. Thread-safe. */
 final class Subtree implements AutoCloseable {
-    private static final int MOST_BOUNDS = 400;
-
     private record Solved(int[] depths, double[] inputs, Solution solution) {}
 
     private final SubtreeProgram shape;
@@ -24,9 +19,7 @@ final class Subtree implements AutoCloseable {
     private final BoundChanges rows;
     private final BoundChanges columns;
     private final CostBound plainBound;
-    /** The least recently used first. It has a lock of its own, so that no trunk waits for a solve. */
-    private final Set<CostBound> bounds = new LinkedHashSet<>();
-
+    private final CostBounds bounds = new CostBounds();
     private final Bases bases = new Bases();
 
     private Optional<Solved> last = Optional.empty();
@@ -49,21 +42,8 @@ final class Subtree implements AutoCloseable {
         return plainBound;
     }
 
-    List<CostBound> bounds() {
-        synchronized (bounds) {
-            return List.copyOf(bounds);
-        }
-    }
-
-    /** Keeps a bound from being forgotten soon. */
-    void use(CostBound bound) {
-        synchronized (bounds) {
-            bounds.remove(bound);
-            bounds.add(bound);
-            if (bounds.size() > MOST_BOUNDS) {
-                bounds.remove(bounds.iterator().next());
-            }
-        }
+    CostBounds bounds() {
+        return bounds;
     }
 
     synchronized Optional<Basis> basis() {
@@ -88,7 +68,7 @@ final class Subtree implements AutoCloseable {
         Solution solution = model.solve(SolveOptions.EXACT.withStop(stop));
         last = solution.hasPoint() ? Optional.of(new Solved(depths, inputs, solution)) : Optional.empty();
         if (solution.hasPoint()) {
-            use(CostBound.of(shape, solution));
+            bounds.add(CostBound.of(shape, solution));
         }
         return solution;
     }

@@ -45,7 +45,6 @@ final class Trunk implements AutoCloseable {
     private final SolverModel model;
     private final Set<CostBound> held = new HashSet<>();
     private final boolean[] isBounded;
-    private final Map<CostBound, Double> constants = new HashMap<>();
 
     /** @param offset that of the whole program */
     Trunk(Solver solver, StochasticProgram stages, double offset, List<Subtree> subtrees, Schedule schedule) {
@@ -170,8 +169,8 @@ final class Trunk implements AutoCloseable {
             double now = isBounded[i] ? assumedCost(i, point) : Double.NEGATIVE_INFINITY;
             double highest = now + noise / subtrees.size();
             List<CostBound> best = List.of();
-            for (CostBound bound : subtrees.get(i).bounds()) {
-                double value = constant(bound) + bound.rise(inputs);
+            for (CostBound bound : subtrees.get(i).bounds().all()) {
+                double value = bound.constant(depths) + bound.rise(inputs);
                 if (value > highest && !held.contains(bound)) {
                     highest = value;
                     best = List.of(bound);
@@ -179,7 +178,7 @@ final class Trunk implements AutoCloseable {
             }
             broken.add(best);
             if (!best.isEmpty()) {
-                subtrees.get(i).use(best.get(0));
+                subtrees.get(i).bounds().noteUse(best.get(0));
                 total += highest - now;
             }
         }
@@ -187,15 +186,11 @@ final class Trunk implements AutoCloseable {
         return total;
     }
 
-    private double constant(CostBound bound) {
-        return constants.computeIfAbsent(bound, key -> key.constant(depths));
-    }
-
     private void hold(List<List<CostBound>> bySubtree) {
         List<SparseRow> rows = new ArrayList<>();
         for (int i = 0; i < isBounded.length; i++) {
             for (CostBound bound : bySubtree.get(i)) {
-                if (Double.isFinite(constant(bound))) {
+                if (Double.isFinite(bound.constant(depths))) {
                     held.add(bound);
                     rows.add(row(i, bound));
                     if (!isBounded[i]) {
@@ -230,7 +225,7 @@ final class Trunk implements AutoCloseable {
             columns[at] = term.getKey();
             coefficients[at++] = term.getValue();
         }
-        return new SparseRow(columns, coefficients, constant(bound) / unit, Double.POSITIVE_INFINITY);
+        return new SparseRow(columns, coefficients, bound.constant(depths) / unit, Double.POSITIVE_INFINITY);
     }
 
     @Override

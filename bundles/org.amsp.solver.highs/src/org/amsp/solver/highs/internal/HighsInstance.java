@@ -45,6 +45,10 @@ final class HighsInstance {
     private volatile boolean running;
     private boolean hasThread;
     private int rowCount;
+    /** As HiGHS has them, since a call costs as much as a pivot. */
+    private double cutoff = Double.POSITIVE_INFINITY;
+
+    private String presolving = "choose";
 
     HighsInstance(HighsApi api, LinearProgram program, HighsModel.Bounds columns, HighsModel.Bounds rows) {
         this.api = api;
@@ -206,7 +210,10 @@ final class HighsInstance {
     }
 
     private Solution solve(SolveOptions options) {
-        option("objective_bound", options.cutoff() * scale);
+        if (options.cutoff() != cutoff) {
+            option("objective_bound", options.cutoff() * scale);
+            cutoff = options.cutoff();
+        }
         if (program.hasIntegers()) {
             setMipOptions(options);
         }
@@ -239,7 +246,10 @@ final class HighsInstance {
     }
 
     private Optional<Solution> attempt(SolveOptions options, String presolve) {
-        check(api.Highs_setStringOptionValue(highs, "presolve", presolve), "set presolve");
+        if (!presolve.equals(presolving)) {
+            check(api.Highs_setStringOptionValue(highs, "presolve", presolve), "set presolve");
+            presolving = presolve;
+        }
         if (program.hasIntegers()) {
             options.start().ifPresent(this::setStart);
         }
@@ -272,9 +282,16 @@ final class HighsInstance {
         double[] reducedCosts = new double[values.length];
         double[] rowDuals = new double[rowCount];
         check(api.Highs_getSolution(highs, values, reducedCosts, null, rowDuals), "give its solution");
-        Arrays.setAll(reducedCosts, column -> reducedCosts[column] / scale);
-        Arrays.setAll(rowDuals, row -> rowDuals[row] / scale);
+        unscale(reducedCosts);
+        unscale(rowDuals);
         return Solution.ofLp(api.Highs_getObjectiveValue(highs) / scale, values, rowDuals, reducedCosts);
+    }
+
+    private void unscale(double[] prices) {
+        double inverse = 1 / scale;
+        for (int i = 0; i < prices.length; i++) {
+            prices[i] *= inverse;
+        }
     }
 
     private Solution mipOptimum(SolveOptions options) {
