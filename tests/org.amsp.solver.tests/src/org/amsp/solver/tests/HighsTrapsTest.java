@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
@@ -18,6 +19,7 @@ import org.amsp.fixtures.CommandRun;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.ProgramBuilder;
 import org.amsp.solver.Solution;
+import org.amsp.solver.SolveListener;
 import org.amsp.solver.SolveOptions;
 import org.amsp.solver.SolveStatus;
 import org.amsp.solver.Solver;
@@ -113,6 +115,29 @@ class HighsTrapsTest {
             assertThat(stopped.status()).isEqualTo(SolveStatus.STOPPED);
             assertThat(model.solve(SolveOptions.EXACT).objective()).isCloseTo(2 * count, within(1e-6));
         }
+    }
+
+    @Test
+    void aListenerMaySolveAndCloseOtherModelsWhileItsMipRuns() {
+        LinearProgram mip = HighsWorkout.lotSizing(new Random(1), 12);
+        double alone = HIGHS.solve(mip, SolveOptions.EXACT).objective();
+        List<Double> relaxed = new CopyOnWriteArrayList<>();
+        SolveListener solving = new SolveListener() {
+            @Override
+            public void solutionFound(double[] values) {
+                relaxed.add(HIGHS.solve(mip.relaxed(), SolveOptions.EXACT).objective());
+                try (SolverModel neverRun = HIGHS.load(mip.relaxed())) {
+                    assertThat(neverRun.basis()).isEmpty();
+                }
+            }
+        };
+
+        for (int i = 0; i < 10; i++) {
+            assertThat(HIGHS.solve(mip, SolveOptions.EXACT.withListener(solving))
+                            .objective())
+                    .isCloseTo(alone, within(1e-6));
+        }
+        assertThat(relaxed).isNotEmpty().allMatch(bound -> bound <= alone);
     }
 
     @Test

@@ -25,7 +25,6 @@ import org.eclipse.jdt.annotation.Nullable;
  * time limit, which adds up all runs, is never used.
  */
 final class HighsInstance {
-    private static final long STACK_BYTES = 64L << 20;
     private static final int DEVEX = 1;
     private static final int SMALL_COLUMNS = 1_000;
     /** An LP with no more rows and columns, and pivots, ends sooner than a stop need be heeded. */
@@ -37,7 +36,7 @@ final class HighsInstance {
     private final LinearProgram program;
     private final double scale;
     private final Pointer highs;
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(HighsInstance::newThread);
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(RunThread::new);
     /** A field, so that it lives as long as HiGHS may call it. */
     private final HighsApi.Hook hook = this::onCallback;
 
@@ -63,12 +62,6 @@ final class HighsInstance {
             destroy();
             throw e;
         }
-    }
-
-    private static Thread newThread(@Nullable Runnable work) {
-        Thread thread = new Thread(null, work, "HiGHS", STACK_BYTES);
-        thread.setDaemon(true);
-        return thread;
     }
 
     private void configure() {
@@ -186,10 +179,15 @@ final class HighsInstance {
      * program needs {@link #start}.
      */
     Optional<Solution> solveIfShort(SolveOptions options) {
-        if (hasThread || program.hasIntegers() || program.columnCount() + rowCount > SHORT_LP_SIZE) {
+        if (needsOwnThread() || program.hasIntegers() || program.columnCount() + rowCount > SHORT_LP_SIZE) {
             return Optional.empty();
         }
         return Optional.of(solve(options)).filter(solution -> solution.status() != SolveStatus.STOPPED);
+    }
+
+    /** A callback that used its run's thread for another instance would reset the scheduler under that run. */
+    private boolean needsOwnThread() {
+        return hasThread || Thread.currentThread() instanceof RunThread;
     }
 
     /** The status UNBOUNDED here means "unbounded or infeasible". */
@@ -344,7 +342,7 @@ final class HighsInstance {
 
     /** Frees the instance: before returning if it is idle, and otherwise when its run ends. */
     void destroy() {
-        if (!hasThread) {
+        if (!needsOwnThread()) {
             thread.shutdown();
             api.Highs_destroy(highs);
             return;
