@@ -57,6 +57,10 @@ final class HighsInstance {
         highs = api.Highs_create();
         try {
             configure();
+            // In 1.12, a callback that is set after the program copies a value for each column at every pivot.
+            if (!isShort()) {
+                allowLongRuns();
+            }
             pass(columns, rows);
         } catch (RuntimeException | OutOfMemoryError e) {
             destroy();
@@ -86,7 +90,12 @@ final class HighsInstance {
         check(api.Highs_setIntOptionValue(highs, "simplex_iteration_limit", most), "limit its pivots");
     }
 
+    private boolean isShort() {
+        return !program.hasIntegers() && program.columnCount() + rowCount <= SHORT_LP_SIZE;
+    }
+
     private void allowLongRuns() {
+        hasThread = true;
         limitPivots(Integer.MAX_VALUE);
         check(api.Highs_setCallback(highs, hook, null), "take a callback");
         int[] events = program.hasIntegers()
@@ -179,7 +188,7 @@ final class HighsInstance {
      * program needs {@link #start}.
      */
     Optional<Solution> solveIfShort(SolveOptions options) {
-        if (needsOwnThread() || program.hasIntegers() || program.columnCount() + rowCount > SHORT_LP_SIZE) {
+        if (needsOwnThread() || !isShort()) {
             return Optional.empty();
         }
         return Optional.of(solve(options)).filter(solution -> solution.status() != SolveStatus.STOPPED);
@@ -194,7 +203,6 @@ final class HighsInstance {
     Future<Solution> start(SolveOptions options, RunMonitor watcher) {
         if (!hasThread) {
             allowLongRuns();
-            hasThread = true;
         }
         monitor = watcher;
         running = true;
