@@ -57,8 +57,11 @@ class HighsTrapsTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void manyShortSolvesWithRandomCancelsNeitherCrashNorHangNorGrow() throws Exception {
-        CommandRun run = CommandRun.of(ChildJvm.of(
-                HighsWorkout.class, folder, List.of("-Xms64m", "-Xmx64m", "-XX:+AlwaysPreTouch"), "stress", "120"));
+        ProcessBuilder stress = ChildJvm.of(
+                HighsWorkout.class, folder, List.of("-Xms64m", "-Xmx64m", "-XX:+AlwaysPreTouch"), "stress", "120");
+        // With an arena for each thread, free memory stays resident after a trim and sways the figure by 15 MB.
+        stress.environment().put("MALLOC_ARENA_MAX", "1");
+        CommandRun run = CommandRun.of(stress);
         assertThat(run.status()).as(run.out() + run.err()).isZero();
         JsonNode kilobytes = run.json();
         assertThat(kilobytes.get("stopped").asInt()).isGreaterThan(100);
