@@ -10,6 +10,7 @@ public final class Solution {
     private final double[] values;
     private final double[] rowDuals;
     private final double[] reducedCosts;
+    private final double[] certificate;
 
     private Solution(
             SolveStatus status,
@@ -17,21 +18,23 @@ public final class Solution {
             double bound,
             double[] values,
             double[] rowDuals,
-            double[] reducedCosts) {
+            double[] reducedCosts,
+            double[] certificate) {
         this.status = status;
         this.objective = objective;
         this.bound = bound;
         this.values = values;
         this.rowDuals = rowDuals;
         this.reducedCosts = reducedCosts;
+        this.certificate = certificate;
     }
 
     public static Solution ofLp(double objective, double[] values, double[] rowDuals, double[] reducedCosts) {
-        return new Solution(SolveStatus.OPTIMAL, objective, objective, values, rowDuals, reducedCosts);
+        return new Solution(SolveStatus.OPTIMAL, objective, objective, values, rowDuals, reducedCosts, rowDuals);
     }
 
     public static Solution ofMip(SolveStatus status, double objective, double bound, double[] values) {
-        return new Solution(status, objective, Math.min(bound, objective), values, NONE, NONE);
+        return new Solution(status, objective, Math.min(bound, objective), values, NONE, NONE, NONE);
     }
 
     public static Solution infeasible() {
@@ -43,7 +46,12 @@ public final class Solution {
     }
 
     public static Solution withoutPoint(SolveStatus status, double bound) {
-        return new Solution(status, Double.POSITIVE_INFINITY, bound, NONE, NONE, NONE);
+        return new Solution(status, Double.POSITIVE_INFINITY, bound, NONE, NONE, NONE, NONE);
+    }
+
+    /** The same outcome, with the {@link #certificate()} of an LP that was cut off or is infeasible. */
+    public Solution withCertificate(double[] rowMultipliers) {
+        return new Solution(status, objective, bound, values, rowDuals, reducedCosts, rowMultipliers);
     }
 
     public SolveStatus status() {
@@ -77,5 +85,14 @@ public final class Solution {
     /** Of an LP at its optimum: how the cost changes with each column's binding bound. Otherwise empty. */
     public double[] reducedCosts() {
         return reducedCosts;
+    }
+
+    /**
+     * A multiplier for each row, from which a caller can prove an LP's outcome for itself: the duals at the optimum or
+     * at the cut-off, or a Farkas ray where it is infeasible. Each is positive where it presses on its row's lower
+     * side. Empty if the solver has none.
+     */
+    public double[] certificate() {
+        return certificate;
     }
 }

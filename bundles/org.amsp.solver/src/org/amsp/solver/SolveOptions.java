@@ -17,6 +17,7 @@ public final class SolveOptions {
     private int threads = 1;
     private boolean boundFirst;
     private boolean lean;
+    private boolean careful;
 
     private SolveOptions() {}
 
@@ -31,6 +32,7 @@ public final class SolveOptions {
         copy.threads = threads;
         copy.boundFirst = boundFirst;
         copy.lean = lean;
+        copy.careful = careful;
         change.accept(copy);
         return copy;
     }
@@ -74,6 +76,14 @@ public final class SolveOptions {
         return with(copy -> copy.lean = true);
     }
 
+    /**
+     * Asks for a second opinion on a doubtful result: the solver's tightest tolerances on rows and reduced costs, and
+     * no presolve.
+     */
+    public SolveOptions withCare() {
+        return with(copy -> copy.careful = true);
+    }
+
     /** The most threads that the solve may use. */
     public SolveOptions withThreads(int count) {
         return with(copy -> copy.threads = count);
@@ -109,6 +119,10 @@ public final class SolveOptions {
 
     public boolean leanProgram() {
         return lean;
+    }
+
+    public boolean careful() {
+        return careful;
     }
 
     public int threads() {
