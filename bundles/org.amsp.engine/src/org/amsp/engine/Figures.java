@@ -48,6 +48,14 @@ public final class Figures {
                         .toPlainString() + "%";
     }
 
+    /** An answer's gap in percent. Where the cost is 0, and so has no share, it is an amount. */
+    public static String gap(Answer answer) {
+        if (Double.isFinite(answer.gap())) {
+            return gap(answer.gap());
+        }
+        return Double.isFinite(answer.bound()) ? amount(answer.objective() - answer.bound()) : "no bound";
+    }
+
     public static String seconds(double value) {
         return String.format(Locale.ROOT, value < 1 ? "%.2f s" : "%.1f s", value);
     }

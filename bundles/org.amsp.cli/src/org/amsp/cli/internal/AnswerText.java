@@ -94,7 +94,7 @@ final class AnswerText {
         return List.of(
                 Figures.cost(answer.objective()),
                 answer.vams().map(vams -> Figures.percent(vams.value())).orElse(""),
-                Figures.gap(answer.gap()));
+                Figures.gap(answer));
     }
 
     /** Each decision's revisions, for a row of a table. */
@@ -105,7 +105,7 @@ final class AnswerText {
 
     private static String proof(Answer answer) {
         return Double.isFinite(answer.bound())
-                ? "with a proven gap of " + Figures.gap(answer.gap()) + ": no policy costs less than "
+                ? "with a proven gap of " + Figures.gap(answer) + ": no policy costs less than "
                         + Figures.cost(answer.bound()) + "."
                 : "with no bound proven yet.";
     }

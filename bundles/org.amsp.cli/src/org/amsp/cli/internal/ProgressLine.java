@@ -28,7 +28,8 @@ final class ProgressLine implements AutoCloseable {
 
     static String describe(Monitor.Progress progress) {
         return (progress.task().isEmpty() ? "" : progress.task() + ": ") + "best " + Figures.cost(progress.cost())
-                + "  bound " + Figures.cost(progress.bound()) + "  gap " + Figures.gap(progress.gap()) + "  "
+                + "  bound " + Figures.cost(progress.bound())
+                + (Double.isFinite(progress.gap()) ? "  gap " + Figures.gap(progress.gap()) : "") + "  "
                 + Figures.seconds(progress.seconds());
     }
 

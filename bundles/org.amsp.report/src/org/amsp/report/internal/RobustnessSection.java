@@ -86,7 +86,7 @@ public final class RobustnessSection {
                         : Double.isFinite(sample.widestGap())
                                 ? " The costs are proven to within " + Figures.gap(sample.widestGap())
                                         + ", so smaller differences in regret mean nothing."
-                                : " Some costs have no proven bound.");
+                                : " Some costs are not proven, so differences in regret may mean nothing.");
     }
 
     private static List<String> cells(Leader leader, int trees) {

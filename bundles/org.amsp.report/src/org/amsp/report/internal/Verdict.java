@@ -124,10 +124,7 @@ final class Verdict {
         } else if (answer.gap() == 0) {
             proof = "It is proven that no policy under the same rules costs less.";
         } else {
-            proof = "It is proven that no policy under the same rules is cheaper by more than "
-                    + (Double.isFinite(answer.gap())
-                            ? Words.gap(answer)
-                            : Words.money(answer.objective() - answer.bound()))
+            proof = "It is proven that no policy under the same rules is cheaper by more than " + Words.gap(answer)
                     + ".";
         }
         String range = answer.vams()
@@ -157,7 +154,9 @@ final class Verdict {
                     saved >= 0 ? "saved over never revising" : "dearer than never revising"));
             tiles.add(tile(Words.difference(lost, answer.objective()), "the price of committing"));
         });
-        tiles.add(tile(Words.gap(answer), "proven gap to the best"));
+        if (Double.isFinite(answer.bound())) {
+            tiles.add(tile(Words.gap(answer), "proven gap to the best"));
+        }
         return tiles;
     }
 

@@ -70,7 +70,7 @@ final class Words {
 
     /** Rounded up, like every gap, but with no more digits than a reader can use. */
     static String gap(Answer answer) {
-        return answer.gap() > 0 && answer.gap() < 1e-6 ? Figures.gap(1e-6) : Figures.gap(answer.gap());
+        return answer.gap() > 0 && answer.gap() < 1e-6 ? Figures.gap(1e-6) : Figures.gap(answer);
     }
 
     static String name(String name) {

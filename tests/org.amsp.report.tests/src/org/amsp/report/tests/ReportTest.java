@@ -110,7 +110,12 @@ class ReportTest {
                         study,
                         new Answer(Status.FEASIBLE, "hull", 200, Double.NEGATIVE_INFINITY, schedule, Optional.empty()),
                         recipe)))
-                .contains("No bound is proven");
+                .contains("No bound is proven")
+                .doesNotContain("proven gap");
+        assertThat(text(Report.ofSolve(
+                        study, new Answer(Status.FEASIBLE, "hull", 0, -12.5, schedule, Optional.empty()), recipe)))
+                .contains("cheaper by more than 12.5.")
+                .doesNotContain("unknown");
     }
 
     /** With a made-up policy, which is as large as any and needs no solve. */

@@ -41,10 +41,10 @@ public record Outcome(Run run, Answer answer, Optional<CommittedStudy> study) {
     /** What the answer proves, in a sentence. */
     public String verdict() {
         return switch (answer.status()) {
-            case OPTIMAL -> "Optimal, with a proven gap of " + Figures.gap(answer.gap()) + ".";
+            case OPTIMAL -> "Optimal, with a proven gap of " + Figures.gap(answer) + ".";
             case FEASIBLE ->
-                Double.isFinite(answer.gap())
-                        ? "The best policy so far, with a proven gap of " + Figures.gap(answer.gap()) + "."
+                Double.isFinite(answer.bound())
+                        ? "The best policy so far, with a proven gap of " + Figures.gap(answer) + "."
                         : "The best policy so far, with no bound proven.";
             case INFEASIBLE -> "Infeasible: no policy keeps all rows and rules.";
             case UNBOUNDED -> "Unbounded: look for a negative cost on a variable without a bound.";

@@ -36,7 +36,7 @@ public final class RunTables {
                 Integer.toString(study.runs().indexOf(run) + 1),
                 answer.status().word() + (study.isStale(run) ? ", stale" : ""),
                 Figures.cost(answer.objective()),
-                Figures.gap(answer.gap()),
+                Figures.gap(answer),
                 answer.vams().map(vams -> Figures.percent(vams.value())).orElse(""),
                 Figures.seconds(answer.seconds()),
                 ShellWords.join(run.getArguments()));
