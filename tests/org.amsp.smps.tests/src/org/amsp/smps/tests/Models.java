@@ -42,7 +42,7 @@ final class Models {
         return folder;
     }
 
-    /** Lines are parted by a bar. */
+    /** Lines are separated by a bar. */
     static String stoch(String lines) {
         return "STOCH\n" + lines.replace('|', '\n') + "\nENDATA\n";
     }
@@ -59,6 +59,12 @@ final class Models {
     static String refusal(Path study) {
         CommandRun run = CommandRun.amsp("check", study);
         assertThat(run.status()).as(run.err()).isEqualTo(2);
+        return run.err();
+    }
+
+    static String warnings(Path study) {
+        CommandRun run = CommandRun.amsp("check", study);
+        assertThat(run.status()).as(run.err()).isZero();
         return run.err();
     }
 

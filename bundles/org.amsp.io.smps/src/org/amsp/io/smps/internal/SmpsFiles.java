@@ -20,6 +20,8 @@ import org.amsp.io.TextFiles;
 record SmpsFiles(Path core, Path time, Path stoch) {
     static final String LIST = ".smps";
     private static final String MPS = ".mps";
+    /** Found as a core only so that the reader refuses it by the name of its format. */
+    private static final String LP = ".lp";
 
     private enum Part {
         CORE(".cor", ".core", MPS),
@@ -52,7 +54,11 @@ record SmpsFiles(Path core, Path time, Path stoch) {
 
     static boolean isModel(Path path) throws IOException {
         if (!Files.isDirectory(path)) {
-            return Files.isRegularFile(path) && (isList(path) || isPart(path));
+            return Files.isRegularFile(path)
+                    && (isList(path)
+                            || isPart(path)
+                            || isLp(path)
+                                    && filesIn(path.resolveSibling("")).stream().anyMatch(Part.STOCH::names));
         }
         List<Path> files = filesIn(path);
         // A folder of tables stays one when a model is written into it.
@@ -78,10 +84,13 @@ record SmpsFiles(Path core, Path time, Path stoch) {
 
     private static Path choose(Part part, Path given, List<Path> files) {
         boolean isFile = !Files.isDirectory(given);
-        if (isFile && part.names(given)) {
+        if (isFile && (part.names(given) || part == Part.CORE && isLp(given))) {
             return given;
         }
         List<Path> found = files.stream().filter(part::names).toList();
+        if (found.isEmpty() && part == Part.CORE) {
+            found = files.stream().filter(SmpsFiles::isLp).toList();
+        }
         if (isFile) {
             found = preferring(found, file -> StudyFiles.nameOf(file).equals(StudyFiles.nameOf(given)));
         }
@@ -155,6 +164,10 @@ record SmpsFiles(Path core, Path time, Path stoch) {
 
     private static boolean isPart(Path file) {
         return Stream.of(Part.values()).anyMatch(part -> part.names(file));
+    }
+
+    private static boolean isLp(Path file) {
+        return StudyFiles.endingOf(file).equals(LP);
     }
 
     /** Such a file may as well be an exported program. */

@@ -19,7 +19,11 @@ final class CoreReader implements SectionReader<Core> {
     private static final List<String> SECTIONS = List.of(
             "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "OBJSENSE", "OBJSENS", "OBJNAME", "LAZYCONS", "USERCUTS");
 
+    /** How a file in the LP format of CPLEX or of lp_solve starts: with a comment, or with the objective. */
+    private static final String LP_OPENING = "(\\\\|/\\*|//).*|(MAX|MIN)(IMI[SZ]E|IMUM)?(:.*)?";
+
     private final Core core = new Core();
+    private final Sense sense = new Sense();
     private final Problems problems;
     /** The columns between integer markers that have no bound yet. */
     private final Map<String, Location> unboundedIntegers = new LinkedHashMap<>();
@@ -37,6 +41,20 @@ final class CoreReader implements SectionReader<Core> {
     }
 
     @Override
+    public void opening(Line line) {
+        if (line.word(0).matches(LP_OPENING)) {
+            throw line.error(
+                    "the core file is in LP format, which is not supported.",
+                    "Write it as MPS: in PySP with --core-format mps, in PuLP with writeMPS.");
+        }
+    }
+
+    @Override
+    public void comment(Line line) {
+        sense.readComment(line);
+    }
+
+    @Override
     public void header(Line line) {
         if (line.word(0).startsWith("OBJ") && line.size() > 1) {
             data(line.word(0), new Line(line.location(), line.fields().subList(1, line.size())));
@@ -46,24 +64,13 @@ final class CoreReader implements SectionReader<Core> {
     @Override
     public void data(String section, Line line) {
         switch (section) {
-            case "OBJSENSE", "OBJSENS" -> readSense(line);
+            case "OBJSENSE", "OBJSENS" -> sense.readSection(line);
             case "OBJNAME" -> readObjectiveName(line);
             case "COLUMNS" -> readColumn(line);
             case "RHS" -> readVector(section, Kind.RHS, line);
             case "RANGES" -> readVector(section, Kind.RANGE, line);
             case "BOUNDS" -> readBound(line);
             default -> readRow(line);
-        }
-    }
-
-    private void readSense(Line line) {
-        line.require(line.size() == 1 && line.word(0).matches("(MAX|MIN)(IMI[SZ]E)?"), "MAX or MIN");
-        core.maximises = line.word(0).startsWith("MAX");
-        if (core.maximises) {
-            problems.warning(
-                    line.location(),
-                    "the objective is maximised, and results are costs.",
-                    "Read each objective and bound with the opposite sign.");
         }
     }
 
@@ -207,6 +214,7 @@ final class CoreReader implements SectionReader<Core> {
             throw new BadInputException(
                     objectiveNamed, quote(core.objective) + " is no row of type N.", "Name the objective's row.");
         }
+        core.maximises = sense.settle(problems);
         unboundedIntegers.forEach(
                 (column, where) -> set(new Value(Element.ofColumn(Kind.UPPER, column), 1, Effect.REPLACE, where)));
         unboundedIntegers.entrySet().stream()

@@ -1,6 +1,9 @@
 package org.amsp.io.smps.internal.read;
 
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Spelling;
 import org.amsp.domain.smps.SmpsTables.Kind;
@@ -11,6 +14,8 @@ import org.amsp.domain.smps.SmpsTables.Kind;
  * @param stages by the periods' names, in their order
  */
 record Periods(Map<String, Integer> stages, Map<String, Integer> rowStages, Map<String, Integer> columnStages) {
+    private static final Pattern NUMBERED = Pattern.compile("(?i)PERIOD(\\d{1,9})");
+
     int count() {
         return stages.size();
     }
@@ -24,7 +29,20 @@ record Periods(Map<String, Integer> stages, Map<String, Integer> rowStages, Map<
                 .filter(name -> name.equalsIgnoreCase(line.word(field)))
                 .findFirst()
                 .map(stages::get)
+                .or(() -> numberIn(line.word(field)).filter(stage -> stage >= 1 && stage <= count() && countsFromOne()))
                 .orElseThrow(() -> line.unknown("period", field, stages.keySet()));
+    }
+
+    /** PySP writes PERIOD2 for the second period, whatever the time file calls it. */
+    private static Optional<Integer> numberIn(String name) {
+        Matcher numbered = NUMBERED.matcher(name);
+        return numbered.matches() ? Optional.of(Integer.valueOf(numbered.group(1))) : Optional.empty();
+    }
+
+    /** Beside a first period named PERIOD0, a number could mean either of two periods. */
+    private boolean countsFromOne() {
+        return stages.entrySet().stream()
+                .allMatch(period -> numberIn(period.getKey()).stream().allMatch(period.getValue()::equals));
     }
 
     /** The stage by which an element must be known. */

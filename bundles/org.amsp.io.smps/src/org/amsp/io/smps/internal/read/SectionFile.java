@@ -91,13 +91,19 @@ final class SectionFile {
             String written = lines.next();
             Line line = new Line(file.atLine(++number), freeFields(written));
             int indent = written.indexOf(line.field(0));
-            if (line.size() == 0
-                    || line.field(0).equals("*")
-                    || indent <= 1 && line.field(0).startsWith("*")) {
+            if (line.size() == 0) {
                 continue;
             }
-            // Some files indent every line, headers too.
-            margin = margin < 0 ? indent : margin;
+            if (line.field(0).equals("*")
+                    || (indent <= 1 || margin < 0) && line.field(0).startsWith("*")) {
+                reader.comment(line);
+                continue;
+            }
+            if (margin < 0) {
+                reader.opening(line);
+                // Some files indent every line, headers too.
+                margin = indent;
+            }
             if (section.equals(END)) {
                 // Quadratic terms may follow as a second part of the file.
                 refuseUnsupported(line);
