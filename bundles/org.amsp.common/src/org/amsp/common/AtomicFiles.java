@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.UUID;
@@ -40,6 +41,7 @@ public final class AtomicFiles implements AutoCloseable {
         if (Files.isDirectory(target)) {
             throw new BadInputException(where, "a folder stands where this file should go.", "Choose another name.");
         }
+        refuseReadOnly(target);
         Path folder = target.toAbsolutePath().getParent();
         while (folder != null && !Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
             folder = folder.getParent();
@@ -52,8 +54,32 @@ public final class AtomicFiles implements AutoCloseable {
         }
     }
 
-    /** Writes a draft beside the target. */
+    /** A move would replace such a file without complaint, and the superuser may write to any. */
+    private static void refuseReadOnly(Path target) {
+        if (Files.exists(target) && (!Files.isWritable(target) || hasNoWriter(target))) {
+            throw new BadInputException(
+                    Location.of(target.toString()),
+                    "the file is read-only.",
+                    "Choose another name, or make the file writable.");
+        }
+    }
+
+    private static boolean hasNoWriter(Path file) {
+        try {
+            return !PosixFilePermissions.toString(Files.getPosixFilePermissions(file))
+                    .contains("w");
+        } catch (IOException | UnsupportedOperationException unknown) {
+            return false;
+        }
+    }
+
+    /**
+     * Writes a draft beside the target.
+     *
+     * @throws BadInputException if the target is read-only
+     */
     public void add(Path target, Content content) throws IOException {
+        refuseReadOnly(target);
         boolean replaces = Files.exists(target);
         Path file = replaces ? target.toRealPath() : target.toAbsolutePath();
         Files.createDirectories(file.getParent());
