@@ -21,6 +21,7 @@ import org.amsp.batch.internal.Work;
 import org.amsp.common.AtomicFiles;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
+import org.amsp.common.Problem;
 import org.amsp.common.Problems;
 import org.amsp.engine.Engine;
 
@@ -64,7 +65,8 @@ public final class Batch {
         List<String> arguments = new ArrayList<>(
                 List.of(plan.toString(), "--out", folder.toString(), "--leaders", Integer.toString(leaders)));
         defaults.forEach((column, value) -> arguments.addAll(List.of("--" + column.replace('_', '-'), value)));
-        return new Batch(new Manifest(plan.toAbsolutePath(), arguments, leaders, runs), folder);
+        List<String> warnings = problems.all().stream().map(Problem::toString).toList();
+        return new Batch(new Manifest(plan.toAbsolutePath(), arguments, leaders, runs, warnings), folder);
     }
 
     /** The batch that was last started in a folder. */

@@ -24,6 +24,7 @@ public final class CommittedStudy {
     private final Rules rules;
     private final Map<String, Integer> scheduleIndex = new LinkedHashMap<>();
     private final List<String> unlimited = new ArrayList<>();
+    private final List<String> ownLimits = new ArrayList<>();
 
     CommittedStudy(CompiledStudy compiled, List<Rule> added) {
         this.compiled = compiled;
@@ -42,7 +43,12 @@ public final class CommittedStudy {
                 .withDecisions(
                         schedules.stream().map(RuleResolver.Resolved::decision).toList());
         rules = new Rules(schedules.stream().map(RuleResolver.Resolved::rules).toList());
-        decisions.forEach(decision -> scheduleIndex.put(decision.name(), -1));
+        for (CommittedDecision decision : decisions) {
+            scheduleIndex.put(decision.name(), -1);
+            resolver.ownLimit(decision.name())
+                    .ifPresent(rule ->
+                            ownLimits.add(decision.name() + " (" + rule.kind().column() + " " + rule.value() + ")"));
+        }
         for (int i = 0; i < schedules.size(); i++) {
             for (String member : schedules.get(i).members()) {
                 scheduleIndex.put(member, i);
@@ -94,6 +100,14 @@ public final class CommittedStudy {
     /** The decisions that no rule holds back in any way. */
     public List<String> unlimitedDecisions() {
         return List.copyOf(unlimited);
+    }
+
+    /**
+     * The decisions that neither the limit for all nor a sweep reaches, each with the rule that prevails, for a
+     * message: "build[gas] (limit 3)".
+     */
+    public List<String> ownLimits() {
+        return List.copyOf(ownLimits);
     }
 
     /** A schedule by the decisions' names. */

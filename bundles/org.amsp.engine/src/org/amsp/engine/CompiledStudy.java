@@ -3,6 +3,7 @@ package org.amsp.engine;
 import java.util.List;
 import java.util.Optional;
 import org.amsp.common.BadInputException;
+import org.amsp.common.Problem;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.model.rules.Rule;
 
@@ -11,11 +12,23 @@ import org.amsp.model.rules.Rule;
  *
  * @param domain its id
  * @param domainBundle the plug-in that the domain comes from; empty for a built-in one
+ * @param warnings on its files and tables, which a report must repeat
  */
 public record CompiledStudy(
-        String name, String domain, Optional<String> domainBundle, StochasticProgram program, List<Rule> rules) {
+        String name,
+        String domain,
+        Optional<String> domainBundle,
+        StochasticProgram program,
+        List<Rule> rules,
+        List<Problem> warnings) {
     public CompiledStudy {
         rules = List.copyOf(rules);
+        warnings = List.copyOf(warnings);
+    }
+
+    public CompiledStudy(
+            String name, String domain, Optional<String> domainBundle, StochasticProgram program, List<Rule> rules) {
+        this(name, domain, domainBundle, program, rules, List.of());
     }
 
     /** Under its own rules, and at most this many revisions for each decision that has no limit of its own. */

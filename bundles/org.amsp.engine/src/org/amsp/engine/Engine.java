@@ -62,7 +62,8 @@ public final class Engine {
         List<Rule> rules = DecisionRows.rules(study, problems);
         StochasticProgram program = Studies.compile(study, domains, problems);
         String domain = StudyTables.domain(study).orElseThrow();
-        return new CompiledStudy(study.getName(), domain, domains.thirdPartyBundle(domain), program, rules);
+        return new CompiledStudy(
+                study.getName(), domain, domains.thirdPartyBundle(domain), program, rules, problems.all());
     }
 
     /** Solves with the default settings. */

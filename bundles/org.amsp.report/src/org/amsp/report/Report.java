@@ -33,6 +33,11 @@ public final class Report implements AtomicFiles.Content {
         return new Report(() -> new StudyPage(study, recipe).ofSweep(sweep));
     }
 
+    /** It shows all limits, and this one in full. */
+    public static Report ofSweep(CommittedStudy study, Sweep sweep, int limit, Recipe recipe) {
+        return new Report(() -> new StudyPage(study, recipe).ofSweep(sweep, limit));
+    }
+
     /** Writes atomically. */
     public void write(Path file) throws IOException {
         AtomicFiles.write(file, this);

@@ -66,7 +66,8 @@ public final class Collector {
                         .toList(),
                 Stream.concat(Stream.of("amsp", "batch"), manifest.arguments().stream())
                         .toList(),
-                DigestUtils.sha256Hex(manifest.runs().stream().map(Run::key).collect(Collectors.joining(" "))));
+                DigestUtils.sha256Hex(manifest.runs().stream().map(Run::key).collect(Collectors.joining(" "))),
+                manifest.warnings());
         try (AtomicFiles files = new AtomicFiles()) {
             files.add(store.folder().resolve(Batch.RESULTS), out -> ResultsTable.write(outcomes, out));
             files.add(store.folder().resolve(ROBUSTNESS), findings::writeLeaders);

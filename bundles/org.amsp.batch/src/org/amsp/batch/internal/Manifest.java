@@ -17,8 +17,9 @@ import org.amsp.common.Location;
  *
  * @param arguments those of amsp batch that repeat it
  * @param leaders how many schedules are tried on all trees of a family
+ * @param warnings on the plan and its studies, for the report
  */
-public record Manifest(Path plan, List<String> arguments, int leaders, List<Run> runs) {
+public record Manifest(Path plan, List<String> arguments, int leaders, List<Run> runs, List<String> warnings) {
     private static final String FILE = "batch.json";
 
     public static Manifest read(Path folder) {
@@ -28,7 +29,10 @@ public record Manifest(Path plan, List<String> arguments, int leaders, List<Run>
                             plan,
                             json.get("arguments").list(JsonTree::text),
                             json.get("leaders").whole(),
-                            json.get("runs").list(run -> run(run, plan)));
+                            json.get("runs").list(run -> run(run, plan)),
+                            json.get("warnings").isPresent()
+                                    ? json.get("warnings").list(JsonTree::text)
+                                    : List.of());
                 })
                 .orElseThrow(() -> new BadInputException(
                         Location.of(folder.toString()),
@@ -63,8 +67,17 @@ public record Manifest(Path plan, List<String> arguments, int leaders, List<Run>
                 .toList();
         JsonTree.write(
                 folder.resolve(FILE),
-                new TreeMap<>(
-                        Map.of("plan", plan.toString(), "arguments", arguments, "leaders", leaders, "runs", written)));
+                new TreeMap<>(Map.of(
+                        "plan",
+                        plan.toString(),
+                        "arguments",
+                        arguments,
+                        "leaders",
+                        leaders,
+                        "runs",
+                        written,
+                        "warnings",
+                        warnings)));
     }
 
     /** One run for each key. */

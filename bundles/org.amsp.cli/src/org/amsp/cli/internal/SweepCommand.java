@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.amsp.common.AtomicFiles;
+import org.amsp.common.Spelling;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Figures;
@@ -60,6 +61,11 @@ final class SweepCommand extends StudyCommand {
             context.err()
                     .println("warning: a sweep tries every limit, so --revisions counts only where"
                             + " it names a decision.");
+        }
+        if (!study.ownLimits().isEmpty()) {
+            context.err()
+                    .println(Spelling.printable("warning: a decision's own rule prevails, so the sweep's limits do not"
+                            + " apply to " + Spelling.list(study.ownLimits()) + "."));
         }
         Sweep sweep = context.watching(monitor -> context.engine().sweep(study, settings, monitor));
         if (json) {

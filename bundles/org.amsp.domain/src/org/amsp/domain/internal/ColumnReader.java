@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.amsp.common.Problems;
 import org.amsp.common.Spelling;
@@ -67,8 +66,12 @@ final class ColumnReader {
             }
             into.put(column, values);
         }
-        if (readable.size() == declared.size()) {
-            warnOfLikelySlips(declared, expected);
+        for (String header : table.columnNames()) {
+            if (!expected.contains(header)
+                    && !warnOfMissingMember(header, readable)
+                    && readable.size() == declared.size()) {
+                warnOfLikelySlip(header, declared, expected);
+            }
         }
     }
 
@@ -82,31 +85,48 @@ final class ColumnReader {
         return numbers;
     }
 
+    /** What a renamed or deleted member leaves behind. Says whether the column is such. */
+    private boolean warnOfMissingMember(String header, List<Parameter> declared) {
+        for (Parameter column : declared) {
+            List<String> keys = Names.keys(column.name(), header);
+            for (int i = 0; i < keys.size() && keys.size() == column.indices().size(); i++) {
+                Index index = column.indices().get(i);
+                if (!members.get(index).contains(keys.get(i))) {
+                    problems.warning(
+                            table.header(),
+                            "the column " + Spelling.quote(header) + " is ignored: there is no " + index.name() + " "
+                                    + Spelling.quote(keys.get(i)) + ".",
+                            "Rename or remove the column, or add the " + index.name() + ". "
+                                    + Spelling.suggest(keys.get(i), members.get(index)));
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** Other columns are the user's notes, unless they look like an optional column that would be passed over. */
-    private void warnOfLikelySlips(List<Parameter> declared, Set<String> expected) {
-        List<String> absent =
-                expected.stream().filter(header -> !table.has(header)).toList();
-        Set<String> required = declared.stream()
-                .filter(Parameter::isRequired)
-                .flatMap(column -> headers(column).stream())
-                .collect(Collectors.toSet());
-        for (String header : table.columnNames()) {
-            if (expected.contains(header)) {
-                continue;
-            }
-            Optional<String> near = Spelling.nearest(header, absent);
-            String stem = header.split("\\[", 2)[0].strip();
-            List<String> kin = declared.stream()
-                    .filter(column -> column.name().equalsIgnoreCase(stem))
-                    .flatMap(column -> headers(column).stream())
-                    .toList();
-            if (near.isPresent() ? !required.contains(near.get()) : !kin.isEmpty()) {
-                problems.warning(
-                        table.header(),
-                        "the column " + Spelling.quote(header) + " is unknown, and is ignored.",
-                        near.map(name -> "If " + Spelling.quote(name) + " is meant, rename it.")
-                                .orElseGet(() -> Spelling.suggest(header, kin)));
-            }
+    private void warnOfLikelySlip(String header, List<Parameter> declared, Set<String> expected) {
+        Optional<String> near = Spelling.nearest(
+                header, expected.stream().filter(name -> !table.has(name)).toList());
+        String stem = header.split("\\[", 2)[0].strip();
+        List<Parameter> kin = declared.stream()
+                .filter(column -> column.name().equalsIgnoreCase(stem))
+                .toList();
+        boolean isReportedAsMissing = near.isPresent()
+                && declared.stream()
+                        .anyMatch(
+                                column -> column.isRequired() && headers(column).contains(near.get()));
+        if (!isReportedAsMissing && (near.isPresent() || !kin.isEmpty())) {
+            problems.warning(
+                    table.header(),
+                    "the column " + Spelling.quote(header) + " is unknown, and is ignored.",
+                    near.map(name -> "If " + Spelling.quote(name) + " is meant, rename it.")
+                            .orElseGet(() -> Spelling.suggest(
+                                    header,
+                                    kin.stream()
+                                            .flatMap(column -> headers(column).stream())
+                                            .toList())));
         }
     }
 

@@ -71,6 +71,12 @@ public final class RuleResolver {
         return sharing.values().stream().map(this::resolve).toList();
     }
 
+    /** What takes the place of the limit for all decisions: a fixed schedule, or a limit that names this one. */
+    public Optional<Rule> ownLimit(String decision) {
+        return prevailing(RuleKind.FIXED, decision)
+                .or(() -> prevailing(RuleKind.LIMIT, decision).filter(rule -> closeness(rule) > 0));
+    }
+
     /** An option may overrule the table, but the order of the table's rows must decide nothing. */
     public void checkRows(List<Rule> table) {
         Map<List<Object>, Rule> first = new HashMap<>();

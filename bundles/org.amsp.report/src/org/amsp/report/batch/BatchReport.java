@@ -16,6 +16,7 @@ import org.amsp.report.internal.Templates;
  *
  * @param statuses how many runs have each
  * @param failures a line for each, with its cause
+ * @param warnings on the plan and its studies
  */
 public record BatchReport(
         String name,
@@ -25,8 +26,21 @@ public record BatchReport(
         List<Curve> curves,
         List<Row> rows,
         List<String> command,
-        String inputHash)
+        String inputHash,
+        List<String> warnings)
         implements AtomicFiles.Content {
+    public BatchReport(
+            String name,
+            Map<String, Integer> statuses,
+            List<String> failures,
+            List<Robustness> samples,
+            List<Curve> curves,
+            List<Row> rows,
+            List<String> command,
+            String inputHash) {
+        this(name, statuses, failures, samples, curves, rows, command, inputHash, List.of());
+    }
+
     /** VAMS by limit, for runs that differ only in their limit and their tree. */
     public record Curve(String label, SortedMap<Integer, Estimate> vams) {}
 

@@ -48,6 +48,7 @@ public final class BatchPage {
         return Fields.of("subject", batch.name())
                 .and("scope", Spelling.count(total, "run"))
                 .and("headline", headline(batch, total))
+                .and("warnings", WarningsSection.of(batch.warnings()))
                 .and("points", points)
                 .and("tiles", List.of())
                 .and(
@@ -75,6 +76,7 @@ public final class BatchPage {
                                         .map(BatchPage::row)
                                         .toList()))
                 .and("rowsNote", note(batch.rows().size(), MOST_ROWS, "results.csv"))
+                .and("unsaved", false)
                 .and("command", ShellWords.join(batch.command()))
                 .and(
                         "facts",

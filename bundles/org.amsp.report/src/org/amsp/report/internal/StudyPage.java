@@ -2,8 +2,11 @@ package org.amsp.report.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.amsp.common.Numbers;
+import org.amsp.common.Problem;
 import org.amsp.common.Product;
 import org.amsp.common.ShellWords;
 import org.amsp.common.Spelling;
@@ -12,6 +15,7 @@ import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Sweep;
 import org.amsp.model.rules.Rule;
+import org.amsp.model.rules.RuleKind;
 import org.amsp.model.tree.Tree;
 import org.amsp.report.Recipe;
 import org.amsp.view.CostSpread;
@@ -30,45 +34,66 @@ public final class StudyPage {
     }
 
     public Fields ofSolve(Answer answer) {
-        return page(answer, new Verdict(answer, study).points(), "solve", answer.seconds())
+        List<Fields> points = new ArrayList<>(new Verdict(answer, study).points());
+        if (Stream.concat(study.compiled().rules().stream(), study.addedRules().stream())
+                .anyMatch(
+                        rule -> rule.kind() == RuleKind.LIMIT && rule.decision().equals(Rule.EVERY_DECISION))) {
+            ownLimits("the limit for all decisions does").ifPresent(points::add);
+        }
+        return page(answer, points, "solve", answer.seconds())
                 .and("value", ValueSection.ofSolve(answer, tree.stageCount()));
     }
 
     public Fields ofSweep(Sweep sweep) {
+        return ofSweep(sweep, advisedLimit(sweep));
+    }
+
+    public Fields ofSweep(Sweep sweep, int limit) {
         List<Answer> answers = sweep.answers();
-        Answer freest = answers.get(answers.size() - 1);
-        int limit = sweep.enough()
-                .orElse(IntStream.range(0, answers.size())
-                        .filter(each -> Words.significant(
-                                        answers.get(each).objective() - freest.objective(), freest.objective())
-                                <= 0)
-                        .findFirst()
-                        .orElse(answers.size() - 1));
         Answer answer = answers.get(limit);
         boolean found = Double.isFinite(answer.objective());
-        List<Fields> points = new ArrayList<>(new Verdict(answer, study).points());
+        List<Fields> points = new ArrayList<>();
         if (found) {
-            points.add(
-                    0,
-                    Verdict.point(
-                            "How often to revise",
-                            "A limit of " + Spelling.count(limit, "revision")
-                                    + " is the lowest that "
-                                    + (sweep.enough().isPresent()
-                                            ? "keeps " + Numbers.brief(Sweep.ENOUGH)
-                                                    + "% of the value of full flexibility."
-                                            : "reaches the least cost found.")
-                                    + (sweep.enough().isEmpty() || sweep.enoughIsProven()
-                                            ? ""
-                                            : " The gaps are too wide to prove that.")
-                                    + " This report shows the plan under that limit."));
+            points.add(Verdict.point("How often to revise", advice(sweep, limit)));
         }
+        ownLimits("the sweep's limits do").ifPresent(points::add);
+        points.addAll(new Verdict(answer, study).points());
         return page(
                         answer,
                         points,
                         "sweep",
                         answers.stream().mapToDouble(Answer::seconds).sum())
                 .and("value", found ? ValueSection.ofSweep(sweep, limit) : Boolean.FALSE);
+    }
+
+    private static int advisedLimit(Sweep sweep) {
+        List<Answer> answers = sweep.answers();
+        double least = answers.get(answers.size() - 1).objective();
+        return sweep.enough()
+                .orElse(IntStream.range(0, answers.size())
+                        .filter(each -> Words.significant(answers.get(each).objective() - least, least) <= 0)
+                        .findFirst()
+                        .orElse(answers.size() - 1));
+    }
+
+    private static String advice(Sweep sweep, int shown) {
+        int advised = advisedLimit(sweep);
+        return "A limit of " + Spelling.count(advised, "revision") + " is the lowest that "
+                + (sweep.enough().isPresent()
+                        ? "keeps " + Numbers.brief(Sweep.ENOUGH) + "% of the value of full flexibility."
+                        : "reaches the least cost found.")
+                + (sweep.enough().isEmpty() || sweep.enoughIsProven() ? "" : " The gaps are too wide to prove that.")
+                + " This report shows the plan under "
+                + (shown == advised ? "that limit." : "a limit of " + shown + ".");
+    }
+
+    private Optional<Fields> ownLimits(String overruled) {
+        return study.ownLimits().isEmpty()
+                ? Optional.empty()
+                : Optional.of(Verdict.point(
+                        "Limits of their own",
+                        "A decision's own rule prevails, so " + overruled + " not apply to "
+                                + Words.list(study.ownLimits()) + "."));
     }
 
     private Fields page(Answer answer, List<Fields> points, String command, double seconds) {
@@ -80,6 +105,11 @@ public final class StudyPage {
                         Spelling.count(tree.stageCount(), "stage") + ", " + Spelling.count(scenarios, "scenario") + ", "
                                 + Spelling.count(study.decisionNames().size(), "decision"))
                 .and("headline", verdict.headline())
+                .and(
+                        "warnings",
+                        WarningsSection.of(study.compiled().warnings().stream()
+                                .map(Problem::toString)
+                                .toList()))
                 .and("points", points)
                 .and("tiles", verdict.tiles())
                 .and(
@@ -90,13 +120,14 @@ public final class StudyPage {
                 .and("fans", answer.policy().map(policy -> FanSection.of(study, answer, policy)))
                 .and("spread", CostSpread.of(answer).map(costs -> SpreadSection.of(costs, scenarios)))
                 .and("trees", answer.policy().map(policy -> TreeSection.of(tree, answer.schedule())))
+                .and("unsaved", recipe.source().isEmpty())
                 .and("command", commandLine(command))
                 .and("facts", facts(answer, seconds));
     }
 
     private String commandLine(String command) {
         List<String> words =
-                new ArrayList<>(List.of("amsp", command, recipe.source().isEmpty() ? study.name() : recipe.source()));
+                new ArrayList<>(List.of("amsp", command, recipe.source().isEmpty() ? "STUDY" : recipe.source()));
         words.addAll(recipe.arguments());
         return ShellWords.join(words);
     }

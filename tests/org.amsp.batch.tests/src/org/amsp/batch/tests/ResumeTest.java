@@ -116,4 +116,17 @@ class ResumeTest extends RigCase {
         Files.writeString(folder.resolve("lot/study.csv"), "initial_inventory,3\n", StandardOpenOption.APPEND);
         assertThat(rig.batch("--dry-run").out()).contains("1 of 1 run to do");
     }
+
+    @Test
+    void theReportKeepsTheWarningsOnAStudyWhenItIsCollectedLater() throws IOException {
+        Files.write(
+                folder.resolve("lot/nodes.csv"),
+                List.of("node,parent,demand,holding_cost,setup_cost[A],unit_cost[A],capacity[B]", "r,,5,1,10,2,4"));
+        rig.plan("study,revisions", "lot,0");
+        assertThat(rig.batch().err()).contains("\"capacity[B]\" is ignored: there is no source \"B\"");
+        Files.delete(rig.out().resolve("report.html"));
+        assertThat(CommandRun.amsp("batch", "--out", rig.out(), "--status").status())
+                .isZero();
+        assertThat(rig.out().resolve("report.html")).content().contains("1 warning</strong>", "capacity[B]");
+    }
 }

@@ -144,4 +144,33 @@ class ReportTest {
         assertThat(html).contains("Which futures share a plan").doesNotContain("NaN");
         assertThat(html.getBytes(StandardCharsets.UTF_8).length).isLessThan(2_000_000);
     }
+
+    @Test
+    void aColumnWithoutItsMemberIsNamedByEveryCommandAndInItsReport() throws IOException {
+        Path study = Folders.copy(Folders.knownCase("gep-small-units"), folder.resolve("renamed"));
+        Path generators = study.resolve("generators.csv");
+        Files.writeString(generators, Files.readString(generators).replace("onshore,", "wind,"));
+        Path out = folder.resolve("out");
+        for (List<?> command : List.of(
+                List.of("check", study),
+                List.of("solve", study, "--revisions", 0, "--no-vams", "--gap", 1, "--out", out))) {
+            assertThat(CommandRun.amsp(command.toArray()).err())
+                    .contains(
+                            "nodes.csv, line 1: the column \"capacity_factor[onshore][peak]\" is ignored: there is no"
+                                    + " generator \"onshore\".",
+                            "wind");
+        }
+        assertThat(Files.readString(out.resolve("report.html")))
+                .containsSubsequence("warnings</strong>", "capacity_factor[onshore][peak]", "When to revise");
+    }
+
+    @Test
+    void aReportNamesTheDecisionsThatALimitDoesNotReach() throws IOException {
+        assertThat(report("solve", CASE, "--revisions", 0, "--revisions", "setup[B]=2"))
+                .contains("the limit for all decisions does not apply to setup[B] (limit 2).");
+        assertThat(report("sweep", CASE, "--fix", "setup[A]=3")).contains("do not apply to setup[A] (fixed 3).");
+        assertThat(CommandRun.amsp("sweep", CASE, "--revisions", "*[A]=1").err())
+                .contains("do not apply to setup[A] (limit 1).");
+        assertThat(report("solve", CASE, "--revisions", 0)).doesNotContain("not apply to", "warning</strong>", "STUDY");
+    }
 }
