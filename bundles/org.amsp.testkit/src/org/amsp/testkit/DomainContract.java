@@ -156,9 +156,14 @@ public abstract class DomainContract {
      * A method may refuse a program, as a big-M method does where a state variable has no bound. The default may not.
      */
     private static Answer solve(Engine engine, CommittedStudy study, String method) {
+        Settings settings = Settings.DEFAULT.withMethod(method).withGap(1e-7).withVams(false);
+        GuardedSolver guard = new GuardedSolver(engine.solvers().get(settings.solver()));
+        Engine guarded =
+                new Engine(engine.domains(), engine.solvers().with(settings.solver(), guard), engine.methods());
         try {
-            return engine.solve(
-                    study, Settings.DEFAULT.withMethod(method).withGap(1e-7).withVams(false), new Monitor());
+            Answer answer = guarded.solve(study, settings, new Monitor());
+            guard.assertContractKept();
+            return answer;
         } catch (BadInputException refusal) {
             if (method.equals(Settings.DEFAULT.method())) {
                 throw refusal;
