@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /**
  * Writes the core bundles and the test kit as a Maven repository, with sources, Javadoc, and POMs that follow from
- * their manifests. Tycho's own POMs name wrapped and Equinox bundles, and miss the fragments that hold HiGHS.
+ * their manifests. Tycho's own POMs name wrapped and Equinox bundles, and miss the fragments that hold the solvers.
  */
 public final class Publish {
     private static final String GROUP = "org.amsp";

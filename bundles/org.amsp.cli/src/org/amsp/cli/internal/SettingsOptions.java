@@ -17,7 +17,7 @@ final class SettingsOptions {
             description = "auto (the default), search, hull, reduced, full or decomposition.")
     String method = Settings.DEFAULT.method();
 
-    @Option(names = "--solver", paramLabel = "SOLVER", description = "highs (the default) or gurobi.")
+    @Option(names = "--solver", paramLabel = "SOLVER", description = "highs (the default), scip or gurobi.")
     String solver = Settings.DEFAULT.solver();
 
     @Option(names = "--gap", paramLabel = "G", description = "The relative gap to prove. Default: 0.001.")

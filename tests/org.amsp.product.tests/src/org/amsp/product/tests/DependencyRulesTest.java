@@ -16,7 +16,9 @@ class DependencyRulesTest {
             "launcher",
             "model",
             "solver",
+            "solver.embedded",
             "solver.highs",
+            "solver.scip",
             "solver.gurobi",
             "domain",
             "domain.lotsizing",
@@ -42,6 +44,7 @@ class DependencyRulesTest {
 
     private static final List<String> PLUG_INS = List.of(
             "solver.highs",
+            "solver.scip",
             "solver.gurobi",
             "domain.lotsizing",
             "domain.generation",
@@ -83,7 +86,9 @@ class DependencyRulesTest {
             assertThat(bundle.needs()).as(name).noneMatch(need -> need.matches("org\\.eclipse\\.(swt|jface|e4).*"));
         }
         if (name.startsWith("solver")) {
-            assertThat(dependencies(bundle)).as(name).isSubsetOf("common", "solver");
+            assertThat(dependencies(bundle)).as(name).isSubsetOf("common", "solver", "solver.embedded");
+        } else {
+            assertThat(dependencies(bundle)).as(name).doesNotContain("solver.embedded");
         }
         if (name.startsWith("domain.")) {
             assertThat(bundle.needs())

@@ -17,6 +17,9 @@ import org.amsp.solver.SolveOptions;
 import org.amsp.solver.SolveStatus;
 import org.amsp.solver.SolverException;
 import org.amsp.solver.SparseRow;
+import org.amsp.solver.embedded.internal.Bounds;
+import org.amsp.solver.embedded.internal.Instance;
+import org.amsp.solver.embedded.internal.PackedRows;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -24,13 +27,9 @@ import org.eclipse.jdt.annotation.Nullable;
  * destroy, so a run that may be left behind has a thread of its own, where no other instance can disturb it. Its own
  * time limit, which adds up all runs, is never used.
  */
-final class HighsInstance {
+final class HighsInstance implements Instance {
     private static final int DEVEX = 1;
     private static final int SMALL_COLUMNS = 1_000;
-    /** An LP with no more rows and columns, and pivots, ends sooner than a stop need be heeded. */
-    private static final int SHORT_LP_SIZE = 20_000;
-
-    private static final int SHORT_LP_PIVOTS = 5_000;
 
     private final HighsApi api;
     private final LinearProgram program;
@@ -49,7 +48,7 @@ final class HighsInstance {
 
     private String presolving = "choose";
 
-    HighsInstance(HighsApi api, LinearProgram program, HighsModel.Bounds columns, HighsModel.Bounds rows) {
+    HighsInstance(HighsApi api, LinearProgram program, Bounds columns, Bounds rows) {
         this.api = api;
         this.program = program;
         rowCount = program.rowCount();
@@ -106,7 +105,7 @@ final class HighsInstance {
         }
     }
 
-    private void pass(HighsModel.Bounds columns, HighsModel.Bounds rows) {
+    private void pass(Bounds columns, Bounds rows) {
         double[] cost = program.costs();
         Arrays.setAll(cost, column -> cost[column] * scale);
         int[] integrality = new int[cost.length];
@@ -132,7 +131,8 @@ final class HighsInstance {
                 "take the program. Coefficients must stay below 1e15 and bounds below 1e20: use larger units");
     }
 
-    void setColumnBounds(int[] columns, double[] lower, double[] upper) {
+    @Override
+    public void setColumnBounds(int[] columns, double[] lower, double[] upper) {
         if (columns.length > 0) {
             check(
                     api.Highs_changeColsBoundsBySet(highs, columns.length, columns, lower, upper),
@@ -140,29 +140,32 @@ final class HighsInstance {
         }
     }
 
-    void setRowBounds(int[] rows, double[] lower, double[] upper) {
+    @Override
+    public void setRowBounds(int[] rows, double[] lower, double[] upper) {
         if (rows.length > 0) {
             check(api.Highs_changeRowsBoundsBySet(highs, rows.length, rows, lower, upper), "change row bounds");
         }
     }
 
-    void addRows(List<SparseRow> rows) {
-        int[] start = new int[rows.size() + 1];
-        for (int i = 0; i < rows.size(); i++) {
-            start[i + 1] = start[i] + rows.get(i).columns().length;
-        }
-        int[] columns =
-                rows.stream().flatMapToInt(row -> Arrays.stream(row.columns())).toArray();
-        double[] values = rows.stream()
-                .flatMapToDouble(row -> Arrays.stream(row.coefficients()))
-                .toArray();
-        double[] lower = rows.stream().mapToDouble(SparseRow::lower).toArray();
-        double[] upper = rows.stream().mapToDouble(SparseRow::upper).toArray();
-        check(api.Highs_addRows(highs, rows.size(), lower, upper, columns.length, start, columns, values), "add rows");
+    @Override
+    public void addRows(List<SparseRow> rows) {
+        PackedRows packed = PackedRows.of(rows);
+        check(
+                api.Highs_addRows(
+                        highs,
+                        rows.size(),
+                        packed.lower(),
+                        packed.upper(),
+                        packed.columns().length,
+                        packed.start(),
+                        packed.columns(),
+                        packed.values()),
+                "add rows");
         rowCount += rows.size();
     }
 
-    Optional<Basis> basis() {
+    @Override
+    public Optional<Basis> basis() {
         if (program.hasIntegers() || intInfo("basis_validity") != 1) {
             return Optional.empty();
         }
@@ -172,22 +175,15 @@ final class HighsInstance {
         return Optional.of(new Basis(columns, rows));
     }
 
-    void setBasis(Basis basis) {
-        int[] columns = basis.columnCodes();
-        int[] rows = basis.rowCodes();
-        if (columns.length != program.columnCount() || rows.length > rowCount) {
-            throw new IllegalArgumentException("The basis belongs to a program of another shape.");
-        }
-        int[] allRows = Arrays.copyOf(rows, rowCount);
-        Arrays.fill(allRows, rows.length, rowCount, HighsApi.BASIC);
-        check(api.Highs_setBasis(highs, columns, allRows), "take a basis");
+    @Override
+    public void setBasis(Basis basis) {
+        int[] rows = Instance.rowCodes(basis, program.columnCount(), rowCount, HighsApi.BASIC);
+        check(api.Highs_setBasis(highs, basis.columnCodes(), rows), "take a basis");
     }
 
-    /**
-     * Solves a short LP on the caller's thread, which saves the handover and a callback for each pivot. Empty if the
-     * program needs {@link #start}.
-     */
-    Optional<Solution> solveIfShort(SolveOptions options) {
+    /** A short LP saves the handover and a callback for each pivot. */
+    @Override
+    public Optional<Solution> solveIfShort(SolveOptions options) {
         if (needsOwnThread() || !isShort()) {
             return Optional.empty();
         }
@@ -199,8 +195,8 @@ final class HighsInstance {
         return hasThread || Thread.currentThread() instanceof RunThread;
     }
 
-    /** The status UNBOUNDED here means "unbounded or infeasible". */
-    Future<Solution> start(SolveOptions options, RunMonitor watcher) {
+    @Override
+    public Future<Solution> start(SolveOptions options, RunMonitor watcher) {
         if (!hasThread) {
             allowLongRuns();
         }
@@ -348,8 +344,8 @@ final class HighsInstance {
         }
     }
 
-    /** Frees the instance: before returning if it is idle, and otherwise when its run ends. */
-    void destroy() {
+    @Override
+    public void destroy() {
         if (!needsOwnThread()) {
             thread.shutdown();
             api.Highs_destroy(highs);

@@ -3,6 +3,7 @@ package org.amsp.solver.highs.internal;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.Solver;
 import org.amsp.solver.SolverModel;
+import org.amsp.solver.embedded.internal.EmbeddedModel;
 
 /** HiGHS, from the library that the platform's fragment carries. */
 public final class HighsSolver implements Solver {
@@ -18,6 +19,8 @@ public final class HighsSolver implements Solver {
 
     @Override
     public SolverModel load(LinearProgram program) {
-        return new HighsModel(HighsLoader.api(), program);
+        HighsApi api = HighsLoader.api();
+        return new EmbeddedModel(
+                "HiGHS", (whole, columns, rows) -> new HighsInstance(api, whole, columns, rows), program);
     }
 }

@@ -1,14 +1,12 @@
-package org.amsp.solver.highs.internal;
+package org.amsp.solver.embedded.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.amsp.solver.Basis;
 import org.amsp.solver.LinearProgram;
@@ -23,45 +21,37 @@ import org.amsp.solver.Stop;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * The contract on top of a {@link HighsInstance}. HiGHS cannot be interrupted in presolve or in parts of a MIP's root,
- * so a run that ignores its stop is left to end by itself, and a fresh instance takes its place when needed.
+ * The solver contract on top of an {@link Instance}. No built-in solver can be interrupted everywhere, so a run that
+ * ignores its stop is left to end by itself, and a fresh instance takes its place when needed.
  */
-final class HighsModel implements SolverModel {
+public final class EmbeddedModel implements SolverModel {
     private static final long POLL_MILLISECONDS = 20;
     private static final double GRACE_SECONDS = 0.3;
 
-    private final HighsApi api;
+    private final String solverName;
+    private final Instance.Factory factory;
     private final LinearProgram program;
     private final Bounds columnBounds;
     private final List<SparseRow> addedRows = new ArrayList<>();
     private Bounds rowBounds;
-    private @Nullable HighsInstance instance;
+    private @Nullable Instance instance;
     private boolean closed;
 
-    /** The bounds as they are now, from which an instance can be made again. */
-    record Bounds(double[] lower, double[] upper) {
-        void set(int[] indices, double[] newLower, double[] newUpper) {
-            for (int i = 0; i < indices.length; i++) {
-                lower[indices[i]] = newLower[i];
-                upper[indices[i]] = newUpper[i];
-            }
-        }
-    }
-
-    HighsModel(HighsApi api, LinearProgram program) {
-        this.api = api;
+    public EmbeddedModel(String solverName, Instance.Factory factory, LinearProgram program) {
+        this.solverName = solverName;
+        this.factory = factory;
         this.program = program;
         columnBounds = new Bounds(program.lowers(), program.uppers());
         rowBounds = new Bounds(program.rowLowers(), program.rowUppers());
     }
 
-    private HighsInstance instance() {
+    private Instance instance() {
         if (closed) {
             throw new IllegalStateException("The model is closed.");
         }
-        HighsInstance current = instance;
+        Instance current = instance;
         if (current == null) {
-            current = new HighsInstance(api, whole(), columnBounds, rowBounds);
+            current = factory.create(whole(), columnBounds, rowBounds);
             instance = current;
         }
         return current;
@@ -90,13 +80,7 @@ final class HighsModel implements SolverModel {
     @Override
     public void addRows(List<SparseRow> rows) {
         addedRows.addAll(rows);
-        rowBounds = new Bounds(
-                DoubleStream.concat(
-                                Arrays.stream(rowBounds.lower()), rows.stream().mapToDouble(SparseRow::lower))
-                        .toArray(),
-                DoubleStream.concat(
-                                Arrays.stream(rowBounds.upper()), rows.stream().mapToDouble(SparseRow::upper))
-                        .toArray());
+        rowBounds = rowBounds.with(rows);
         if (instance != null) {
             instance().addRows(rows);
         }
@@ -124,14 +108,14 @@ final class HighsModel implements SolverModel {
         return solution.status() == SolveStatus.UNBOUNDED ? confirmUnbounded(options) : solution;
     }
 
-    /** HiGHS calls such a model empty, and looks no further. */
+    /** A solver may call such a model empty, and look no further. */
     private Solution solveWithoutColumns() {
-        for (int row = 0; row < rowBounds.lower().length; row++) {
+        for (int row = 0; row < rowBounds.size(); row++) {
             if (rowBounds.lower()[row] > 0 || rowBounds.upper()[row] < 0) {
                 return Solution.infeasible();
             }
         }
-        return Solution.ofLp(program.offset(), new double[0], new double[rowBounds.lower().length], new double[0]);
+        return Solution.ofLp(program.offset(), new double[0], new double[rowBounds.size()], new double[0]);
     }
 
     private Solution run(SolveOptions options) {
@@ -149,8 +133,9 @@ final class HighsModel implements SolverModel {
                     monitor.rethrowFailure();
                     return solution;
                 } catch (TimeoutException e) {
-                    if (patience.isEmpty() && monitor.shouldStop()) {
-                        patience = Optional.of(Stop.after(GRACE_SECONDS));
+                    if (monitor.shouldStop()) {
+                        instance().interrupt();
+                        patience = patience.or(() -> Optional.of(Stop.after(GRACE_SECONDS)));
                     }
                 }
             }
@@ -159,7 +144,7 @@ final class HighsModel implements SolverModel {
         } catch (ExecutionException e) {
             throw e.getCause() instanceof SolverException failure
                     ? failure
-                    : new SolverException("HiGHS failed: " + e.getCause(), e);
+                    : new SolverException(solverName + " failed: " + e.getCause(), e);
         }
         Solution soFar = monitor.abandon();
         release();
@@ -167,25 +152,24 @@ final class HighsModel implements SolverModel {
         return soFar;
     }
 
-    /** HiGHS may only know that there is no optimum. A feasible point tells unbounded from infeasible. */
+    /** A solver may only know that there is no optimum. A feasible point tells unbounded from infeasible. */
     private Solution confirmUnbounded(SolveOptions options) {
-        try (HighsModel free = new HighsModel(api, whole().withoutCosts())) {
+        try (EmbeddedModel free = new EmbeddedModel(solverName, factory, whole().withoutCosts())) {
             free.setColumnBounds(
                     IntStream.range(0, program.columnCount()).toArray(), columnBounds.lower(), columnBounds.upper());
-            free.setRowBounds(
-                    IntStream.range(0, rowBounds.lower().length).toArray(), rowBounds.lower(), rowBounds.upper());
+            free.setRowBounds(IntStream.range(0, rowBounds.size()).toArray(), rowBounds.lower(), rowBounds.upper());
             Solution point = free.run(SolveOptions.EXACT.withStop(options.stop()));
             if (point.hasPoint()) {
                 return Solution.unbounded();
             }
             return point.status() == SolveStatus.STOPPED
                     ? Solution.withoutPoint(SolveStatus.STOPPED, Double.NEGATIVE_INFINITY)
-                    : Solution.infeasible();
+                    : point;
         }
     }
 
     private void release() {
-        HighsInstance current = instance;
+        Instance current = instance;
         instance = null;
         if (current != null) {
             current.destroy();
