@@ -116,4 +116,69 @@ class DialectTest {
         assertThat(Models.refusal(folder)).contains("m.lp, line 1:", "LP format");
         assertThat(Models.refusal(folder.resolve("m.sto"))).contains("m.lp, line 1:", "LP format");
     }
+
+    /** The core's demand is 10. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            28; 5; scenario "B"; 4; SCENARIOS| SC A ROOT .5 T2| RHS DEMAND 12| SC B A .5 T2
+            32; 5; scenario "B"; 4; SCENARIOS| SC A ROOT .5 T2| RHS DEMAND 12| SC B A .5 T2| Y COST 4
+            28; 5; scenario "B"; 4; SCENARIOS DISCRETE ADD| SC A ROOT .5 T2| RHS DEMAND 2| SC B A .5 T2
+            25; 6; scenario "C"; 5; SCENARIOS| SC A ROOT .5 T2| SC B A .25 T2| RHS DEMAND 12| SC C B .25 T2
+            32; 5; block "K";    4; BLOCKS| BL K T2 .5| RHS DEMAND 12| BL K T2 .5| Y COST 4
+            """)
+    void anInheritedValueThatIsNotTheCoresIsWarnedOf(double optimum, int line, String heir, int from, String lines)
+            throws IOException {
+        Path model = Models.write(folder, CORE, TIME, stoch(lines));
+        assertThat(Models.optimum(model)).isCloseTo(optimum, within(1e-6));
+        assertThat(Models.warnings(model))
+                .containsOnlyOnce("m.sto, line " + line + ":")
+                .contains(heir + " leaves out the right-hand side of \"DEMAND\"", "takes 12 from")
+                .contains("(line " + from + ")", "the core's 10", "List the value");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "SCENARIOS| SC A ROOT .5 T2| RHS DEMAND 12| SC B ROOT .5 T2",
+                "SCENARIOS| SC A ROOT .5 T2| RHS DEMAND 12| SC B A .5 T2| RHS DEMAND 12",
+                "SCENARIOS| SC A ROOT .5 T2| RHS DEMAND 10| SC B A .5 T2| Y COST 4",
+                "SCENARIOS DISCRETE MULTIPLY| SC A ROOT .5 T2| RHS DEMAND 1| SC B A .5 T2",
+                "SCENARIOS| SC A ROOT .5 T2| RHS DEMAND 12| SC B A .25 T2| RHS DEMAND 10| SC C B .25 T2",
+                "SCENARIOS| SC A ROOT .5 T2| RHS LIMIT 5| SC B A .5 T3| RHS DEMAND 12",
+                "BLOCKS| BL K T2 .5| RHS DEMAND 10| BL K T2 .5| Y COST 4"
+            })
+    void whereAllReadersAgreeNothingIsSaid(String lines) throws IOException {
+        String time = THREE_PERIODS.formatted("T1", "T2", "T3");
+        assertThat(Models.warnings(Models.write(folder, CORE, time, stoch(lines))))
+                .isEmpty();
+    }
+
+    @Test
+    void aScenarioMayStateALowerBoundForScip() throws IOException {
+        String lines = "SCENARIOS DISCRETE| SC A 'ROOT' .25 T2 -10| RHS DEMAND 8| SC B 'ROOT' .75 T2 0| RHS DEMAND 12";
+        assertThat(Models.optimum(Models.write(folder, CORE, TIME, stoch(lines))))
+                .isCloseTo(25, within(1e-6));
+    }
+
+    /** Y is bought before the demand is known, so it covers the 12. */
+    @Test
+    void aPeriodWithNoColumnNamesRhs() throws IOException {
+        Path model = Models.write(
+                folder, CORE, TIME.replace(" Y ", " RHS "), stoch("INDEP| RHS DEMAND 8 .5| RHS DEMAND 12 .5"));
+        assertThat(Models.optimum(model)).isCloseTo(28, within(1e-6));
+    }
+
+    @Test
+    void aColumnBeforeTheFirstPeriodsIsWarnedOf() throws IOException {
+        String core = CORE.replace("COLUMNS\n", "COLUMNS\n W COST 2 DEMAND 1\n");
+        assertThat(Models.warnings(Models.write(folder, core, TIME, stoch("INDEP"))))
+                .contains("m.tim, line 3:", "\"W\" stands before \"X\"", "PERIODS EXPLICIT");
+    }
+
+    @Test
+    void aBoundWithNoTypeIsRefusedWithTheLineToWrite() throws IOException {
+        String core = CORE.replace("ENDATA", "BOUNDS\n UP BND Y 20\nENDATA");
+        assertThat(Models.refusal(Models.write(folder, core, TIME, stoch("SCENARIOS| SC A ROOT 1 T2| Y BND 9"))))
+                .contains("m.sto, line 4:", "has no type", "LO, UP or FX, then BND Y 9");
+    }
 }

@@ -10,7 +10,7 @@ import org.amsp.common.Location;
 /** Values that are random together, and independent of all others: a block, or one element of an INDEP section. */
 final class Block {
     /** One way that the block can turn out. */
-    record Realisation(double probability, Map<Element, Value> values) {}
+    record Realisation(Location location, double probability, Map<Element, Value> values) {}
 
     final String title;
     final Location location;
@@ -25,8 +25,9 @@ final class Block {
         this.stage = stage;
     }
 
-    Realisation add(double probability) {
-        Realisation added = new Realisation(probability, new LinkedHashMap<>());
+    /** Starts a realisation, whose probability ends the line. */
+    Realisation add(Line line) {
+        Realisation added = new Realisation(line.location(), line.probability(line.size() - 1), new LinkedHashMap<>());
         realisations.add(added);
         return added;
     }

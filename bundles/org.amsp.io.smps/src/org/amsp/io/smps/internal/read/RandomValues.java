@@ -3,6 +3,7 @@ package org.amsp.io.smps.internal.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.amsp.common.Spelling;
 import org.amsp.domain.smps.SmpsTables;
 import org.amsp.domain.smps.SmpsTables.Effect;
 import org.amsp.domain.smps.SmpsTables.Kind;
@@ -64,6 +65,12 @@ record RandomValues(Core core, Periods periods) {
 
     private List<Value> pairs(Line line, Effect effect) {
         line.require(line.size() == 3 || line.size() == 5, FORM);
+        if (!core.rows.containsKey(line.field(1)) && line.field(1).equals(core.vectors.get("BOUNDS"))) {
+            // mpi-sppy takes the type from the column's last bound in the core.
+            throw line.error(
+                    "this bound of " + Spelling.quote(line.field(0)) + " has no type.",
+                    "Write LO, UP or FX, then " + line.field(1) + " " + line.field(0) + " " + line.field(2) + ".");
+        }
         Kind kind = kind(line);
         List<Value> values = new ArrayList<>();
         for (int field = 1; field < line.size(); field += 2) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Limits;
+import org.amsp.common.Location;
 import org.amsp.common.Numbers;
 
 /** The tree that the SCENARIOS sections describe. Each node holds only what its own scenario lists. */
@@ -19,6 +20,9 @@ final class Scenarios {
     /** A node. Nodes that a scenario shares with its parent are the parent's. */
     static final class Branch {
         final String scenario;
+        /** Of its scenario's SC line. */
+        final Location location;
+
         final int stage;
         final Optional<Branch> parent;
         /** The parent scenario's node in this stage, or the nearest before it that lists a value. */
@@ -28,8 +32,9 @@ final class Scenarios {
         final Map<Element, Value> listed = new LinkedHashMap<>();
         double probability;
 
-        private Branch(String scenario, Optional<Branch> parent, Optional<Branch> pattern) {
+        private Branch(String scenario, Location location, Optional<Branch> parent, Optional<Branch> pattern) {
             this.scenario = scenario;
+            this.location = location;
             this.parent = parent;
             this.pattern = pattern.flatMap(node -> node.listed.isEmpty() ? node.pattern : Optional.of(node));
             stage = parent.map(node -> node.stage + 1).orElse(1);
@@ -55,6 +60,7 @@ final class Scenarios {
     /** The nodes that the latest scenario added, up to its leaf. */
     private List<Branch> latest = List.of();
 
+    private Location latestStart = Location.NOWHERE;
     private double totalProbability;
 
     Scenarios(Core core, Periods periods) {
@@ -72,8 +78,9 @@ final class Scenarios {
 
     /** Reads an SC line. */
     void start(Line line) {
+        // SCIP allows a sixth field, a lower bound on the scenario's cost, which only speeds up its solve.
         line.require(
-                line.size() == 5 || line.size() == 4 && periods.count() <= 2,
+                line.size() == 5 || line.size() == 6 && line.isNumber(5) || line.size() == 4 && periods.count() <= 2,
                 "SC, the scenario's name, its parent, its probability and the period in which it branches");
         String name = line.field(1);
         if (leaves.containsKey(name)) {
@@ -86,7 +93,8 @@ final class Scenarios {
                     "Name ROOT or an earlier scenario as the parent.");
         }
         double probability = line.probability(3);
-        add(name, parent, Math.max(2, line.size() == 5 ? periods.named(line, 4) : 2), probability);
+        latestStart = line.location();
+        add(name, parent, Math.max(2, line.size() >= 5 ? periods.named(line, 4) : 2), probability);
         Limits.require(nodes.size(), Limits.NODES, "nodes", line.location());
     }
 
@@ -115,7 +123,7 @@ final class Scenarios {
     }
 
     private Branch addNode(String scenario, Optional<Branch> parent, Optional<Branch> pattern) {
-        Branch node = new Branch(scenario, parent, pattern);
+        Branch node = new Branch(scenario, latestStart, parent, pattern);
         parent.ifPresent(above -> above.children.add(node));
         nodes.add(node);
         return node;

@@ -34,7 +34,7 @@ public final class SmpsReader {
 
     public static Study read(Path coreFile, Path timeFile, Path stochFile, Problems problems) {
         Core core = SectionFile.read(coreFile, CoreReader::new, problems);
-        Periods periods = SectionFile.read(timeFile, warnings -> new TimeReader(core), problems);
+        Periods periods = SectionFile.read(timeFile, warnings -> new TimeReader(core, warnings), problems);
         core.values.values().removeIf(value -> !periods.holds(value));
         StochReader.Randomness random =
                 SectionFile.read(stochFile, warnings -> new StochReader(core, periods, warnings), problems);

@@ -26,6 +26,7 @@ final class StochReader implements SectionReader<StochReader.Randomness> {
     private final Problems problems;
     private final RandomValues values;
     private final Scenarios scenarios;
+    private final Omissions omissions;
     /** By name, or by section, elements and period. */
     private final Map<Object, Block> blocks = new LinkedHashMap<>();
     /** Where each element that is replaced has its distribution. */
@@ -42,6 +43,7 @@ final class StochReader implements SectionReader<StochReader.Randomness> {
         this.problems = problems;
         values = new RandomValues(core, periods);
         scenarios = new Scenarios(core, periods);
+        omissions = new Omissions(core, problems);
     }
 
     @Override
@@ -102,7 +104,7 @@ final class StochReader implements SectionReader<StochReader.Randomness> {
         // Some files use one name in every period.
         Block block =
                 blocks.computeIfAbsent(List.of(line.field(1), stage), key -> new Block(title, line.location(), stage));
-        Block.Realisation realisation = block.add(line.probability(line.size() - 1));
+        Block.Realisation realisation = block.add(line);
         open = Optional.of(value -> add(value, realisation, block));
     }
 
@@ -119,7 +121,7 @@ final class StochReader implements SectionReader<StochReader.Randomness> {
         int stage = line.size() == width + 2 ? periods.named(line, width) : periods.of(element);
         Block block = blocks.computeIfAbsent(
                 List.of(section, element, stage), key -> new Block(element.toString(), line.location(), stage));
-        Block.Realisation realisation = block.add(line.probability(line.size() - 1));
+        Block.Realisation realisation = block.add(line);
         read.forEach(value -> add(value, realisation, block));
     }
 
@@ -161,7 +163,10 @@ final class StochReader implements SectionReader<StochReader.Randomness> {
                         block.location,
                         block.title + " is random in the first period, which must be certain.",
                         "It and any others like it become known in the second."));
-        return new Randomness(scenarios.finish(), List.copyOf(blocks.values()), file);
+        List<Scenarios.Branch> nodes = scenarios.finish();
+        omissions.checkScenarios(nodes);
+        omissions.checkBlocks(blocks.values());
+        return new Randomness(nodes, List.copyOf(blocks.values()), file);
     }
 
     private void checkTotal(double total, String of, Location where) {

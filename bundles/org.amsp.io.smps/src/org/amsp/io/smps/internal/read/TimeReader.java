@@ -12,17 +12,23 @@ import java.util.Set;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Limits;
 import org.amsp.common.Location;
+import org.amsp.common.Problems;
 import org.amsp.domain.smps.SmpsTables.RowType;
 
 /** Reads the time file: each period's first column and row, or the period of every column and row. */
 final class TimeReader implements SectionReader<Periods> {
+    private static final String SORT =
+            "Sort the core by period, or give each row and column its period under PERIODS EXPLICIT.";
+
     private final Core core;
+    private final Problems problems;
     private final Periods periods = new Periods(new LinkedHashMap<>(), new HashMap<>(), new HashMap<>());
     /** The lines of an implicit file. */
     private final List<Line> starts = new ArrayList<>();
 
-    TimeReader(Core core) {
+    TimeReader(Core core, Problems problems) {
         this.core = core;
+        this.problems = problems;
     }
 
     @Override
@@ -68,10 +74,18 @@ final class TimeReader implements SectionReader<Periods> {
         }
         periods.stages().put(name, periods.count() + 1);
         if (implicit) {
-            core.column(line, 0);
+            if (!namesNone(line, 0)) {
+                core.column(line, 0);
+            }
             core.row(line, 1);
             starts.add(line);
         }
+    }
+
+    /** A period with no row names the objective, and one with no column names RHS, as Smi writes it. */
+    private boolean namesNone(Line line, int field) {
+        String name = line.field(field);
+        return field == 1 ? name.equals(core.objective) : name.equals("RHS") && !core.columns.containsKey(name);
     }
 
     @Override
@@ -99,19 +113,30 @@ final class TimeReader implements SectionReader<Periods> {
         for (int stage = starts.size(); stage >= 1; stage--) {
             Line line = starts.get(stage - 1);
             String first = line.field(field);
-            // A period that names the objective has no row of its own to name.
-            boolean namesObjective = field == 1 && first.equals(core.objective);
-            int start = namesObjective ? end : names.indexOf(first);
+            int start = namesNone(line, field) ? end : names.indexOf(first);
             if (start > end) {
-                throw line.error(
-                        quote(first) + " stands after the start of the next period in the core file.",
-                        "Sort the core by period, or give each row and column its period under PERIODS EXPLICIT.");
+                throw line.error(quote(first) + " stands after the start of the next period in the core file.", SORT);
+            }
+            if (stage == 1 && !namesNone(line, field)) {
+                warnOfEarlier(names.subList(0, start), field, line);
             }
             for (String name : names.subList(stage == 1 ? 0 : start, end)) {
                 stages.put(name, stage);
             }
             end = start;
         }
+    }
+
+    /** PuLP sorts columns by name, which can put those of a later period first. */
+    private void warnOfEarlier(List<String> names, int field, Line firstPeriod) {
+        names.stream()
+                .filter(name -> field == 0 || core.rows.get(name) != RowType.N)
+                .findFirst()
+                .ifPresent(name -> problems.warning(
+                        firstPeriod.location(),
+                        quote(name) + " stands before " + quote(firstPeriod.field(field))
+                                + " in the core file: it and any others like it are put in the first period.",
+                        SORT));
     }
 
     private static void requireAll(String noun, Set<String> names, Map<String, Integer> stages, Location file) {
