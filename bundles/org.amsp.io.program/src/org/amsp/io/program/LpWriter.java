@@ -5,20 +5,18 @@ import java.io.Writer;
 import org.amsp.common.Numbers;
 import org.amsp.solver.LinearProgram;
 
-/** CPLEX's LP format. It has no ranges that all readers agree on, so a row with two bounds becomes two rows. */
+/** CPLEX's LP format. It has no ranges that all readers agree on, so each row must have one side. */
 final class LpWriter {
     private static final int WRAP_AT = 100;
 
     private final NamedProgram named;
     private final LinearProgram program;
-    private final LegalNames legal;
     private final Writer out;
     private int width;
 
-    LpWriter(NamedProgram named, LegalNames legal, Writer out) {
+    LpWriter(NamedProgram named, Writer out) {
         this.named = named;
         program = named.program();
-        this.legal = legal;
         this.out = out;
     }
 
@@ -29,18 +27,10 @@ final class LpWriter {
         for (int column = 0; column < program.columnCount(); column++) {
             word(signed(program.cost(column)) + " " + named.columns().get(column));
         }
-        endLine(program.offset() == 0 ? "" : " " + signed(program.offset()));
+        endLine("");
         out.write("Subject To\n");
         for (int row = 0; row < program.rowCount(); row++) {
-            String name = named.rows().get(row);
-            double lower = program.rowLower(row);
-            double upper = program.rowUpper(row);
-            if (Double.isFinite(lower)) {
-                row(row, name, lower == upper ? "=" : ">=", lower);
-            }
-            if (Double.isFinite(upper) && lower != upper) {
-                row(row, Double.isFinite(lower) ? legal.of(name + ".upper") : name, "<=", upper);
-            }
+            row(row);
         }
         out.write("Bounds\n");
         for (int column = 0; column < program.columnCount(); column++) {
@@ -59,15 +49,20 @@ final class LpWriter {
         out.write("End\n");
     }
 
-    private void row(int row, String name, String sense, double side) throws IOException {
-        word(name + ":");
-        if (program.rowStart(row) == program.rowStart(row + 1) && program.columnCount() > 0) {
+    private void row(int row) throws IOException {
+        word(named.rows().get(row) + ":");
+        if (program.rowStart(row) == program.rowStart(row + 1)) {
             word("0 " + named.columns().get(0));
         }
         for (int entry = program.rowStart(row); entry < program.rowStart(row + 1); entry++) {
             word(signed(program.entryValue(entry)) + " " + named.columns().get(program.entryColumn(entry)));
         }
-        endLine(" " + sense + " " + Numbers.exact(side));
+        double lower = program.rowLower(row);
+        double upper = program.rowUpper(row);
+        endLine(
+                Double.isFinite(lower)
+                        ? (lower == upper ? " = " : " >= ") + Numbers.exact(lower)
+                        : " <= " + Numbers.exact(upper));
     }
 
     private static String signed(double value) {

@@ -25,12 +25,8 @@ final class MpsWriter {
         }
         columns();
         out.write("RHS\n");
-        entry("RHS", named.objective(), -program.offset());
         for (int row = 0; row < program.rowCount(); row++) {
-            entry(
-                    "RHS",
-                    named.rows().get(row),
-                    sense(row) == 'N' ? 0 : sense(row) == 'L' ? program.rowUpper(row) : program.rowLower(row));
+            entry("RHS", named.rows().get(row), sense(row) == 'L' ? program.rowUpper(row) : program.rowLower(row));
         }
         out.write("RANGES\n");
         for (int row = 0; row < program.rowCount(); row++) {
@@ -49,7 +45,7 @@ final class MpsWriter {
         if (Double.isFinite(program.rowLower(row))) {
             return program.rowLower(row) == program.rowUpper(row) ? 'E' : 'G';
         }
-        return Double.isFinite(program.rowUpper(row)) ? 'L' : 'N';
+        return 'L';
     }
 
     private void columns() throws IOException {

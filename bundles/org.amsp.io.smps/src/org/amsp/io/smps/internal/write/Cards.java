@@ -8,7 +8,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import org.amsp.common.Numbers;
 import org.amsp.common.Spelling;
 
 /** Writes lines with their fields in the columns of fixed MPS, as far as they fit. */
@@ -19,10 +18,6 @@ final class Cards implements Flushable {
 
     Cards(OutputStream stream) {
         out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-    }
-
-    static String number(double value) {
-        return Double.isInfinite(value) ? (value < 0 ? "-1e30" : "1e30") : Numbers.exact(value);
     }
 
     void header(String section, String qualifier) throws IOException {

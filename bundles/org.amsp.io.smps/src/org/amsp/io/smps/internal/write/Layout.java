@@ -2,6 +2,7 @@ package org.amsp.io.smps.internal.write;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,19 +18,23 @@ import org.amsp.domain.smps.SmpsTables.RowType;
 import org.amsp.model.tree.Tree;
 import org.amsp.solver.LinearProgram;
 
-/** The columns and rows of the core: for each stage, all that any of its nodes has. */
+/**
+ * The columns and rows of the core: for each stage, all that any of its nodes has. Few readers take random bounds or an
+ * explicit time file, so a random bound becomes a row, and each stage has a column and a row to name.
+ */
 final class Layout {
     /** @param variable its name in the study */
     record CoreColumn(String name, String variable, int stage, boolean integer) {}
 
     record CoreRow(String name, RowType type) {}
 
-    /** A number's place: a column or RHS, and a row; or else a type of bound, and a column. */
-    record Place(boolean isBound, String first, String second) {
-        static Place bound(String type, CoreColumn column) {
-            return new Place(true, type, column.name());
-        }
-    }
+    /** A number's place: a column or RHS, and a row. */
+    record Place(String column, String row) {}
+
+    private record BoundRow(CoreColumn column, CoreRow row) {}
+
+    /** The name of a column or row that stands in an otherwise empty stage, and does nothing. */
+    private static final String FILLER = "empty";
 
     private final StochasticProgram program;
     private final LinearProgram matrix;
@@ -38,17 +43,37 @@ final class Layout {
     /** A row with two sides is written as two, since a range would round one of them. */
     private final List<Map<String, List<CoreRow>>> rows = new ArrayList<>();
 
+    private final Map<CoreColumn, StageBounds> bounds = new HashMap<>();
+    private final List<List<BoundRow>> boundRows = new ArrayList<>();
+
     Layout(StochasticProgram program, Location target) {
         this.program = program;
         matrix = program.multistage();
         tree = program.tree();
-        WrittenNames columnNames = new WrittenNames();
-        WrittenNames rowNames = new WrittenNames();
+        WrittenNames columnNames = WrittenNames.ofColumns();
+        WrittenNames rowNames = WrittenNames.ofRows();
         boolean numberColumns = recursInStages(program.variables());
         boolean numberRows = recursInStages(program.rows());
         for (int stage = 1; stage <= tree.stageCount(); stage++) {
             columns.add(findColumns(stage, numberColumns ? "_" + stage : "", columnNames, target));
             rows.add(findRows(stage, numberRows ? "_" + stage : "", rowNames));
+            boundRows.add(findBoundRows(stage, rowNames));
+        }
+        // Last, so that the model's own names are not taken.
+        for (int stage = 1; stage <= tree.stageCount(); stage++) {
+            fill(stage, columnNames, rowNames);
+        }
+    }
+
+    private void fill(int stage, WrittenNames columnNames, WrittenNames rowNames) {
+        String name = FILLER + "_" + stage;
+        if (columns(stage).isEmpty()) {
+            CoreColumn filler = new CoreColumn(columnNames.claim(name), "", stage, false);
+            columns.get(stage - 1).put("", filler);
+            bounds.computeIfAbsent(filler, key -> new StageBounds()).add(0, 0);
+        }
+        if (rows(stage).isEmpty()) {
+            rows.get(stage - 1).put("", List.of(new CoreRow(rowNames.claim(name), RowType.L)));
         }
     }
 
@@ -79,7 +104,22 @@ final class Layout {
                                 + ", which SMPS cannot state.",
                         "Choose another format.");
             }
+            bounds.computeIfAbsent(written, key -> new StageBounds()).add(matrix.lower(column), matrix.upper(column));
         });
+        found.values().forEach(column -> bounds.get(column).complete(tree.stageSize(stage)));
+        return found;
+    }
+
+    private List<BoundRow> findBoundRows(int stage, WrittenNames names) {
+        List<BoundRow> found = new ArrayList<>();
+        for (CoreColumn column : columns(stage)) {
+            for (RowType side : List.of(RowType.G, RowType.L)) {
+                if (bounds.get(column).isRandom(side)) {
+                    String name = names.claim(column.name() + (side == RowType.G ? "_lo" : "_up"));
+                    found.add(new BoundRow(column, new CoreRow(name, side)));
+                }
+            }
+        }
         return found;
     }
 
@@ -121,34 +161,57 @@ final class Layout {
     }
 
     List<CoreRow> rows(int stage) {
-        return rows.get(stage - 1).values().stream().flatMap(List::stream).toList();
+        return Stream.concat(
+                        rows.get(stage - 1).values().stream().flatMap(List::stream),
+                        boundRows.get(stage - 1).stream().map(BoundRow::row))
+                .toList();
     }
 
-    /** What is not listed is 0, which fixes a column that the node lacks and empties a row that it lacks. */
+    double lower(CoreColumn column) {
+        return bounds.get(column).widest(RowType.G);
+    }
+
+    double upper(CoreColumn column) {
+        return bounds.get(column).widest(RowType.L);
+    }
+
+    /** What is not listed is 0, which empties a row that the node lacks. */
     Map<Place, Double> numbersAt(int node) {
         Map<Place, Double> numbers = new LinkedHashMap<>();
+        Map<CoreColumn, Integer> present = new HashMap<>();
         Labels variables = program.variables();
         for (int column = variables.start(node); column < variables.start(node + 1); column++) {
-            CoreColumn written = written(column);
-            numbers.put(new Place(false, written.name(), WrittenNames.OBJECTIVE), program.unitCost(column));
-            numbers.put(Place.bound("LO", written), matrix.lower(column));
-            numbers.put(Place.bound("UP", written), matrix.upper(column));
+            present.put(written(column), column);
+            numbers.put(new Place(written(column).name(), WrittenNames.OBJECTIVE), program.unitCost(column));
         }
         for (int row = program.rows().start(node); row < program.rows().start(node + 1); row++) {
             for (CoreRow written :
                     rows.get(tree.stage(node) - 1).get(program.rows().name(row))) {
                 if (Double.isFinite(side(row, written.type()))) {
-                    numbers.put(new Place(false, WrittenNames.RHS, written.name()), side(row, written.type()));
+                    numbers.put(new Place(WrittenNames.RHS, written.name()), side(row, written.type()));
                     addCoefficients(row, written.name(), numbers);
                 }
+            }
+        }
+        for (BoundRow bound : boundRows.get(tree.stage(node) - 1)) {
+            double side = present.containsKey(bound.column())
+                    ? bound(present.get(bound.column()), bound.row().type())
+                    : 0;
+            if (Double.isFinite(side)) {
+                numbers.put(new Place(bound.column().name(), bound.row().name()), 1.0);
+                numbers.put(new Place(WrittenNames.RHS, bound.row().name()), side);
             }
         }
         return numbers;
     }
 
+    private double bound(int column, RowType type) {
+        return type == RowType.L ? matrix.upper(column) : matrix.lower(column);
+    }
+
     private void addCoefficients(int row, String name, Map<Place, Double> numbers) {
         for (int entry = matrix.rowStart(row); entry < matrix.rowStart(row + 1); entry++) {
-            numbers.put(new Place(false, written(matrix.entryColumn(entry)).name(), name), matrix.entryValue(entry));
+            numbers.put(new Place(written(matrix.entryColumn(entry)).name(), name), matrix.entryValue(entry));
         }
     }
 

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
+import org.amsp.common.Numbers;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.io.smps.internal.write.Layout.CoreColumn;
 import org.amsp.io.smps.internal.write.Layout.CoreRow;
@@ -90,13 +91,12 @@ public final class SmpsWriter {
                 out.data(row.type().name(), row.name());
             }
         }
-        Map<String, List<Place>> byColumn =
-                core.keySet().stream().filter(place -> !place.isBound()).collect(Collectors.groupingBy(Place::first));
+        Map<String, List<Place>> byColumn = core.keySet().stream().collect(Collectors.groupingBy(Place::column));
         writeColumns(out, byColumn);
         out.header("RHS", "");
         if (program.multistage().offset() != 0) {
             // The expected fixed cost: no choice depends on the nodes at which it falls.
-            out.data("", RHS, OBJECTIVE, Cards.number(-program.multistage().offset()));
+            out.data("", RHS, OBJECTIVE, Numbers.exact(-program.multistage().offset()));
         }
         writeNumbers(out, byColumn.getOrDefault(RHS, List.of()), core);
         out.header("BOUNDS", "");
@@ -114,10 +114,7 @@ public final class SmpsWriter {
                 integer = column.integer();
                 writeMarker(out, integer);
             }
-            writeNumbers(
-                    out,
-                    byColumn.getOrDefault(column.name(), List.of(new Place(false, column.name(), OBJECTIVE))),
-                    core);
+            writeNumbers(out, byColumn.getOrDefault(column.name(), List.of(new Place(column.name(), OBJECTIVE))), core);
         }
         if (integer) {
             writeMarker(out, false);
@@ -130,17 +127,16 @@ public final class SmpsWriter {
 
     /** Leaves nothing to the customs for integers without bounds and for negative upper bounds. */
     private void writeBounds(Cards out, CoreColumn column) throws IOException {
-        Set<Place> differing = random.get(column.stage() - 1);
-        Place lower = Place.bound("LO", column);
-        Place upper = Place.bound("UP", column);
-        if (Double.isInfinite(at(core, lower))) {
+        double lower = layout.lower(column);
+        double upper = layout.upper(column);
+        if (Double.isInfinite(lower)) {
             out.data("MI", BOUNDS, column.name());
-        } else if (at(core, lower) != 0 || at(core, upper) < 0 || differing.contains(lower)) {
-            writeNumbers(out, List.of(lower), core);
+        } else if (lower != 0 || upper < 0) {
+            out.data("LO", BOUNDS, column.name(), Numbers.exact(lower));
         }
-        if (Double.isFinite(at(core, upper))) {
-            writeNumbers(out, List.of(upper), core);
-        } else if (column.integer() || differing.contains(upper) || Double.isInfinite(at(core, lower))) {
+        if (Double.isFinite(upper)) {
+            out.data("UP", BOUNDS, column.name(), Numbers.exact(upper));
+        } else if (column.integer() || Double.isInfinite(lower)) {
             out.data("PL", BOUNDS, column.name());
         }
     }
@@ -148,51 +144,23 @@ public final class SmpsWriter {
     private static void writeNumbers(Cards out, Collection<Place> places, Map<Place, Double> numbers)
             throws IOException {
         for (Place place : places) {
-            out.data(
-                    place.isBound() ? place.first() : "",
-                    place.isBound() ? BOUNDS : place.first(),
-                    place.second(),
-                    Cards.number(at(numbers, place)));
+            out.data("", place.column(), place.row(), Numbers.exact(at(numbers, place)));
         }
     }
 
     public void writeTime(OutputStream stream) throws IOException {
         Cards out = new Cards(stream);
         out.header("TIME", name);
-        // More tools read the implicit form, but it needs a column and a row to name in each period.
-        if (IntStream.rangeClosed(1, tree.stageCount())
-                .anyMatch(stage ->
-                        layout.columns(stage).isEmpty() || layout.rows(stage).isEmpty())) {
-            writeExplicitPeriods(out);
-        } else {
-            out.header("PERIODS", "IMPLICIT");
-            for (int stage = 1; stage <= tree.stageCount(); stage++) {
-                out.data(
-                        "",
-                        layout.columns(stage).get(0).name(),
-                        layout.rows(stage).get(0).name(),
-                        "",
-                        period(stage));
-            }
+        out.header("PERIODS", "IMPLICIT");
+        for (int stage = 1; stage <= tree.stageCount(); stage++) {
+            out.data(
+                    "",
+                    layout.columns(stage).get(0).name(),
+                    layout.rows(stage).get(0).name(),
+                    "",
+                    period(stage));
         }
         finish(out);
-    }
-
-    private void writeExplicitPeriods(Cards out) throws IOException {
-        out.header("PERIODS", "EXPLICIT");
-        for (int stage = 1; stage <= tree.stageCount(); stage++) {
-            out.data("", period(stage));
-        }
-        out.header("ROWS", "");
-        for (int stage = 1; stage <= tree.stageCount(); stage++) {
-            for (CoreRow row : layout.rows(stage)) {
-                out.data("", row.name(), period(stage));
-            }
-        }
-        out.header("COLUMNS", "");
-        for (CoreColumn column : layout.columns()) {
-            out.data("", column.name(), period(column.stage()));
-        }
     }
 
     public void writeStoch(OutputStream stream) throws IOException {
@@ -212,7 +180,7 @@ public final class SmpsWriter {
                     "SC",
                     scenario(leaf),
                     shared == 0 ? "ROOT" : scenario(tree.firstDescendant(shared, last)),
-                    Cards.number(tree.pathProbability(leaf)),
+                    Numbers.exact(tree.pathProbability(leaf)),
                     period(tree.stage(shared) + 1));
             for (int node : own) {
                 writeNumbers(out, random.get(tree.stage(node) - 1), layout.numbersAt(node));
