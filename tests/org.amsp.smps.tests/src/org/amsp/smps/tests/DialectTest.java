@@ -153,6 +153,17 @@ class DialectTest {
                 .isEmpty();
     }
 
+    /** X is 4 at the stated cost, and Y is 4 or 8 at 3. */
+    @ParameterizedTest
+    @CsvSource({"25, 1", "29, 2"})
+    void aBlockMayRepeatACertainValueOfAnEarlierPeriod(double optimum, int cost) throws IOException {
+        String lines = "BLOCKS| BL B T2 .25| X COST %d| RHS DEMAND 8| BL B T2 .75| X COST %d| RHS DEMAND 12";
+        assertThat(Models.optimum(Models.write(folder, CORE, TIME, stoch(lines.formatted(cost, cost)))))
+                .isCloseTo(optimum, within(1e-6));
+        assertThat(Models.refusal(Models.write(folder, CORE, TIME, stoch(lines.formatted(cost, 3)))))
+                .contains("m.sto, line 4:", "belongs to period 1");
+    }
+
     @Test
     void aScenarioMayStateALowerBoundForScip() throws IOException {
         String lines = "SCENARIOS DISCRETE| SC A 'ROOT' .25 T2 -10| RHS DEMAND 8| SC B 'ROOT' .75 T2 0| RHS DEMAND 12";

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.amsp.common.Location;
 
 /** Values that are random together, and independent of all others: a block, or one element of an INDEP section. */
@@ -43,6 +44,21 @@ final class Block {
 
     double totalProbability() {
         return realisations.stream().mapToDouble(Realisation::probability).sum();
+    }
+
+    /** Takes out the chosen values that are the same in every realisation, and returns them as a certain block. */
+    Block removeCertain(Predicate<Element> chosen) {
+        Map<Element, Value> same = new LinkedHashMap<>(realisations.get(0).values());
+        same.keySet().removeIf(chosen.negate());
+        realisations.forEach(realisation -> realisation.values().forEach((element, value) -> {
+            if (same.containsKey(element) && !same.get(element).actsAs(value)) {
+                same.remove(element);
+            }
+        }));
+        realisations.forEach(realisation -> realisation.values().keySet().removeIf(same::containsKey));
+        Block certain = new Block(title, location, 1);
+        certain.realisations.add(new Realisation(location, 1, same));
+        return certain;
     }
 
     /** A realisation takes what it does not list from the first. */

@@ -2,6 +2,7 @@ package org.amsp.io.smps.internal.read;
 
 import static org.amsp.common.Spelling.quote;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -152,8 +153,15 @@ final class StochReader implements SectionReader<StochReader.Randomness> {
         if (!scenarios.isEmpty()) {
             checkTotal(scenarios.totalProbability(), "the scenarios", firstScenario);
         }
+        omissions.checkBlocks(blocks.values());
+        List<Block> all = new ArrayList<>(blocks.values());
         for (Block block : blocks.values()) {
             checkTotal(block.totalProbability(), block.title, block.location);
+            // PySP lists the first period's costs in every realisation, though they never differ.
+            Block early = block.removeCertain(element -> periods.of(element) < block.branchingStage());
+            if (!early.values(0).isEmpty()) {
+                all.add(early);
+            }
             checkTiming(block);
         }
         blocks.values().stream()
@@ -165,8 +173,7 @@ final class StochReader implements SectionReader<StochReader.Randomness> {
                         "It and any others like it become known in the second."));
         List<Scenarios.Branch> nodes = scenarios.finish();
         omissions.checkScenarios(nodes);
-        omissions.checkBlocks(blocks.values());
-        return new Randomness(nodes, List.copyOf(blocks.values()), file);
+        return new Randomness(nodes, all, file);
     }
 
     private void checkTotal(double total, String of, Location where) {
