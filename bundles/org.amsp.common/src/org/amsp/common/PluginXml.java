@@ -27,6 +27,8 @@ public final class PluginXml {
         try {
             DocumentBuilderFactory parsers = DocumentBuilderFactory.newDefaultInstance();
             parsers.setAttribute(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+            // Java 17's limit, which stays because a plugin.xml may have a DOCTYPE.
+            XmlParsers.ENTITY_SIZE_LIMITS.forEach(limit -> parsers.setAttribute(limit, "50000000"));
             DocumentBuilder parser = parsers.newDocumentBuilder();
             // The parser's own handler prints each error before it throws.
             parser.setErrorHandler(new DefaultHandler());

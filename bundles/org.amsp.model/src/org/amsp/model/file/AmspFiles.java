@@ -5,11 +5,14 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
 import org.amsp.common.AtomicFiles;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Limits;
 import org.amsp.common.Location;
 import org.amsp.common.Spelling;
+import org.amsp.common.XmlParsers;
 import org.amsp.common.XmlText;
 import org.amsp.model.AmspPackage;
 import org.amsp.model.ScenarioTree;
@@ -25,11 +28,14 @@ import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
+import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 
 /** The EMF model as XMI, with a format version. A file can make the reader load nothing else. */
@@ -119,6 +125,16 @@ public final class AmspFiles {
     private static final class StudyResource extends XMIResourceImpl {
         StudyResource() {
             super(URI.createURI("study.amsp"));
+        }
+
+        @Override
+        protected XMLLoad createXMLLoad() {
+            return new XMILoadImpl(createXMLHelper()) {
+                @Override
+                protected SAXParser makeParser() throws ParserConfigurationException, SAXException {
+                    return XmlParsers.withoutDoctype(false);
+                }
+            };
         }
 
         @Override

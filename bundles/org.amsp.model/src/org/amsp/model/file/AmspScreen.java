@@ -10,11 +10,11 @@ import java.util.Objects;
 import java.util.Set;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
 import org.amsp.common.Numbers;
 import org.amsp.common.Spelling;
+import org.amsp.common.XmlParsers;
 import org.amsp.model.AmspPackage;
 import org.eclipse.emf.ecore.xmi.XMIResource;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -47,10 +47,7 @@ final class AmspScreen extends DefaultHandler {
     static void check(Path file) throws IOException {
         AmspScreen screen = new AmspScreen(file);
         try (InputStream in = Files.newInputStream(file)) {
-            SAXParserFactory parsers = SAXParserFactory.newDefaultInstance();
-            parsers.setNamespaceAware(true);
-            parsers.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            parsers.newSAXParser().parse(in, screen);
+            XmlParsers.withoutDoctype(true).parse(in, screen);
         } catch (SAXException
                 | ParserConfigurationException
                 | CharConversionException

@@ -122,6 +122,16 @@ class WorkbookTest {
     }
 
     @Test
+    void everySheetStatesItsSize() throws IOException {
+        Map<String, String> parts = Samples.unzip(workbook());
+        assertThat(parts.get("xl/worksheets/sheet1.xml")).contains("<dimension ref=\"A1:B2\"/>");
+        assertThat(parts.get(NODES_PART)).contains("<dimension ref=\"A1:G4\"/>");
+        String help = parts.get("xl/worksheets/sheet4.xml");
+        assertThat(help)
+                .contains("<dimension ref=\"A1:F" + help.replaceFirst("(?s).*<row r=\"(\\d+).*", "$1") + "\"/>");
+    }
+
+    @Test
     void otherFilesAreNamedForWhatTheyAre() throws IOException {
         assertThat(refusal(Files.writeString(temp.resolve("text.xlsx"), NODES))).contains("no .xlsx workbook");
         assertThat(refusal(Files.write(temp.resolve("old.xlsx"), HexFormat.of().parseHex("d0cf11e0a1b11ae1"))))

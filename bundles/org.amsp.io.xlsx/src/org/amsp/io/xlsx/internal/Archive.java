@@ -19,11 +19,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Limits;
 import org.amsp.common.Location;
 import org.amsp.common.Spelling;
+import org.amsp.common.XmlParsers;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
@@ -137,10 +137,7 @@ final class Archive implements Closeable {
                         .setMaxCount(entry.getSize())
                         .get(),
                 new CRC32())) {
-            SAXParserFactory parsers = SAXParserFactory.newDefaultInstance();
-            parsers.setNamespaceAware(true);
-            parsers.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            parsers.newSAXParser().parse(CloseShieldInputStream.wrap(in), handler);
+            XmlParsers.withoutDoctype(true).parse(CloseShieldInputStream.wrap(in), handler);
             if (in.getChecksum().getValue() != entry.getCrc()) {
                 throw damaged(shownAs, "the part " + Spelling.quote(part) + " fails its checksum");
             }

@@ -18,7 +18,8 @@ final class HelpSheet {
 
     private HelpSheet() {}
 
-    static void write(Worksheet sheet, Guide guide, Map<String, String> tableBySheet) {
+    /** Returns the number of rows. */
+    static int write(Worksheet sheet, Guide guide, Map<String, String> tableBySheet) {
         for (int column = 0; column < WIDTHS.length; column++) {
             sheet.width(column, WIDTHS[column]);
         }
@@ -60,6 +61,7 @@ final class HelpSheet {
                 put(sheet, ++row, List.of(table.getKey(), table.getValue(), "", "", "", FULL_NAME));
             }
         }
+        return row + 1;
     }
 
     private static void put(Worksheet sheet, int row, List<String> cells) {

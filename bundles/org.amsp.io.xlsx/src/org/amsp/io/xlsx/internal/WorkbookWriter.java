@@ -1,8 +1,10 @@
 package org.amsp.io.xlsx.internal;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.zip.Deflater;
 import org.amsp.common.AtomicFiles;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Limits;
@@ -44,6 +47,7 @@ final class WorkbookWriter {
 
     private final Path file;
     private final Guide guide;
+    private final Dimensions dimensions = new Dimensions();
 
     private WorkbookWriter(Path file, Guide guide) {
         this.file = file;
@@ -59,7 +63,7 @@ final class WorkbookWriter {
         }
         WorkbookWriter writer = new WorkbookWriter(file, new Guide(declarations(study, context)));
         tables.forEach(writer::requireFit);
-        AtomicFiles.write(file, out -> writer.write(tables, out));
+        AtomicFiles.write(file, out -> writer.writeCorrected(tables, out));
     }
 
     /** None where the domain is not installed. */
@@ -111,8 +115,22 @@ final class WorkbookWriter {
         return new BadInputException(where, message, "Write the study as a folder of CSV tables, or as an .amsp file.");
     }
 
+    /** The first copy stands beside the file, so that no other disk needs room for it. */
+    private void writeCorrected(List<Table> tables, OutputStream out) throws IOException {
+        Path first = Files.createTempFile(file.toAbsolutePath().getParent(), ".", ".tmp");
+        try {
+            try (OutputStream draft = new BufferedOutputStream(Files.newOutputStream(first))) {
+                write(tables, draft);
+            }
+            dimensions.correct(first, out);
+        } finally {
+            Files.delete(first);
+        }
+    }
+
     private void write(List<Table> tables, OutputStream out) throws IOException {
         try (Workbook workbook = new Workbook(out, Product.NAME, null)) {
+            workbook.setCompressionLevel(Deflater.BEST_SPEED);
             Map<String, String> tableBySheet = new LinkedHashMap<>();
             for (Table table : tables) {
                 String name = sheetName(table.getName(), tableBySheet);
@@ -122,7 +140,7 @@ final class WorkbookWriter {
                 }
             }
             try (Worksheet sheet = workbook.newWorksheet(HelpSheet.NAME)) {
-                HelpSheet.write(sheet, guide, tableBySheet);
+                dimensions.add(sheet, HelpSheet.write(sheet, guide, tableBySheet), HelpSheet.COLUMNS.size());
             }
         }
     }
@@ -154,6 +172,7 @@ final class WorkbookWriter {
         List<Optional<Guide.Entry>> entries = header.stream()
                 .map(name -> isSettings ? Optional.<Guide.Entry>empty() : guide.find(table.getName(), name))
                 .toList();
+        dimensions.add(sheet, rows.size(), header.size());
         layOut(sheet, rows, entries);
         Location where = placeOf(table);
         for (int row = 0; row < rows.size(); row++) {
