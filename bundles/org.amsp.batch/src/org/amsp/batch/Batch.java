@@ -23,6 +23,7 @@ import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
 import org.amsp.common.Problem;
 import org.amsp.common.Problems;
+import org.amsp.common.ReadFiles;
 import org.amsp.engine.Engine;
 
 /** A validated plan, and the folder for its results. */
@@ -52,16 +53,12 @@ public final class Batch {
         Choice fallback = new Choice(defaults, "", Location.of("the command line"));
         fallback.settings(1);
         fallback.megabytes();
-        for (String name : Collector.FILES) {
-            AtomicFiles.requireWritable(folder.resolve(name));
-            if (plan.toAbsolutePath()
-                    .normalize()
-                    .equals(folder.resolve(name).toAbsolutePath().normalize())) {
-                throw new BadInputException(
-                        Location.of(plan.toString()), "the results would replace the plan.", "Choose another folder.");
-            }
+        List<Run> runs;
+        try (ReadFiles inputs = ReadFiles.protect()) {
+            runs = new PlanCheck(engine).runs(plan, defaults, problems);
+            Stream.concat(Collector.FILES.stream(), Stream.of(Manifest.FILE))
+                    .forEach(name -> AtomicFiles.requireWritable(folder.resolve(name)));
         }
-        List<Run> runs = new PlanCheck(engine).runs(plan, defaults, problems);
         List<String> arguments = new ArrayList<>(
                 List.of(plan.toString(), "--out", folder.toString(), "--leaders", Integer.toString(leaders)));
         defaults.forEach((column, value) -> arguments.addAll(List.of("--" + column.replace('_', '-'), value)));

@@ -14,6 +14,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.UUID;
+import org.amsp.common.internal.WatchedStream;
 
 /**
  * Writes files so that a reader sees the old content or the new, and never a part. No file of a set replaces its
@@ -35,13 +36,16 @@ public final class AtomicFiles implements AutoCloseable {
         }
     }
 
-    /** Refuses a file that could not be written, so that no long run is spent on it. Touches nothing. */
+    /**
+     * Refuses a file that could not be written, or is among the {@link ReadFiles}, so that no long run is spent on it.
+     * Touches nothing.
+     */
     public static void requireWritable(Path target) {
         Location where = Location.of(target.toString());
         if (Files.isDirectory(target)) {
             throw new BadInputException(where, "a folder stands where this file should go.", "Choose another name.");
         }
-        refuseReadOnly(target);
+        requireReplaceable(target);
         Path folder = target.toAbsolutePath().getParent();
         while (folder != null && !Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
             folder = folder.getParent();
@@ -73,34 +77,77 @@ public final class AtomicFiles implements AutoCloseable {
         }
     }
 
+    /** A rename would put a file in the place of a device or a pipe. */
+    private static void requireReplaceable(Path target) {
+        ReadFiles.requireUnread(target);
+        Path file = resolved(target);
+        if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+            throw new BadInputException(
+                    Location.of(target.toString()), "this is no ordinary file.", "Choose another name.");
+        }
+        refuseReadOnly(target);
+    }
+
+    /** Where a path leads, also through folders that are yet to be made, as in {@code new/../file}. */
+    static Path resolved(Path target) {
+        Path whole = target.toAbsolutePath();
+        Path reached = whole.getRoot();
+        for (Path name : whole) {
+            reached = reached.resolve(name).normalize();
+            try {
+                reached = reached.toRealPath();
+            } catch (IOException notThereYet) {
+                // No link can stand here, so the name is final.
+            }
+        }
+        return reached;
+    }
+
     /**
      * Writes a draft beside the target.
      *
-     * @throws BadInputException if the target is read-only
+     * @throws BadInputException if the target is read-only, or among the {@link ReadFiles}
      */
     public void add(Path target, Content content) throws IOException {
-        refuseReadOnly(target);
-        boolean replaces = Files.exists(target);
-        Path file = replaces ? target.toRealPath() : target.toAbsolutePath();
-        Files.createDirectories(file.getParent());
+        requireReplaceable(target);
+        Path file = resolved(target);
+        Files.createDirectories(target.toAbsolutePath().getParent());
         // Not Files.createTempFile, whose files only their owner can read.
         Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
         draftByTarget.put(file, draft);
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
-            content.writeTo(out);
+        try {
+            writeDraft(draft, content);
+            if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+            }
+        } catch (IOException e) {
+            throw FileErrors.naming(target, draft, e);
+        }
+    }
+
+    private static void writeDraft(Path draft, Content content) throws IOException {
+        try (WatchedStream watched = new WatchedStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
+            try (OutputStream out = new BufferedOutputStream(watched)) {
+                content.writeTo(out);
+            } catch (IOException | RuntimeException e) {
+                watched.throwFailure();
+                throw e;
+            }
+            watched.throwFailure();
         }
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
             channel.force(true);
-        }
-        if (replaces && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
-            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
         }
     }
 
     /** Puts every draft in its place. */
     public void commit() throws IOException {
         for (Map.Entry<Path, Path> file : draftByTarget.entrySet()) {
-            Files.move(file.getValue(), file.getKey(), StandardCopyOption.ATOMIC_MOVE);
+            try {
+                Files.move(file.getValue(), file.getKey(), StandardCopyOption.ATOMIC_MOVE);
+            } catch (IOException e) {
+                throw FileErrors.naming(file.getKey(), file.getValue(), e);
+            }
         }
         draftByTarget.clear();
     }

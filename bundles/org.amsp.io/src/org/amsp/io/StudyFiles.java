@@ -16,6 +16,7 @@ import org.amsp.common.FileErrors;
 import org.amsp.common.Location;
 import org.amsp.common.Problem;
 import org.amsp.common.Problems;
+import org.amsp.common.ReadFiles;
 import org.amsp.common.Spelling;
 import org.amsp.domain.Domain;
 import org.amsp.domain.program.Studies;
@@ -60,6 +61,7 @@ public final class StudyFiles {
             throw new BadInputException(
                     where, "there is no such file or folder.", nearbyName(path) + "A study is " + descriptions() + ".");
         }
+        ReadFiles.note(path);
         try {
             for (Format format : GuardedFormats.usable(formats, problems)) {
                 if (GuardedFormats.reads(format, path, problems)) {
@@ -105,6 +107,7 @@ public final class StudyFiles {
 
     /** Writes in the format of the path's ending; with none that is known, as a folder. */
     public void write(Study study, Path path, Problems problems) throws IOException {
+        ReadFiles.requireUnread(path);
         formatFor(path).write(Studies.toSave(study, domains), path, new FormatContext(domains, problems));
     }
 

@@ -13,6 +13,7 @@ import org.amsp.common.FileErrors;
 import org.amsp.common.Limits;
 import org.amsp.common.Location;
 import org.amsp.common.Problems;
+import org.amsp.common.ReadFiles;
 
 /** Decodes a text file by what it shows of its encoding. */
 public final class TextFiles {
@@ -35,6 +36,7 @@ public final class TextFiles {
      */
     public static String read(Path file, Problems problems) {
         Location where = Location.of(file.toString());
+        ReadFiles.note(file);
         byte[] bytes;
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {

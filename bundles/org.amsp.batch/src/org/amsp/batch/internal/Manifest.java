@@ -20,7 +20,7 @@ import org.amsp.common.Location;
  * @param warnings on the plan and its studies, for the report
  */
 public record Manifest(Path plan, List<String> arguments, int leaders, List<Run> runs, List<String> warnings) {
-    private static final String FILE = "batch.json";
+    public static final String FILE = "batch.json";
 
     public static Manifest read(Path folder) {
         return JsonTree.read(folder.resolve(FILE), json -> {

@@ -11,6 +11,7 @@ import org.amsp.common.ExtensionException;
 import org.amsp.common.FileErrors;
 import org.amsp.common.Numbers;
 import org.amsp.common.Product;
+import org.amsp.common.ReadFiles;
 import org.amsp.common.Spelling;
 import org.amsp.engine.FailedCheckException;
 import org.amsp.solver.SolverException;
@@ -69,7 +70,7 @@ public final class Commands {
     }
 
     public static int run(Context context, String... arguments) {
-        try {
+        try (ReadFiles inputs = ReadFiles.protect()) {
             CommandLine line = commandLine(context, arguments.length > 0 ? arguments[0] : "");
             CommandLine.ParseResult parsed = line.parseArgs(arguments);
             if (CommandLine.printHelpIfRequested(parsed)) {

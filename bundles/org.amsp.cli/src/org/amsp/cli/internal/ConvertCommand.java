@@ -1,10 +1,8 @@
 package org.amsp.cli.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
 import org.amsp.common.Problems;
 import org.amsp.common.Spelling;
@@ -38,12 +36,6 @@ final class ConvertCommand extends Subcommand {
         String format = context.files().formatFor(out).description();
         Problems problems = new Problems();
         Study study = context.files().read(path, problems);
-        if (Files.exists(out) && Files.isSameFile(path, out)) {
-            throw new BadInputException(
-                    Location.of("--out"),
-                    Spelling.quote(out.toString()) + " is the study itself, which would lose its formulas and layout.",
-                    "Choose another name.");
-        }
         context.save(study, out);
         warnIfInvalid(study, problems);
         context.print(problems.all());

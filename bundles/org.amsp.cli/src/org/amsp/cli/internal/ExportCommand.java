@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
+import org.amsp.common.ReadFiles;
 import org.amsp.common.Spelling;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.formulation.Elimination;
@@ -52,6 +53,7 @@ final class ExportCommand extends StudyCommand {
                     "Choose another name.");
         }
         CommittedStudy study = load().committed();
+        ReadFiles.requireUnread(out);
         if (chosen.followsRules()) {
             RuleOptions.requireLimits(study);
         }
@@ -69,6 +71,8 @@ final class ExportCommand extends StudyCommand {
             context.files().read(file);
             return true;
         } catch (BadInputException noStudy) {
+            // That look did not make it an input.
+            ReadFiles.release(file);
             return false;
         }
     }

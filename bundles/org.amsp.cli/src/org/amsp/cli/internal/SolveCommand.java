@@ -1,11 +1,13 @@
 package org.amsp.cli.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.amsp.common.AtomicFiles;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
+import org.amsp.common.ReadFiles;
 import org.amsp.common.Spelling;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
@@ -50,11 +52,10 @@ final class SolveCommand extends StudyCommand {
     @Override
     int run() throws IOException {
         Settings settings = options.settings(context.engine());
-
+        Loaded loaded = load();
         out.ifPresent(ResultFiles::requireWritable);
         out.ifPresent(folder -> AtomicFiles.requireWritable(folder.resolve(Report.FILE)));
-        save.ifPresent(SolveCommand::requireStudyFile);
-        Loaded loaded = load();
+        save.ifPresent(this::requireStudyFile);
         CommittedStudy study = RuleOptions.requireLimits(loaded.committed());
         Answer answer = context.watching(monitor -> context.engine().solve(study, settings, monitor));
         if (json) {
@@ -83,12 +84,16 @@ final class SolveCommand extends StudyCommand {
         return ExitStatus.of(answer.status());
     }
 
-    private static void requireStudyFile(Path file) {
+    private void requireStudyFile(Path file) {
         if (!StudyFiles.endingOf(file).equals(".amsp")) {
             throw new BadInputException(
                     Location.of("--save"),
                     Spelling.quote(file.toString()) + " cannot hold a run.",
                     "End the name with .amsp.");
+        }
+        if (Files.isRegularFile(path) && StudyFiles.endingOf(path).equals(".amsp")) {
+            // The study's own file may take the run, because it loses nothing by that.
+            ReadFiles.release(path);
         }
         AtomicFiles.requireWritable(file);
     }

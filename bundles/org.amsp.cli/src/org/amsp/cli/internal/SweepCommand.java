@@ -51,9 +51,12 @@ final class SweepCommand extends StudyCommand {
     @Override
     int run() throws IOException {
         Settings settings = options.settings(context.engine());
-        out.ifPresent(ResultFiles::requireWritable);
-        out.ifPresent(folder -> AtomicFiles.requireWritable(folder.resolve(Report.FILE)));
         Loaded loaded = load();
+        if (out.isPresent()) {
+            ResultFiles.requireWritable(
+                    out.get(), loaded.committed().program().tree().stageCount());
+            AtomicFiles.requireWritable(out.get().resolve(Report.FILE));
+        }
         CommittedStudy study = loaded.committed();
         if (study.addedRules().stream()
                 .anyMatch(

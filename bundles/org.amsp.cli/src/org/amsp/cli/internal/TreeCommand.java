@@ -2,7 +2,6 @@ package org.amsp.cli.internal;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -69,6 +68,7 @@ final class TreeCommand extends Subcommand {
         checkOut();
         Problems problems = new Problems();
         SamplePaths paths = SamplePaths.read(path, problems);
+        AtomicFiles.requireWritable(out);
         FittedTree tree = FittedTree.of(paths, branches, seed, constants);
         AtomicFiles.write(out, stream -> CsvWriter.write(tree.nodes(), stream));
         warnOfLosses(tree, problems);
@@ -81,14 +81,7 @@ final class TreeCommand extends Subcommand {
         return ExitStatus.OK;
     }
 
-    private void checkOut() throws IOException {
-        AtomicFiles.requireWritable(out);
-        if (Files.exists(out) && Files.exists(path) && Files.isSameFile(path, out)) {
-            throw new BadInputException(
-                    Location.of("--out"),
-                    Spelling.quote(out.toString()) + " is the file of the paths.",
-                    "Choose another name.");
-        }
+    private void checkOut() {
         if (!List.of("", ".csv", ".txt").contains(StudyFiles.endingOf(out))) {
             throw new BadInputException(
                     Location.of("--out"),

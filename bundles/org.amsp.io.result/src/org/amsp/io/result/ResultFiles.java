@@ -29,6 +29,14 @@ public final class ResultFiles {
         AtomicFiles.requireWritable(folder.resolve(POLICY));
     }
 
+    /** The same for a sweep of so many limits, with the folders that it writes or clears. */
+    public static void requireWritable(Path folder, int limits) {
+        requireWritable(folder);
+        for (int limit = 0; limit < limits || Files.isDirectory(folderOf(folder, limit)); limit++) {
+            requireWritable(folderOf(folder, limit));
+        }
+    }
+
     /** Without a policy, policy.csv has only its header, so that an older one is not taken for this run's. */
     public static void add(AtomicFiles files, Path folder, Answer answer) throws IOException {
         files.add(folder.resolve(POLICY), out -> writePolicy(answer.policy(), out));

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.amsp.common.AtomicFiles;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
+import org.amsp.common.ReadFiles;
 import org.amsp.common.Spelling;
 import org.amsp.io.Format;
 import org.amsp.io.FormatContext;
@@ -31,6 +32,10 @@ public final class CsvFormat implements Format {
     private static final String POLICY = "policy.csv";
 
     private static final String RESULT = "result.json";
+    /** The same for batch --out. */
+    private static final List<String> BATCH_TABLES = List.of("results.csv", "robustness.csv", "stages.csv");
+
+    private static final String BATCH = "batch.json";
 
     @Override
     public String description() {
@@ -54,10 +59,12 @@ public final class CsvFormat implements Format {
     /** Without hidden files and the lock files of spreadsheets. */
     private static List<Path> tableFiles(Path folder) throws IOException {
         boolean holdsResults = Files.exists(folder.resolve(RESULT));
+        boolean holdsBatch = Files.exists(folder.resolve(BATCH));
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> StudyFiles.endingOf(file).equals(CSV) && Files.isRegularFile(file))
                     .filter(file -> !file.getFileName().toString().matches("[.~].*")
-                            && !(holdsResults && file.endsWith(POLICY)))
+                            && !(holdsResults && file.endsWith(POLICY))
+                            && !(holdsBatch && BATCH_TABLES.stream().anyMatch(file::endsWith)))
                     .sorted()
                     .toList();
         }
@@ -65,9 +72,12 @@ public final class CsvFormat implements Format {
 
     @Override
     public Study read(Path folder, FormatContext context) throws IOException {
+        List<Path> files = tableFiles(folder);
+        // Also those that are passed over with a warning: they are the user's all the same.
+        files.forEach(ReadFiles::note);
         return Sheets.toStudy(
                 folder,
-                tableFiles(folder).stream()
+                files.stream()
                         .map(file -> new Sheets.Source(
                                 StudyFiles.nameOf(file),
                                 Location.of(file.toString()),
