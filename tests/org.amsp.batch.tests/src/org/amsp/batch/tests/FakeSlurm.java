@@ -42,10 +42,12 @@ final class FakeSlurm {
     /** Does the tasks of a job's script in this JVM, which is much faster than a process for each. */
     static void work(Path out, int job) throws IOException {
         String script = Files.readString(out.resolve("slurm/job-" + (job - 100) + ".sh"));
-        for (MatchResult task : Pattern.compile("(solve|regret)-[0-9a-f]{20}")
+        List<MatchResult> tasks = Pattern.compile("(solve|regret)-[0-9a-f]{20}")
                 .matcher(script)
                 .results()
-                .toList()) {
+                .toList();
+        assertThat(tasks).as(script).isNotEmpty();
+        for (MatchResult task : tasks) {
             assertThat(CommandRun.amsp("batch-worker", out, task.group(), 1).status())
                     .isZero();
         }

@@ -86,6 +86,7 @@ class SlurmTest extends RigCase {
 
         assertThat(rig.batch("--slurm").out()).contains("Submitted 2 jobs");
         assertThat(slurm.calls().get(4)).contains("--array=0-0 ");
+        assertThat(rig.column("run").get(2)).isNotBlank();
         assertThat(rig.out().resolve("slurm/job-5.sh"))
                 .content()
                 .contains(rig.column("run").get(2));

@@ -11,7 +11,6 @@ import org.amsp.common.BadInputException;
 import org.amsp.common.Problems;
 import org.amsp.fixtures.CommandRun;
 import org.amsp.fixtures.Folders;
-import org.amsp.io.Format;
 import org.amsp.io.StudyFiles;
 import org.amsp.model.Study;
 import org.amsp.model.table.StudyTables;
@@ -29,8 +28,7 @@ class MissingDomainTest {
     void theStudyKeepsAllItsDataAndNamesItsBundleInEachFormat() throws IOException {
         Study read = files.read(study);
         String hash = StudyTables.hash(read);
-        for (String name :
-                List.of("one.amsp", Format.installed().ids().contains("xlsx") ? "two.xlsx" : "two", "three")) {
+        for (String name : List.of("one.amsp", "two.xlsx", "three")) {
             files.write(read, folder.resolve(name), new Problems());
             read = files.read(folder.resolve(name));
             assertThat(StudyTables.hash(read)).isEqualTo(hash);

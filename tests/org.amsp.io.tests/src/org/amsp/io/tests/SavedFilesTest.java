@@ -48,6 +48,7 @@ class SavedFilesTest {
     @ParameterizedTest
     @MethodSource("layouts")
     void layoutHasNoEffect(String nodes) throws IOException {
+        assertThat(nodes).isNotEqualTo(NODES);
         assertThat(tables(folder(temp.resolve("saved"), nodes)))
                 .isEqualTo(tables(folder(temp.resolve("clean"), NODES)));
     }

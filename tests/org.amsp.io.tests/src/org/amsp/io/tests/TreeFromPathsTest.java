@@ -31,6 +31,7 @@ class TreeFromPathsTest {
     Path temp;
 
     private CommandRun tree(String paths, String branches) throws IOException {
+        Files.deleteIfExists(temp.resolve("nodes.csv"));
         return amsp(
                 "tree",
                 Files.writeString(temp.resolve("paths.csv"), paths),

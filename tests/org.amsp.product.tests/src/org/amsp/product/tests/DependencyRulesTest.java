@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -66,6 +67,17 @@ class DependencyRulesTest {
                         || other.names("Export-Package").stream().anyMatch(bundle.needs()::contains))
                 .map(BundleFolder::name)
                 .toList();
+    }
+
+    /** The other rules hold for a bundle that needs and exports nothing, so the manifests must be seen to be read. */
+    @Test
+    void whatABundleNeedsAndExportsIsSeen() throws IOException {
+        BundleFolder engine = bundles().stream()
+                .filter(bundle -> bundle.name().equals("engine"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(dependencies(engine)).contains("common", "model", "solver", "formulation");
+        assertThat(engine.names("Export-Package")).contains("org.amsp.engine");
     }
 
     @ParameterizedTest

@@ -67,10 +67,12 @@ class ManualTest {
 
     @Test
     void everyLinkLeadsToAFile() throws IOException {
+        List<Path> targets = new ArrayList<>();
         for (Path page : pages()) {
-            assertThat(LINK.matcher(Files.readString(page)).results().map(link -> page.resolveSibling(link.group(1))))
-                    .as(page.toString())
-                    .allMatch(Files::exists);
+            LINK.matcher(Files.readString(page))
+                    .results()
+                    .forEach(link -> targets.add(page.resolveSibling(link.group(1))));
         }
+        assertThat(targets).isNotEmpty().allMatch(Files::exists);
     }
 }

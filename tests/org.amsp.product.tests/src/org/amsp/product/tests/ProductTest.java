@@ -34,6 +34,7 @@ class ProductTest {
         CommandRun run = CommandRun.of(amsp("--version"));
 
         assertThat(run.err()).isEmpty();
+        assertThat(run.out().strip()).matches("amsp \\d+\\.\\d+\\.\\d+.*");
         assertThat(Files.readString(Folders.root().resolve("pom.xml")))
                 .contains("<version>" + run.out().strip().replace("amsp ", ""));
     }

@@ -30,6 +30,7 @@ class ReleasedFormatTest {
         assertThat(AmspPackage.eINSTANCE.getEClassifiers().stream()
                         .filter(EClass.class::isInstance)
                         .flatMap(type -> ((EClass) type).getEStructuralFeatures().stream()))
+                .isNotEmpty()
                 .allMatch(feature -> feature.isTransient()
                         || objects.stream()
                                 .anyMatch(object ->

@@ -40,6 +40,7 @@ class ReportTest {
     Path folder;
 
     private String report(Object... command) throws IOException {
+        Files.deleteIfExists(folder.resolve("out/report.html"));
         CommandRun run = CommandRun.amsp(Stream.concat(Stream.of(command), Stream.of("--out", folder.resolve("out")))
                 .toArray());
         assertThat(run.status()).as(run.err()).isIn(0, 3);

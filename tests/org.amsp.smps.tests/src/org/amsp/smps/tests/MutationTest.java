@@ -56,6 +56,7 @@ class MutationTest {
                 refused++;
                 assertThat(e.problems())
                         .as(damaged)
+                        .isNotEmpty()
                         .allMatch(problem -> problem.location().source().startsWith(model.toString())
                                 && !problem.location().source().contains(", table "));
             } catch (RuntimeException e) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.amsp.common.Problems;
@@ -36,7 +37,9 @@ class PublicProblemsTest {
 
     @TestFactory
     Stream<DynamicTest> eachMatchesItsOptimumOrIsRefused() throws IOException {
-        return Files.readAllLines(Folders.shared("smps/expected.csv")).stream()
+        List<String> lines = Files.readAllLines(Folders.shared("smps/expected.csv"));
+        assertThat(lines).hasSizeGreaterThan(1);
+        return lines.stream()
                 .skip(1)
                 .map(line -> line.replaceAll("[\"\\[\\] ]", "").split(","))
                 .map(row -> DynamicTest.dynamicTest(row[0], () -> check(row)));
