@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.amsp.formulation.method.Bracket;
 
 /** The checked result of a solve. Immutable. */
@@ -20,6 +21,9 @@ public final class Answer {
     private String whyNoVams = "";
     private double seconds;
     private Effort effort = Effort.NONE;
+    private List<String> warnings = List.of();
+    private String whyUnproven = "";
+    private Optional<String> confirmedBy = Optional.empty();
 
     /** The engine makes answers; so may code that reads saved ones. */
     public Answer(
@@ -43,6 +47,9 @@ public final class Answer {
         copy.whyNoVams = whyNoVams;
         copy.seconds = seconds;
         copy.effort = effort;
+        copy.warnings = warnings;
+        copy.whyUnproven = whyUnproven;
+        copy.confirmedBy = confirmedBy;
         change.accept(copy);
         return copy;
     }
@@ -63,6 +70,20 @@ public final class Answer {
             copy.seconds = wallSeconds;
             copy.effort = solves;
         });
+    }
+
+    /** With these after the warnings that it has. */
+    public Answer withWarnings(List<String> more) {
+        return with(copy -> copy.warnings =
+                Stream.concat(warnings.stream(), more.stream()).distinct().toList());
+    }
+
+    public Answer unprovenBecause(String reason) {
+        return with(copy -> copy.whyUnproven = reason);
+    }
+
+    public Answer withConfirmation(String solver) {
+        return with(copy -> copy.confirmedBy = Optional.of(solver));
     }
 
     public Status status() {
@@ -105,6 +126,21 @@ public final class Answer {
     /** Why VAMS is undefined; empty where it is there or was not asked for. */
     public String whyNoVams() {
         return whyNoVams;
+    }
+
+    /** Sentences on dangerous numbers, and on a confirmation that failed. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Sentences on why the gap is open, and the fix, where more time would not close it. Otherwise empty. */
+    public String whyUnproven() {
+        return whyUnproven;
+    }
+
+    /** The id of the second solver that proved this answer again. */
+    public Optional<String> confirmedBy() {
+        return confirmedBy;
     }
 
     public double seconds() {

@@ -32,6 +32,15 @@ public final class Figures {
         return cost(value).replaceFirst("(\\.\\d*?)0+$", "$1").replaceFirst("\\.$", "");
     }
 
+    /** Three significant digits, with an exponent where that is shorter: 0.25, 1,480, 1e12, 2.5e-7. */
+    public static String size(double value) {
+        BigDecimal rounded = new BigDecimal(value, new MathContext(3)).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return exponent >= -3 && exponent < 6
+                ? amount(rounded.doubleValue())
+                : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
     /** A figure that is in percent already. */
     public static String percent(double value) {
         return String.format(Locale.ROOT, "%.1f%%", Math.abs(value) < 0.05 ? 0 : value);

@@ -18,8 +18,8 @@ import org.amsp.model.rules.RuleKind;
 /** The rules and settings that options of {@code amsp solve} state: the way back from {@link Runs#arguments}. */
 public record RunArguments(List<Rule> rules, Settings settings) {
     /** The options that take no value. */
-    private static final Map<String, UnaryOperator<Settings>> FLAGS =
-            Map.of("--no-vams", settings -> settings.withVams(false));
+    private static final Map<String, UnaryOperator<Settings>> FLAGS = Map.of(
+            "--no-vams", settings -> settings.withVams(false), "--confirm", settings -> settings.withConfirm(true));
 
     private static final List<String> SETTINGS = List.of("--method", "--solver", "--gap", "--time-limit", "--threads");
     private static final List<String> SWITCHES = List.of("--continuous-revisions", "--relaxed-bound-test");

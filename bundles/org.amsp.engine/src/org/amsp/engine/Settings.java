@@ -21,6 +21,7 @@ public final class Settings {
     private double timeLimit = Double.POSITIVE_INFINITY;
     private int threads = Runtime.getRuntime().availableProcessors();
     private boolean vams = true;
+    private boolean confirm;
     private Tuning tuning = Tuning.DEFAULT;
 
     private Settings() {}
@@ -33,6 +34,7 @@ public final class Settings {
         copy.timeLimit = timeLimit;
         copy.threads = threads;
         copy.vams = vams;
+        copy.confirm = confirm;
         copy.tuning = tuning;
         change.accept(copy);
         return copy;
@@ -74,6 +76,11 @@ public final class Settings {
         return with(copy -> copy.vams = wanted);
     }
 
+    /** Whether to prove each answer again, on another solver. */
+    public Settings withConfirm(boolean wanted) {
+        return with(copy -> copy.confirm = wanted);
+    }
+
     public Settings withTuning(Tuning switches) {
         return with(copy -> copy.tuning = switches);
     }
@@ -102,6 +109,10 @@ public final class Settings {
         return vams;
     }
 
+    public boolean confirm() {
+        return confirm;
+    }
+
     public Tuning tuning() {
         return tuning;
     }
@@ -122,6 +133,9 @@ public final class Settings {
         new TreeMap<>(tuning.values()).forEach((name, value) -> arguments.add("--" + name + "=" + value));
         if (!vams) {
             arguments.add("--no-vams");
+        }
+        if (confirm) {
+            arguments.add("--confirm");
         }
         return arguments;
     }

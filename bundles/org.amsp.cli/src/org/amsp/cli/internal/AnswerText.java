@@ -3,6 +3,7 @@ package org.amsp.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.amsp.common.Spelling;
@@ -45,7 +46,10 @@ final class AnswerText {
         if (answer.status() == Status.OPTIMAL) {
             lines.add("Optimal, " + proof(answer));
         }
-        lines.add("Solved by " + answer.method() + " in " + Figures.seconds(answer.seconds()) + ", and checked.");
+        lines.add("Solved by " + answer.method() + " in " + Figures.seconds(answer.seconds()) + ", and checked."
+                + answer.confirmedBy()
+                        .map(solver -> " Confirmed by " + solver + ".")
+                        .orElse(""));
         return lines;
     }
 
@@ -57,7 +61,9 @@ final class AnswerText {
         }
         switch (answer.status()) {
             case OPTIMAL -> {}
-            case FEASIBLE -> lines.add("The best policy so far, " + proof(answer));
+            case FEASIBLE ->
+                lines.add((answer.whyUnproven().isEmpty() ? "The best policy so far, " : "The best policy found, ")
+                        + proof(answer));
             case INFEASIBLE ->
                 lines.add("The study is infeasible: no policy keeps all rows, bounds and commitment"
                         + " rules. Look at capacities and demands, and at any rule that limits revisions.");
@@ -65,20 +71,47 @@ final class AnswerText {
                 lines.add("The study is unbounded: there are policies of any low cost. Look for a"
                         + " negative cost on a variable without a bound.");
             case UNKNOWN ->
-                lines.add("Stopped after " + Figures.seconds(answer.seconds()) + " with no policy. Allow more time.");
+                lines.add(
+                        answer.whyUnproven().isEmpty()
+                                ? "Stopped after " + Figures.seconds(answer.seconds())
+                                        + " with no policy. Allow more time."
+                                : "No policy was found.");
+        }
+        if (!answer.whyUnproven().isEmpty()) {
+            lines.add(answer.whyUnproven());
         }
         return lines;
     }
 
     /** For a table of solves, of which one speaks for all, unless some were stopped. */
     static List<String> remarks(List<Answer> answers, Answer typical) {
-        long stopped = answers.stream()
+        List<Answer> open = answers.stream()
                 .filter(answer -> answer.status() == Status.FEASIBLE || answer.status() == Status.UNKNOWN)
-                .count();
-        return stopped == 0
-                ? remarks(typical)
-                : List.of(stopped + " of " + Spelling.count(answers.size(), "solve")
-                        + " stopped short of the gap, so costs and their order may still change. Allow more time.");
+                .toList();
+        List<String> lines = new ArrayList<>(warnings(answers));
+        if (open.isEmpty()) {
+            lines.addAll(remarks(typical));
+        } else {
+            lines.add(open.size() + " of " + Spelling.count(answers.size(), "solve")
+                    + " stopped short of the gap, so costs and their order may still change. "
+                    + open.stream()
+                            .map(answer -> answer.whyUnproven().isEmpty() ? "Allow more time." : answer.whyUnproven())
+                            .distinct()
+                            .collect(Collectors.joining(" ")));
+        }
+        if (answers.stream().allMatch(answer -> answer.confirmedBy().isPresent())) {
+            lines.add("Confirmed by " + typical.confirmedBy().orElseThrow() + ".");
+        }
+        return lines;
+    }
+
+    /** For standard error, each once. */
+    static List<String> warnings(List<Answer> answers) {
+        return answers.stream()
+                .flatMap(answer -> answer.warnings().stream())
+                .distinct()
+                .map(warning -> "warning: " + warning)
+                .toList();
     }
 
     /** Cost, VAMS and gap, for a row of a table. */

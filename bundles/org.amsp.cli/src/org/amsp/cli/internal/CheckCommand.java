@@ -13,6 +13,7 @@ import org.amsp.domain.program.Labels;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Figures;
+import org.amsp.engine.Ranges;
 import org.amsp.formulation.schedule.DecisionRules;
 import org.amsp.model.tree.Tree;
 import org.amsp.solver.LinearProgram;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Option;
 
 /** amsp check. */
 @Command(
-        description = "Validate a study, and print its tree, its decisions and the size of its program.",
+        description = "Validate a study, and print its tree, its decisions, its size and the ranges of its numbers.",
         footer = {"  amsp check examples/lot-sizing"})
 final class CheckCommand extends StudyCommand {
 
@@ -37,15 +38,17 @@ final class CheckCommand extends StudyCommand {
 
         Loaded loaded = load();
         CommittedStudy study = loaded.committed();
+        Ranges ranges = new Ranges(study.program());
+        ranges.warnings().forEach(warning -> context.err().println("warning: " + warning));
         if (json) {
-            print(out -> write(out, study));
+            print(out -> write(out, study, ranges));
         } else {
-            print(lines(study, loaded.study().getRuns().size()));
+            print(lines(study, ranges, loaded.study().getRuns().size()));
         }
         return ExitStatus.OK;
     }
 
-    private static List<String> lines(CommittedStudy study, int runs) {
+    private static List<String> lines(CommittedStudy study, Ranges ranges, int runs) {
         StochasticProgram program = study.program();
         Tree tree = program.tree();
         LinearProgram matrix = program.multistage();
@@ -72,6 +75,7 @@ final class CheckCommand extends StudyCommand {
         lines.add("Program: " + Spelling.count(matrix.columnCount(), "variable") + " ("
                 + String.format(Locale.ROOT, "%,d", matrix.integerColumns().length) + " integer), "
                 + Spelling.count(matrix.rowCount(), "row") + ", " + Spelling.count(matrix.entryCount(), "coefficient"));
+        lines.addAll(RangesOutput.lines(ranges));
         if (runs > 0) {
             lines.add("Saved runs: " + runs);
         }
@@ -111,7 +115,7 @@ final class CheckCommand extends StudyCommand {
                 .toList();
     }
 
-    private static void write(JsonGenerator json, CommittedStudy study) throws IOException {
+    private static void write(JsonGenerator json, CommittedStudy study, Ranges ranges) throws IOException {
         Tree tree = study.program().tree();
         LinearProgram matrix = study.program().multistage();
         json.writeStartObject();
@@ -134,6 +138,7 @@ final class CheckCommand extends StudyCommand {
         json.writeNumberField("integers", matrix.integerColumns().length);
         json.writeNumberField("rows", matrix.rowCount());
         json.writeNumberField("coefficients", matrix.entryCount());
+        RangesOutput.fields(json, ranges);
         json.writeEndObject();
     }
 }

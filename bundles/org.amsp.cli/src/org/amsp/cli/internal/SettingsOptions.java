@@ -35,6 +35,9 @@ final class SettingsOptions {
     @Option(names = "--no-vams", description = "Skip the two-stage and multistage solves.")
     boolean noVams;
 
+    @Option(names = "--confirm", description = "Prove the answer again on another solver.")
+    boolean confirm;
+
     @Mixin
     TuningOptions tuning = new TuningOptions();
 
@@ -51,6 +54,7 @@ final class SettingsOptions {
                 .withTimeLimit(timeLimit)
                 .withThreads(threads)
                 .withVams(!noVams)
+                .withConfirm(confirm)
                 .withTuning(tuning.tuning());
     }
 }

@@ -3,6 +3,7 @@ package org.amsp.cli.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.amsp.common.AtomicFiles;
 import org.amsp.common.BadInputException;
@@ -58,6 +59,7 @@ final class SolveCommand extends StudyCommand {
         save.ifPresent(this::requireStudyFile);
         CommittedStudy study = RuleOptions.requireLimits(loaded.committed());
         Answer answer = context.watching(monitor -> context.engine().solve(study, settings, monitor));
+        AnswerText.warnings(List.of(answer)).forEach(context.err()::println);
         if (json) {
             print(AnswerJson.of(answer));
             AnswerText.remarks(answer).forEach(context.err()::println);

@@ -85,6 +85,17 @@ public final class AnswerJson {
         if (!answer.whyNoVams().isEmpty()) {
             json.writeStringField("whyNoVams", answer.whyNoVams());
         }
+        if (!answer.whyUnproven().isEmpty()) {
+            json.writeStringField("whyUnproven", answer.whyUnproven());
+        }
+        if (answer.confirmedBy().isPresent()) {
+            json.writeStringField("confirmedBy", answer.confirmedBy().get());
+        } else {
+            json.writeNullField("confirmedBy");
+        }
+        json.writeFieldName("warnings");
+        json.writeArray(
+                answer.warnings().toArray(String[]::new), 0, answer.warnings().size());
         if (answer.policy().isPresent()) {
             json.writeObjectFieldStart("now");
             for (Map.Entry<String, Double> variable :
