@@ -1,7 +1,5 @@
 package org.amsp.workbench.tests;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,6 +26,7 @@ import org.amsp.workbench.internal.state.Studio;
 final class Bench implements Prompts, AutoCloseable {
     final List<String> failures = new ArrayList<>();
     final Deque<String> answers = new ArrayDeque<>();
+    final List<String> questions = new ArrayList<>();
     final Studio studio;
     private final BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
 
@@ -94,8 +93,13 @@ final class Bench implements Prompts, AutoCloseable {
 
     @Override
     public int choose(String title, String question, String... buttons) {
-        assertThat(buttons).as(question).contains(answers.peek());
-        return List.of(buttons).indexOf(answers.pop());
+        questions.add(question);
+        int button = List.of(buttons).indexOf(Objects.toString(answers.poll()));
+        if (button < 0) {
+            // An assertion here would vanish in the future that asked.
+            failures.add("Unexpected question: " + question);
+        }
+        return button;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.amsp.workbench.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -62,6 +63,60 @@ class DocumentsTest extends BenchCase {
         bench.studio.documents().save(study);
         bench.settle();
         assertThat(demandOnDisk()).isEqualTo("50.16");
+        bench.answers.add("Overwrite");
+        bench.studio.documents().save(study);
+        bench.settle();
+        assertThat(demandOnDisk()).isEqualTo("7");
+    }
+
+    @Test
+    void aReadOnlyFileStaysAsItIs() throws IOException {
+        Path file = folder.resolve("final.amsp");
+        new StudyFiles().write(new StudyFiles().read(path), file, new Problems());
+        byte[] original = Files.readAllBytes(file);
+        assertThat(file.toFile().setReadOnly()
+                        && path.resolve("study.csv").toFile().setReadOnly())
+                .isTrue();
+        bench.write(study, "nodes", 0, "demand", "7");
+        bench.answers.addAll(List.of("Save As…", file.toString()));
+        bench.studio.documents().save(study);
+        bench.settle();
+        assertThat(bench.questions).singleElement().asString().contains("is read-only");
+        expectFailure("final.amsp: the file is read-only");
+        assertThat(file).hasBinaryContent(original);
+        assertThat(demandOnDisk()).isEqualTo("50.16");
+        assertThat(study.isDirty()).isTrue();
+    }
+
+    @Test
+    void runsThatAWorkbookCannotHoldStayUnsaved() {
+        bench.solve(study, "1", "");
+        Path workbook = folder.resolve("book.xlsx");
+        bench.answers.addAll(List.of(workbook.toString(), "Save the Tables"));
+        bench.studio.documents().saveAs(study);
+        bench.settle();
+        assertThat(workbook).exists();
+        assertThat(study.isDirty()).isTrue();
+
+        Path file = folder.resolve("book.amsp");
+        bench.answers.addAll(List.of("Save", "Save As .amsp…", file.toString()));
+        bench.studio.documents().close(study);
+        bench.settle();
+        assertThat(bench.studio.studies()).isEmpty();
+        assertThat(bench.open(file).shown().orElseThrow().answer().objective())
+                .isCloseTo(Known.ONE_REVISION, within(1e-4));
+    }
+
+    @Test
+    void aFormatThatLosesTheTablesOnlyGetsACopy() {
+        OpenStudy fresh = bench.create("bakery");
+        bench.answers.addAll(List.of("Save", folder.resolve("bread.smps").toString(), "OK"));
+        bench.studio.documents().close(fresh);
+        bench.settle();
+        assertThat(folder.resolve("bread.cor")).exists();
+        assertThat(bench.studio.studies()).contains(fresh);
+        assertThat(fresh.isDirty()).isTrue();
+        assertThat(fresh.home()).isEmpty();
     }
 
     @Test
@@ -80,6 +135,7 @@ class DocumentsTest extends BenchCase {
                 bench.settle();
                 assertThat(new TableView(new StudyFiles().read(original).getTree()).cell(0, "demand"))
                         .isEqualTo("50.16");
+                assertThat(opened.home().orElseThrow().path()).hasExtension("amsp");
             }
         } finally {
             System.clearProperty("amsp.examples");
@@ -125,6 +181,7 @@ class DocumentsTest extends BenchCase {
     void theWorkOfARunningWorkbenchIsLeftAlone() {
         bench.write(study, "nodes", 0, "demand", "7");
         try (Bench other = new Bench(folder)) {
+            assertThat(folder.resolve("state/unsaved")).isDirectoryRecursivelyContaining("glob:**.amsp");
             other.studio.documents().offerUnsavedWork();
             other.settle();
             assertThat(other.failures).isEmpty();

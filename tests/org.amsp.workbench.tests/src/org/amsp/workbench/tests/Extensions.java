@@ -3,6 +3,7 @@ package org.amsp.workbench.tests;
 import java.util.concurrent.locks.LockSupport;
 import org.amsp.domain.Declarations;
 import org.amsp.domain.Domain;
+import org.amsp.domain.Index;
 import org.amsp.domain.Node;
 import org.amsp.domain.NodeModel;
 import org.amsp.domain.Parameter;
@@ -20,13 +21,16 @@ import org.amsp.solver.SolverException;
 import org.amsp.solver.SolverModel;
 import org.amsp.solver.Stop;
 
-/** What third parties might install: a domain, a faulty domain, a faulty solver and a method that never ends. */
+/** What third parties might install: two domains, a faulty domain, a faulty solver and a method that never ends. */
 final class Extensions {
     private Extensions() {}
 
     static Engine engine() {
         return new Engine(
-                Domain.installed().with("bakery", new Bakery()).with("faulty", new Faulty()),
+                Domain.installed()
+                        .with("bakery", new Bakery())
+                        .with("faulty", new Faulty())
+                        .with("fleet", new Fleet()),
                 Solver.installed().with("broken", new BrokenSolver()),
                 Method.installed().with("endless", Extensions::endless));
     }
@@ -73,6 +77,38 @@ final class Extensions {
             model.require("orders")
                     .that(model.continuous("bake").cost(node.value(PRICE)).committed())
                     .atLeast(node.value(ORDERS));
+        }
+    }
+
+    /** Names its depots in every way that a domain can, and has trucks that may be called the same. */
+    private static final class Fleet implements Domain {
+        static final Index DEPOT = new Index("depot");
+        static final Index TRUCK = new Index("truck");
+
+        @Override
+        public Declarations declarations() {
+            return Declarations.of("Fleet", "Which trucks to hire.")
+                    .withSettings(Parameter.memberOf("head_office", DEPOT))
+                    .withTable("depots", DEPOT)
+                    .withTable(
+                            "trucks",
+                            TRUCK,
+                            Parameter.memberOf("home", DEPOT),
+                            Parameter.number("miles").per(DEPOT).optional())
+                    .withNodeColumns(
+                            Parameter.memberOf("closed", DEPOT).optional(),
+                            Parameter.number("load").per(TRUCK, DEPOT).optional());
+        }
+
+        @Override
+        public void sample(Sample sample) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public void formulate(Node node, NodeModel model) {
+            node.members(DEPOT).forEach(depot -> model.binary("open", depot).committed());
+            node.members(TRUCK).forEach(truck -> model.binary("hire", truck).committed());
         }
     }
 

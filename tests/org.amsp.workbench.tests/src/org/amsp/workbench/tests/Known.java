@@ -13,6 +13,9 @@ final class Known {
 
     static final double MULTISTAGE = 1207.006319;
 
+    /** Of the case gep-small-units. */
+    static final double GENERATION_NO_REVISION = 2347789896.0;
+
     private Known() {}
 
     static Path copyTo(Path folder) {

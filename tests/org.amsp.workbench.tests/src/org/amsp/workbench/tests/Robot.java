@@ -23,7 +23,6 @@ import java.util.stream.Stream;
 import org.amsp.workbench.internal.dialogs.DialogPrompts;
 import org.amsp.workbench.internal.state.Change;
 import org.amsp.workbench.internal.state.OpenStudy;
-import org.amsp.workbench.internal.state.Prompts;
 import org.amsp.workbench.internal.state.Studio;
 import org.amsp.workbench.internal.views.Action;
 import org.amsp.workbench.internal.views.Desk;
@@ -52,6 +51,7 @@ import org.eclipse.swt.widgets.Widget;
 /** The real views and dialogs in a shell, and a user's hands on them. Only the system's file choosers are replaced. */
 final class Robot implements Desk.Frame, AutoCloseable {
     final Desk desk;
+    final DialogPrompts prompts;
     final Deque<Path> files = new ArrayDeque<>();
     private final Display display = Display.getDefault();
     private final Shell shell = new Shell(display);
@@ -61,7 +61,7 @@ final class Robot implements Desk.Frame, AutoCloseable {
     private boolean expectsDialog;
 
     Robot(Path folder) {
-        Prompts prompts = new DialogPrompts(() -> shell) {
+        prompts = new DialogPrompts(() -> shell) {
             @Override
             public Optional<Path> fileToWrite(String title, String name, List<String> endings) {
                 return Optional.of(files.pop());

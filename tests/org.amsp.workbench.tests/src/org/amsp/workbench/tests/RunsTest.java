@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Sweep;
@@ -11,10 +14,13 @@ import org.amsp.fixtures.CommandRun;
 import org.amsp.view.SweepCurve;
 import org.amsp.workbench.internal.state.CommandText;
 import org.amsp.workbench.internal.state.Exports;
+import org.amsp.workbench.internal.state.FormNotes;
 import org.amsp.workbench.internal.state.Outcome;
 import org.amsp.workbench.internal.state.RunTables;
 import org.amsp.workbench.internal.state.WhatIf;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RunsTest extends BenchCase {
     @Test
@@ -125,10 +131,125 @@ class RunsTest extends BenchCase {
     }
 
     @Test
-    void badOptionsAreRefusedBeforeTheSolve() {
-        assertThatThrownBy(() -> bench.solve(study, "1", "--spacin 2")).hasMessageContaining("--spacing");
-        assertThatThrownBy(() -> bench.solve(study, "1", "--gap tight"))
-                .hasMessageContaining("\"tight\" is not a number");
+    void aRunKeepsItsNumberWhenOthersAreDeletedAndInItsFile() {
+        Bench.choose(study, "1", "");
+        study.solving().sweep();
+        bench.settle();
+        study.removeRuns(
+                List.of(study.runs().get(0), study.runs().get(2), study.runs().get(4)));
+        bench.solve(study, "0", "");
+        assertThat(RunTables.list(study)).extracting(row -> row.get(0)).containsExactly("2", "4", "6");
+        Path file = folder.resolve("lot.amsp");
+        bench.answers.add(file.toString());
+        bench.studio
+                .documents()
+                .saveAs(study)
+                .thenRun(() -> bench.studio.documents().close(study));
+        bench.settle();
+        assertThat(bench.studio.studies()).isEmpty();
+        assertThat(CommandRun.amsp("solve", file, "--revisions", 0, "--save", file)
+                        .status())
+                .isZero();
+        assertThat(RunTables.list(bench.open(file)))
+                .extracting(row -> row.get(0))
+                .containsExactly("2", "4", "6", "7");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --spacin 2               | Did you mean --spacing?
+            --spacin=2               | Did you mean --spacing?
+            --time-limt=5            | Did you mean --time-limit?
+            --trunk-stage=2          | Did you mean --trunk-stages?
+            --no-vam                 | Did you mean --no-vams?
+            --colour=red             | there is no such option
+            spacing 2                | there is no such option
+            --spacing                | its value is missing
+            --gap tight              | "tight" is not a number
+            --trunk-stages=few       | "few" is not a number
+            --threads 1.5            | Write a whole number
+            --relaxed-bound-test=yes | "yes" is not valid
+            """)
+    void badOptionsAreRefusedBeforeTheSolve(String more, String message) {
+        assertThatThrownBy(() -> bench.solve(study, "1", more)).hasMessageContaining(message);
+    }
+
+    @Test
+    void switchesAreWrittenAsOnTheCommandLine() {
+        bench.solve(study, "1", "--relaxed-bound-test --trunk-stages 2 --no-vams");
+        assertThat(study.runs().get(0).getArguments())
+                .contains("--relaxed-bound-test=true", "--trunk-stages=2", "--no-vams");
+    }
+
+    @Test
+    void whatOverrulesAFieldIsSaidBeforeAndWithTheRun() {
+        Bench.choose(study, "1", "");
+        assertThat(FormNotes.of(study)).isEmpty();
+        Bench.choose(study, "1", "--revisions=2 --gap 0.5");
+        assertThat(FormNotes.of(study)).containsExactly("More overrules the field for --revisions, --gap.");
+        bench.write(study, "rules", 0, "limit", "3");
+        Bench.choose(study, "1", "");
+        assertThat(FormNotes.of(study)).containsExactly("Revisions overrules the rules table's limit for *.");
+
+        bench.write(study, "rules", 0, "decision", "setup[B]");
+        String note = "Revisions and Sweep do not apply to setup[B] (limit 3).";
+        assertThat(FormNotes.of(study)).containsExactly(note);
+        study.solving().sweep();
+        bench.settle();
+        assertThat(study.shown().orElseThrow().warnings()).containsExactly(note);
+
+        Bench.choose(study, "1", "--revisions 'setup[A]=1'");
+        study.solving().sweep();
+        bench.settle();
+        expectFailure("A sweep would change nothing", "setup[A] (limit 1), setup[B] (limit 3)");
+    }
+
+    private String report() throws IOException {
+        bench.answers.add(folder.resolve("report.html").toString());
+        new Exports(bench.studio, study).report();
+        bench.settle();
+        return Files.readString(folder.resolve("report.html"));
+    }
+
+    @Test
+    void theReportAfterASweepShowsItWithTheChosenRun() throws IOException {
+        Bench.choose(study, "1", "");
+        study.solving().sweep();
+        bench.settle();
+        assertThat(report())
+                .containsSubsequence(
+                        "under that limit", "1,488.74", "1,351.92", "1,247.65", "amsp sweep " + path + " --gap 0");
+        study.choose(List.of(study.runs().get(1)));
+        bench.settle();
+        assertThat(report())
+                .contains("A limit of 3 revisions is the lowest", "under a limit of 1.", "Revise setup[A] in stage 4.");
+        bench.solve(study, "1", "--method hull");
+        assertThat(report())
+                .contains("amsp solve " + path + " --revisions 1 --method hull")
+                .doesNotContain("1,247.65");
+    }
+
+    @Test
+    void aSweepsInfeasibleLimitCanBeChosen() {
+        Bench.choose(study, "2", "--require 2,4");
+        study.solving().sweep();
+        bench.settle();
+        study.choose(List.of(study.runs().get(0)));
+        bench.settle();
+        assertThat(study.shown().orElseThrow().verdict()).startsWith("Infeasible");
+    }
+
+    @Test
+    void theReportNamesAFileOnlyIfItHoldsWhatWasSolved() throws IOException {
+        bench.write(study, "nodes", 0, "demand", "1");
+        bench.solve(study, "1", "");
+        assertThat(report())
+                .contains("is in no file", "amsp solve STUDY --revisions 1")
+                .doesNotContain(path.toString(), "amsp solve lot");
+        bench.answers.add("Save the Tables");
+        bench.studio.documents().save(study);
+        bench.settle();
+        assertThat(report()).contains("amsp solve " + path).doesNotContain("is in no file");
     }
 
     @Test

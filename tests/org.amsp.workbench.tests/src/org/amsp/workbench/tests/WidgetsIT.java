@@ -5,6 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.amsp.common.BadInputException;
+import org.amsp.common.Location;
 import org.amsp.view.Palette;
 import org.amsp.workbench.internal.drawing.Pen;
 import org.amsp.workbench.internal.drawing.SchedulePicture;
@@ -16,7 +21,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
@@ -198,5 +205,74 @@ class WidgetsIT {
         });
         assertThat(Robot.all(robot.view(View.SOLVE), Text.class).map(Text::getText))
                 .contains("37");
+    }
+
+    /** GTK asks for a table's rows only as it draws them. */
+    private Table drawnNodes() {
+        robot.run(Action.NEXT_TAB);
+        robot.run(Action.NEXT_TAB);
+        Table nodes = Robot.shown(robot.editor(), Table.class);
+        AtomicBoolean drawn = new AtomicBoolean();
+        nodes.addListener(SWT.PaintItem, event -> drawn.set(true));
+        nodes.redraw();
+        robot.until(drawn::get);
+        return nodes;
+    }
+
+    @Test
+    void insertsAColumnAndFillsItDown() {
+        open(Known.copyTo(folder));
+        Table nodes = drawnNodes();
+        Robot.key(nodes, SWT.ARROW_RIGHT, SWT.ARROW_RIGHT);
+        robot.inDialog(() -> robot.run(Action.INSERT_COLUMN), "Insert Column", dialog -> {
+            Robot.shown(dialog, Text.class).setText("capacity[A]");
+            Robot.press(dialog, "OK");
+        });
+        robot.type("900");
+        nodes.setSelection(0, 2);
+        robot.run(Action.FILL_DOWN);
+        assertThat(Robot.text(robot.editor())).contains("2|n1||1|900|50.16|", "4|n3|n1|0.5|900|", "5|n4|n2|0.5||");
+        assertThat(Stream.of(Action.values()).filter(action -> action.keys().contains("M1+D")))
+                .containsExactly(Action.FILL_DOWN);
+    }
+
+    @Test
+    void offersToReloadAndShowsTheNewTables() throws IOException {
+        Path path = Known.copyTo(folder);
+        open(path);
+        drawnNodes();
+        Files.writeString(
+                path.resolve("nodes.csv"),
+                "node,parent,demand,holding_cost,setup_cost[A],unit_cost[A],capacity[B]\nroot,,5,1,10,2,4\n");
+        robot.study().disk().look();
+        robot.settle();
+        assertThat(Robot.text(robot.editor())).contains("lot was changed on disk");
+        Robot.press(robot.editor(), "Reload");
+        robot.settle();
+        assertThat(Robot.text(robot.editor())).contains("2|root||5|1|10|2|4").doesNotContain("changed on disk", "n1");
+        assertThat(text(View.PROBLEMS)).contains("there is no source \"B\"");
+    }
+
+    @Test
+    void aListenersFailureIsShownOverTheInnermostDialog() {
+        Display display = robot.shell().getDisplay();
+        Consumer<RuntimeException> exceptions = display.getRuntimeExceptionHandler();
+        Consumer<Error> errors = display.getErrorHandler();
+        robot.prompts.reportFailuresOf(display);
+        Shell modal = new Shell(robot.shell(), SWT.APPLICATION_MODAL);
+        modal.addListener(SWT.Help, event -> {
+            throw new BadInputException(Location.NOWHERE, "out of order", "");
+        });
+        modal.open();
+        try {
+            robot.inDialog(() -> Robot.send(modal, SWT.Help, event -> {}), "Something went wrong", dialog -> {
+                assertThat(dialog.getParent()).isSameAs(modal);
+                assertThat(Robot.text(dialog)).contains("out of order");
+                Robot.press(dialog, "OK");
+            });
+        } finally {
+            display.setRuntimeExceptionHandler(exceptions);
+            display.setErrorHandler(errors);
+        }
     }
 }

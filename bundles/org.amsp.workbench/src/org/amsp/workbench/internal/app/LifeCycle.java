@@ -5,7 +5,6 @@ import java.util.List;
 import org.amsp.dropins.Dropins;
 import org.amsp.engine.Engine;
 import org.amsp.workbench.internal.dialogs.DialogPrompts;
-import org.amsp.workbench.internal.state.Prompts;
 import org.amsp.workbench.internal.state.Studio;
 import org.amsp.workbench.internal.views.Desk;
 import org.eclipse.e4.core.contexts.IEclipseContext;
@@ -23,15 +22,17 @@ public final class LifeCycle {
     void start(MApplication application, IEclipseContext context, IEventBroker events, Display display) {
         List<String> dropinFaults = Dropins.install();
         MainWindow window = new MainWindow(application, events);
-        Prompts prompts = new DialogPrompts(window::shell);
+        DialogPrompts prompts = new DialogPrompts(window::shell);
         Path folder =
                 Path.of(System.getProperty("amsp.studio.state", System.getProperty("user.home") + "/.amsp-studio"));
         Studio studio = new Studio(new Engine(), folder, work -> post(display, work), prompts);
         Desk desk = new Desk(studio, window);
         context.set(Desk.class, desk);
-        display.setRuntimeExceptionHandler(failure -> prompts.failure("Something went wrong", failure));
+
         window.build(desk, display);
         events.subscribe(UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, event -> {
+            // Eclipse sets handlers of its own as it enters the event loop, and their dialog belongs to no window.
+            display.asyncExec(() -> prompts.reportFailuresOf(display));
             window.started();
             PauseMeter.startIfAsked(display);
             if (!dropinFaults.isEmpty()) {

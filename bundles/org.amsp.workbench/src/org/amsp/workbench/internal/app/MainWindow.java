@@ -38,6 +38,7 @@ final class MainWindow implements Desk.Frame {
     private static final String STUDY = "study";
     private static final String LAYOUT = "layout";
     private static final String BOUNDS = "window";
+    private static final int WATCH_MILLIS = 1500;
 
     private final MApplication application;
     private final IEventBroker events;
@@ -45,6 +46,7 @@ final class MainWindow implements Desk.Frame {
     private final Map<OpenStudy, MPart> editors = new HashMap<>();
     private final List<MUIElement> hiddenByMaximising = new ArrayList<>();
     private boolean hadErrors;
+    private int problemCount;
     private boolean rearranging;
 
     MainWindow(MApplication application, IEventBroker events) {
@@ -120,6 +122,14 @@ final class MainWindow implements Desk.Frame {
         show(View.WELCOME, true);
         // GTK gives the menu bar its height only after the first layout.
         shell().getDisplay().timerExec(100, () -> shell().setSize(shell().getSize()));
+        watchFiles(shell());
+    }
+
+    private void watchFiles(Shell shell) {
+        if (!shell.isDisposed()) {
+            desk().studio().studies().forEach(study -> study.disk().look());
+            shell.getDisplay().timerExec(WATCH_MILLIS, () -> watchFiles(shell));
+        }
     }
 
     private Optional<MPart> editor() {
@@ -162,10 +172,11 @@ final class MainWindow implements Desk.Frame {
         int count = check.map(each -> each.problems().size()).orElse(0);
         part(View.PROBLEMS).setLabel(View.PROBLEMS.title() + (count == 0 ? "" : " (" + count + ")"));
         boolean hasErrors = check.filter(each -> each.errorCount() > 0).isPresent();
-        if (hasErrors && !hadErrors) {
+        if (hasErrors && !hadErrors || count > 0 && problemCount == 0) {
             show(View.PROBLEMS, false);
         }
         hadErrors = hasErrors;
+        problemCount = count;
     }
 
     @Override

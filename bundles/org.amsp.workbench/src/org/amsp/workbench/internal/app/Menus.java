@@ -110,14 +110,14 @@ final class Menus {
                 .addAll(List.of(
                         menu(
                                 "&File",
-                                items(Action.NEW, Action.OPEN, Action.OPEN_FOLDER, Action.CLOSE),
+                                items(Action.NEW, Action.OPEN, Action.OPEN_FOLDER, Action.RELOAD, Action.CLOSE),
                                 items(Action.SAVE, Action.SAVE_AS, Action.SAVE_AS_FOLDER),
                                 new MMenuElement[] {export},
                                 items(Action.QUIT)),
                         menu(
                                 "&Edit",
                                 items(Action.UNDO, Action.REDO),
-                                items(Action.COPY, Action.PASTE),
+                                items(Action.COPY, Action.PASTE, Action.FILL_DOWN),
                                 items(
                                         Action.INSERT_ROW,
                                         Action.DELETE_ROWS,

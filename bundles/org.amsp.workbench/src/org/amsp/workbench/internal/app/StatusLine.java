@@ -45,8 +45,13 @@ public final class StatusLine {
 
     private static String validity(OpenStudy study) {
         long errors = study.check().errorCount();
-        return !study.isChecked()
-                ? "Checking …"
-                : errors > 0 ? "⚠ " + Spelling.count(errors, "error") : "The study is valid";
+        int problems = study.check().problems().size();
+        if (!study.isChecked()) {
+            return "Checking …";
+        }
+        if (problems == 0) {
+            return "The study is valid";
+        }
+        return "⚠ " + (errors > 0 ? Spelling.count(errors, "error") : Spelling.count(problems, "warning"));
     }
 }

@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.amsp.common.BadInputException;
 import org.amsp.io.StudyFiles;
 import org.amsp.workbench.internal.state.Failures;
@@ -15,12 +17,14 @@ import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 
 /** Asks in dialogs over the window. */
 public class DialogPrompts implements Prompts {
     private final Supplier<Shell> window;
+    private boolean isReporting;
     private String lastFolder = System.getProperty("user.dir", "");
 
     public DialogPrompts(Supplier<Shell> window) {
@@ -35,13 +39,46 @@ public class DialogPrompts implements Prompts {
         ask(title, Failures.describe(cause), MessageDialog.ERROR, "OK");
     }
 
+    /** Shows what a listener throws once its event is over, and one failure at a time: a paint may fail for ever. */
+    public void reportFailuresOf(Display display) {
+        Consumer<Throwable> report = cause -> {
+            if (isReporting) {
+                cause.printStackTrace();
+                return;
+            }
+            isReporting = true;
+            display.asyncExec(() -> {
+                try {
+                    failure("Something went wrong", cause);
+                } finally {
+                    isReporting = false;
+                }
+            });
+        };
+        display.setRuntimeExceptionHandler(report::accept);
+        display.setErrorHandler(report::accept);
+    }
+
+    /** A dialog stays in front of its parent only, so that is the innermost dialog that is open. */
+    private Shell parent() {
+        return innermost(window.get());
+    }
+
+    private static Shell innermost(Shell shell) {
+        return Stream.of(shell.getShells())
+                .filter(child -> child.isVisible() && (child.getStyle() & SWT.APPLICATION_MODAL) != 0)
+                .findFirst()
+                .map(DialogPrompts::innermost)
+                .orElse(shell);
+    }
+
     @Override
     public int choose(String title, String question, String... buttons) {
         return ask(title, question, buttons.length == 1 ? MessageDialog.WARNING : MessageDialog.QUESTION, buttons);
     }
 
     private int ask(String title, String text, int icon, String... buttons) {
-        return new MessageDialog(window.get(), title, null, Widgets.literal(text), icon, 0, buttons).open();
+        return new MessageDialog(parent(), title, null, Widgets.literal(text), icon, 0, buttons).open();
     }
 
     @Override
@@ -67,7 +104,7 @@ public class DialogPrompts implements Prompts {
     }
 
     private FileDialog fileDialog(String title, int style) {
-        FileDialog dialog = new FileDialog(window.get(), style);
+        FileDialog dialog = new FileDialog(parent(), style);
         dialog.setText(title);
         dialog.setFilterPath(lastFolder);
         return dialog;
@@ -75,7 +112,7 @@ public class DialogPrompts implements Prompts {
 
     @Override
     public Optional<Path> folder(String title) {
-        DirectoryDialog dialog = new DirectoryDialog(window.get());
+        DirectoryDialog dialog = new DirectoryDialog(parent());
         dialog.setText(title);
         dialog.setFilterPath(lastFolder);
         return chosen(dialog.open());

@@ -42,7 +42,7 @@ public final class CellHelp {
                 .orElse("");
     }
 
-    private static List<Parameter> parameters(Declarations declared, String table) {
+    static List<Parameter> parameters(Declarations declared, String table) {
         return switch (table) {
             case StudyTables.STUDY -> declared.settings();
             case StudyTables.NODES -> declared.nodeColumns();

@@ -14,7 +14,7 @@ import org.amsp.model.table.Cells;
 import org.eclipse.emf.common.command.Command;
 
 /** The settings, the nodes or another table of data. Its cells take any text. */
-public record DataTable(Table table, History history) implements EditableTable {
+public record DataTable(Table table, History history, Renames renames) implements EditableTable {
     @Override
     public String name() {
         return table.getName();
@@ -45,7 +45,7 @@ public record DataTable(Table table, History history) implements EditableTable {
         int rows = Math.max(rowCount(), row + block.size());
         int end = column + block.stream().mapToInt(List::size).max().orElse(0);
         boolean grows = rows > rowCount();
-        change("Edit", grows ? 0 : column, grows ? columns().size() : end, (at, cells) -> {
+        List<Command> commands = commands(grows ? 0 : column, grows ? columns().size() : end, (at, cells) -> {
             cells.addAll(Collections.nCopies(rows - cells.size(), ""));
             for (int line = 0; line < block.size() && at >= column; line++) {
                 if (at - column < block.get(line).size()) {
@@ -53,6 +53,7 @@ public record DataTable(Table table, History history) implements EditableTable {
                 }
             }
         });
+        renames.write(this, row, column, block, commands);
     }
 
     @Override
@@ -76,10 +77,10 @@ public record DataTable(Table table, History history) implements EditableTable {
 
     /** Lets the editor change a copy of each column, which it gets with the column's number. */
     void change(String label, BiConsumer<Integer, List<String>> editor) {
-        change(label, 0, columns().size(), editor);
+        history.execute(label, commands(0, columns().size(), editor));
     }
 
-    private void change(String label, int first, int end, BiConsumer<Integer, List<String>> editor) {
+    private List<Command> commands(int first, int end, BiConsumer<Integer, List<String>> editor) {
         List<Command> commands = new ArrayList<>();
         for (int at = first; at < end; at++) {
             Column column = table.getColumns().get(at);
@@ -91,7 +92,7 @@ public record DataTable(Table table, History history) implements EditableTable {
                 commands.add(history.set(column, AmspPackage.Literals.COLUMN__CELLS, changed));
             }
         }
-        history.execute(label, commands);
+        return commands;
     }
 
     public void insertColumn(int index, String name) {
@@ -104,9 +105,7 @@ public record DataTable(Table table, History history) implements EditableTable {
     }
 
     public void renameColumn(int index, String name) {
-        history.execute(
-                "Rename Column",
-                List.of(history.set(table.getColumns().get(index), AmspPackage.Literals.COLUMN__NAME, name)));
+        renames.renameColumn(table, table.getColumns().get(index), name);
     }
 
     public void deleteColumn(int index) {

@@ -2,6 +2,8 @@ package org.amsp.workbench.internal.edit;
 
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.stream.IntStream;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
 import org.amsp.common.Spelling;
@@ -21,6 +23,21 @@ public interface EditableTable {
 
     /** Writes a block from this corner on, and adds the rows that it needs. */
     void write(int row, int column, List<List<String>> block);
+
+    /** Copies the first of these rows' cell into the others; into a single row, the cell above it. */
+    default void fillDown(SortedSet<Integer> rows, int column) {
+        if (rows.isEmpty() || rows.last() == 0 || columns().isEmpty()) {
+            return;
+        }
+        int source = rows.size() == 1 ? rows.first() - 1 : rows.first();
+        List<String> text = List.of(cell(source, column));
+        write(
+                source + 1,
+                column,
+                IntStream.rangeClosed(source + 1, rows.last())
+                        .mapToObj(row -> rows.contains(row) ? text : List.<String>of())
+                        .toList());
+    }
 
     void insertRow(int row);
 

@@ -3,6 +3,7 @@ package org.amsp.workbench.internal.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStack;
@@ -43,8 +44,19 @@ public final class History {
 
     /** Runs the commands as one step. With none, there is no step. */
     public void execute(String label, List<Command> commands) {
+        execute(label, commands, List.of());
+    }
+
+    /** @param sequels make further commands of the same step, each once those before it have run */
+    void execute(String label, List<Command> commands, List<Supplier<List<Command>>> sequels) {
         if (!commands.isEmpty()) {
-            stack.execute(new CompoundCommand(label, new ArrayList<>(commands)));
+            stack.execute(new CompoundCommand(label, new ArrayList<>(commands)) {
+                @Override
+                public void execute() {
+                    super.execute();
+                    sequels.forEach(sequel -> sequel.get().forEach(this::appendAndExecute));
+                }
+            });
         }
     }
 

@@ -11,12 +11,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.amsp.common.AtomicFiles;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Catalog;
 import org.amsp.common.ExtensionException;
 import org.amsp.common.Problem;
 import org.amsp.common.Problems;
 import org.amsp.common.Product;
+import org.amsp.common.ReadFiles;
 import org.amsp.io.Format;
 import org.amsp.io.StudyFiles;
 import org.amsp.model.Study;
@@ -34,7 +36,7 @@ public final class Documents {
     private final Map<OpenStudy, Object> latestToKeep = new ConcurrentHashMap<>();
     private boolean recoveryFailed;
 
-    private record Read(Study study, Home home, List<Problem> warnings) {}
+    record Read(Study study, Home home, List<Problem> warnings) {}
 
     Documents(Studio studio, Path recoveryFolder) {
         this.studio = studio;
@@ -90,7 +92,7 @@ public final class Documents {
     private void openStudy(Path path) {
         boolean isExample = path.startsWith(examplesFolder());
         studio.say("Opening " + path + " …");
-        studio.tasks().then(studio.tasks().onFiles("The study cannot be opened", () -> read(path, isExample)), done -> {
+        studio.tasks().then(studio.tasks().onFiles("The study cannot be opened", () -> read(path)), done -> {
             studio.say("");
             done.ifPresent(read -> {
                 if (!isExample) {
@@ -111,11 +113,14 @@ public final class Documents {
                 .findFirst();
     }
 
-    private Read read(Path path, boolean isExample) throws IOException {
+    /** For the thread that does the files. */
+    Read read(Path path) throws IOException {
         Problems problems = new Problems();
-        Study study = files.read(path, problems);
-        return new Read(
-                study, Home.of(path, StudyTables.hash(study), !isExample && savesInPlace(path)), problems.all());
+        try (ReadFiles parts = ReadFiles.protect()) {
+            Study study = files.read(path, problems);
+            boolean inPlace = !path.startsWith(examplesFolder()) && savesInPlace(path);
+            return new Read(study, Home.of(path, parts.paths(), StudyTables.hash(study), inPlace), problems.all());
+        }
     }
 
     /** A workbook, say, would lose its formulas and layout. */
@@ -128,7 +133,7 @@ public final class Documents {
         }
     }
 
-    private void warn(String title, List<Problem> warnings) {
+    void warn(String title, List<Problem> warnings) {
         if (!warnings.isEmpty()) {
             studio.prompts()
                     .choose(
@@ -153,25 +158,50 @@ public final class Documents {
             return saveAs(study);
         }
         Path path = home.get().path();
-        int choice = 1;
-        if (!home.get().holdsRuns() && !study.runs().isEmpty()) {
-            choice = studio.prompts()
-                    .choose(
-                            "Keep the runs?",
-                            path + " can hold the tables, but not the runs. An .amsp file holds both.",
-                            "Save As .amsp…",
-                            "Save the Tables",
-                            "Cancel");
+        if (!isWritable(home.get())) {
+            int choice = studio.prompts()
+                    .choose("Save elsewhere?", path + " is read-only, and stays as it is.", "Save As…", "Cancel");
+            return choice == 0 ? saveAs(study) : NO;
         }
-        if (choice == 1 && home.get().wasChangedByOthers()) {
-            choice = studio.prompts()
+        if (Files.exists(path) && home.get().wasChangedByOthers()) {
+            int choice = studio.prompts()
                     .choose(
                             "Overwrite the changes?",
                             path + " was changed by another program after it was opened.",
                             "Save As…",
                             "Overwrite",
+                            "Reload",
                             "Cancel");
+            if (choice == 2) {
+                study.disk().reload();
+            }
+            if (choice != 1) {
+                return choice == 0 ? saveAs(study) : NO;
+            }
         }
+        return saveTo(study, path);
+    }
+
+    private static boolean isWritable(Home home) {
+        try {
+            home.files().forEach(AtomicFiles::requireWritable);
+            return true;
+        } catch (BadInputException readOnly) {
+            return false;
+        }
+    }
+
+    /** Asks first if the runs would be left out. */
+    private CompletableFuture<Boolean> saveTo(OpenStudy study, Path path) {
+        int choice = Home.holdsRuns(path) || study.runs().isEmpty()
+                ? 1
+                : studio.prompts()
+                        .choose(
+                                "Keep the runs?",
+                                path + " can hold the tables, but not the runs. An .amsp file holds both.",
+                                "Save As .amsp…",
+                                "Save the Tables",
+                                "Cancel");
         return choice == 0 ? saveAs(study) : choice == 1 ? write(study, path) : NO;
     }
 
@@ -183,7 +213,7 @@ public final class Documents {
                 .toList();
         return studio.prompts()
                 .fileToWrite("Save As", study.name(), endings)
-                .map(path -> write(study, path))
+                .map(path -> saveTo(study, path))
                 .orElse(NO);
     }
 
@@ -199,19 +229,20 @@ public final class Documents {
                                                 "Cancel",
                                                 "Replace")
                                 == 1)
-                .ifPresent(folder -> write(study, folder));
+                .ifPresent(folder -> saveTo(study, folder));
     }
 
     private CompletableFuture<Boolean> write(OpenStudy study, Path chosen) {
         Path path = chosen.toAbsolutePath().normalize();
         Study snapshot = study.snapshot();
-        Object version = study.version();
+        boolean dropsRuns = !Home.holdsRuns(path) && !study.runs().isEmpty();
+        Optional<Object> version = Optional.of(study.version()).filter(whole -> !dropsRuns);
         boolean inPlace = at(path).equals(Optional.of(study));
         return studio.tasks()
                 .onFiles("The study cannot be saved", () -> {
                     Problems problems = new Problems();
                     String hash = StudyTables.hash(snapshot);
-                    if (inPlace && !Home.holdsRuns(path)) {
+                    if (dropsRuns) {
                         snapshot.getRuns().clear();
                     }
                     if (inPlace
@@ -221,19 +252,29 @@ public final class Documents {
                         snapshot.getTables().add(DecisionRows.toTable(List.of()));
                     }
                     files.write(snapshot, path, problems);
-                    return new Read(snapshot, Home.of(path, hash, true), problems.all());
+                    // A workbook that we wrote has no formulas to lose.
+                    boolean isOurs =
+                            savesInPlace(path) || StudyFiles.endingOf(path).equals(".xlsx");
+                    return new Read(snapshot, Home.of(path, List.of(path), hash, isOurs), problems.all());
                 })
-                .thenApply(done -> {
-                    done.ifPresent(written -> {
-                        study.saved(written.home(), version);
-                        studio.memory().remember(path);
-                        keepSafe(study);
-                        studio.say("Saved " + path);
-                        studio.tell(Change.STUDIES);
-                        warn("Saved with warnings", written.warnings());
-                    });
-                    return done.isPresent();
-                });
+                .thenApply(done -> done.filter(written -> conclude(study, written, version))
+                        .isPresent());
+    }
+
+    /** A format warns of what it cannot hold. Such a file is only a copy, and the study is not saved. */
+    private boolean conclude(OpenStudy study, Read written, Optional<Object> version) {
+        Path path = written.home().path();
+        studio.memory().remember(path);
+        if (!written.warnings().isEmpty()) {
+            studio.say("Wrote a copy to " + path);
+            warn("Only a copy was written, and the study is not saved", written.warnings());
+            return false;
+        }
+        study.saved(written.home(), version);
+        keepSafe(study);
+        studio.say(version.isPresent() ? "Saved " + path : "Saved the tables to " + path + ". The runs are not saved.");
+        studio.tell(Change.STUDIES);
+        return true;
     }
 
     /** Asks about unsaved work and a running solve. Completes with whether it was closed. */

@@ -3,13 +3,17 @@ package org.amsp.workbench.internal.state;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.amsp.common.AtomicFiles;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
+import org.amsp.common.ReadFiles;
+import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.RunArguments;
+import org.amsp.engine.Sweep;
 import org.amsp.formulation.Formulation;
 import org.amsp.io.program.ProgramFiles;
 import org.amsp.io.result.ResultFiles;
@@ -51,22 +55,40 @@ public record Exports(Studio studio, OpenStudy study) {
                 .ifPresent(file -> write(studio, file, () -> report.write(file)));
     }
 
+    /** With the sweep that the run is a part of. */
     private Report reportOfRun() {
         Outcome outcome = study.current().orElseThrow();
         Run run = outcome.run();
-        Recipe recipe = new Recipe(fileOf(run).map(Path::toString).orElse(""), run.getInputHash(), run.getArguments());
-        return Report.ofSolve(outcome.study().orElseThrow(), outcome.answer(), recipe);
+        CommittedStudy solved = outcome.study().orElseThrow();
+        String source = fileOf(run).map(Path::toString).orElse("");
+        int stageCount = solved.program().tree().stageCount();
+        List<String> options = RunTables.withoutLimit(run);
+        List<Run> alike = study.runs().stream()
+                .filter(other -> RunTables.withoutLimit(other).equals(options))
+                .toList();
+        Optional<Integer> limit = RunTables.limit(run, stageCount);
+        Optional<Sweep> sweep = RunTables.sweepAround(run, alike, stageCount);
+        if (stageCount == 1 || limit.isEmpty() || sweep.isEmpty()) {
+            return Report.ofSolve(solved, outcome.answer(), new Recipe(source, run.getInputHash(), run.getArguments()));
+        }
+        List<Answer> answers = new ArrayList<>(sweep.get().answers());
+        answers.set(limit.get(), outcome.answer());
+        return Report.ofSweep(solved, new Sweep(answers), limit.get(), new Recipe(source, run.getInputHash(), options));
     }
 
     private Optional<Path> fileOf(Run run) {
         return study.home()
-                .filter(home -> home.hash().equals(run.getInputHash()))
+                .filter(home -> home.hash().equals(run.getInputHash()) && !home.wasChangedByOthers())
                 .map(Home::path);
     }
 
     /** Under the study's rules and those of the Solve view. */
     public void program(String formulation) {
-        RunArguments arguments = study.solving().form().parse();
+        RunArguments arguments = study.solving()
+                .form()
+                .parse(
+                        studio.engine(),
+                        Formulation.installed().thirdPartyBundle(formulation).isPresent());
         Study snapshot = study.snapshot();
         studio.prompts()
                 .fileToWrite("Export Program", study.name(), List.of(".mps", ".lp"))
@@ -100,12 +122,18 @@ public record Exports(Studio studio, OpenStudy study) {
         void run() throws IOException;
     }
 
+    /** It replaces no file of an open study. */
     public static void write(Studio studio, Path target, Writing writing) {
+        List<Home> homes =
+                studio.studies().stream().flatMap(open -> open.home().stream()).toList();
         studio.say("Writing " + target + " …");
         studio.tasks()
                 .then(
                         studio.tasks().onFiles("The export failed", () -> {
-                            writing.run();
+                            try (ReadFiles kept = ReadFiles.protect()) {
+                                homes.forEach(home -> home.files().forEach(ReadFiles::note));
+                                writing.run();
+                            }
                             return "Wrote " + target;
                         }),
                         done -> studio.say(done.orElse("")));

@@ -18,7 +18,10 @@ import org.amsp.workbench.internal.edit.Branches;
 import org.amsp.workbench.internal.edit.DataTable;
 import org.amsp.workbench.internal.edit.EditableTable;
 import org.amsp.workbench.internal.edit.History;
+import org.amsp.workbench.internal.edit.Renames;
 import org.amsp.workbench.internal.edit.RulesTable;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** A study that is open: its model and history, its latest check, and what the views show of it. */
@@ -26,7 +29,10 @@ public final class OpenStudy {
     private final Studio studio;
     private final Study model;
     private final History history;
+    private final Renames renames;
     private final Solves solving;
+    private final DiskWatch disk;
+    private final RunNumbers numbers = new RunNumbers();
     private final String id = UUID.randomUUID().toString();
     private final AtomicInteger edits = new AtomicInteger();
     private Optional<Home> home;
@@ -45,14 +51,26 @@ public final class OpenStudy {
         this.studio = studio;
         this.model = model;
         this.home = home;
-        // From here on, a problem's place is a table's name and line, which is how the editor numbers its rows.
-        model.setSource("");
-        StudyTables.all(model).forEach(table -> table.setOrigin(null));
-        model.getDecisions().forEach(decision -> decision.setLocation(null));
+        forgetOrigins(model);
         runsListed = model.getRuns().size();
+        numbers.add(model.getRuns());
         history = new History(this::edited);
+        renames = new Renames(
+                model,
+                studio.engine(),
+                history,
+                studio::say,
+                warning -> studio.prompts().choose("Check the rules", warning, "OK"));
         solving = new Solves(studio, this);
+        disk = new DiskWatch(studio, this);
         savedVersion = saved ? version() : new Object();
+    }
+
+    /** From here on, a problem's place is a table's name and line, which is how the editor numbers its rows. */
+    private static void forgetOrigins(Study read) {
+        read.setSource("");
+        StudyTables.all(read).forEach(table -> table.setOrigin(null));
+        read.getDecisions().forEach(decision -> decision.setLocation(null));
     }
 
     public String name() {
@@ -75,13 +93,19 @@ public final class OpenStudy {
         return solving;
     }
 
+    public DiskWatch disk() {
+        return disk;
+    }
+
     public Optional<Home> home() {
         return home;
     }
 
     /** A copy that later edits do not reach. It shares the immutable cells, so it is cheap. */
     Study snapshot() {
-        return EcoreUtil.copy(model);
+        Study copy = EcoreUtil.copy(model);
+        numbers.noteIn(copy.getRuns(), model.getRuns());
+        return copy;
     }
 
     Object version() {
@@ -89,18 +113,50 @@ public final class OpenStudy {
     }
 
     public boolean isDirty() {
-        return !version().equals(savedVersion);
+        return !version().equals(savedVersion) || disk.isLost();
     }
 
-    void saved(Home place, Object version) {
+    /** @param version empty if the file does not hold all of the study, which then stays unsaved */
+    void saved(Home place, Optional<Object> version) {
+        moveTo(place);
+        savedVersion = version.orElseGet(Object::new);
+    }
+
+    void moveTo(Home place) {
         home = Optional.of(place);
-        savedVersion = version;
+        disk.reset();
         model.setName(StudyFiles.nameOf(place.path()));
+    }
+
+    /** Takes over the tables and rules of a study that was read, and its runs beside those that are here. */
+    void replaceWith(Study read, Home place) {
+        forgetOrigins(read);
+        boolean holdsAllRuns = runs().stream()
+                .allMatch(run -> read.getRuns().stream().anyMatch(other -> RunNumbers.isSame(run, other)));
+        List<Run> added = read.getRuns().stream()
+                .filter(run -> runs().stream().noneMatch(other -> RunNumbers.isSame(run, other)))
+                .toList();
+        numbers.add(added);
+        List<Command> commands = new ArrayList<>();
+        for (EReference part : AmspPackage.Literals.STUDY.getEAllContainments()) {
+            if (part != AmspPackage.Literals.STUDY__RUNS) {
+                Object value = read.eGet(part);
+                commands.add(
+                        value == null
+                                ? history.unset(model, part)
+                                : history.set(model, part, value instanceof List<?> all ? List.copyOf(all) : value));
+            }
+        }
+        if (!added.isEmpty()) {
+            commands.add(history.add(model, AmspPackage.Literals.STUDY__RUNS, added, runs().size()));
+        }
+        history.execute("Reload", commands);
+        saved(place, Optional.of(version()).filter(whole -> holdsAllRuns));
     }
 
     public List<EditableTable> tables() {
         List<EditableTable> tables = new ArrayList<>();
-        StudyTables.all(model).forEach(table -> tables.add(new DataTable(table, history)));
+        StudyTables.all(model).forEach(table -> tables.add(new DataTable(table, history, renames)));
         tables.add(new RulesTable(model, history));
         return tables;
     }
@@ -109,7 +165,7 @@ public final class OpenStudy {
     public Optional<Branches> branches() {
         return check.tree()
                 .filter(tree -> isChecked())
-                .map(tree -> new Branches(new DataTable(model.getTree(), history), tree));
+                .map(tree -> new Branches(new DataTable(model.getTree(), history, renames), tree));
     }
 
     private void edited() {
@@ -163,12 +219,22 @@ public final class OpenStudy {
         return List.copyOf(model.getRuns());
     }
 
+    /** It stays when other runs are deleted. */
+    public int numberOf(Run run) {
+        return numbers.of(run);
+    }
+
+    boolean knows(Run read) {
+        return numbers.knows(read);
+    }
+
     public boolean isStale(Run run) {
         return check != Check.PENDING && !run.getInputHash().equals(check.hash());
     }
 
     /** Runs are no step of undo: undoing after a solve takes back the last edit, and the run goes stale. */
     void addRuns(List<Run> added, Run toShow) {
+        numbers.add(added);
         model.getRuns().addAll(added);
         runsAdded++;
         runsListed += added.size();
@@ -188,7 +254,10 @@ public final class OpenStudy {
         Optional<Outcome> summary = run.map(Outcome::summary);
         shown = summary;
         studio.tell(Change.RESULT);
-        if (run.isPresent() && !isStale(run.get()) && check.compiled().isPresent()) {
+        // A sweep's infeasible limit may contradict the rules, and has no policy to read.
+        if (summary.filter(Outcome::hasCost).isPresent()
+                && !isStale(run.get())
+                && check.compiled().isPresent()) {
             CompiledStudy compiled = check.compiled().get();
             studio.tasks()
                     .then(studio.analyse("The run cannot be read", () -> Outcome.read(run.get(), compiled)), read -> {

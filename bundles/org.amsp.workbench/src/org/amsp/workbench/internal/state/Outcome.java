@@ -1,6 +1,9 @@
 package org.amsp.workbench.internal.state;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import org.amsp.common.Spelling;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.CompiledStudy;
@@ -36,6 +39,21 @@ public record Outcome(Run run, Answer answer, Optional<CommittedStudy> study) {
     /** Whether it has a cost and a schedule, even if the policy itself is out of date. */
     public boolean hasCost() {
         return Double.isFinite(answer.objective());
+    }
+
+    /** What the user must know before trusting it. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        study.ifPresent(solved -> {
+            if (solved.addedRules().stream().anyMatch(RunTables::isPlainLimit)) {
+                FormNotes.ownLimits(solved).ifPresent(warnings::add);
+            }
+            int count = solved.compiled().warnings().size();
+            if (count > 0) {
+                warnings.add("The data has " + Spelling.count(count, "warning") + ": see the Problems view.");
+            }
+        });
+        return warnings;
     }
 
     /** What the answer proves, in a sentence. */

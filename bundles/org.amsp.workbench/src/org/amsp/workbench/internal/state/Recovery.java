@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.amsp.common.AtomicFiles;
 import org.amsp.io.StudyFiles;
@@ -62,10 +63,16 @@ final class Recovery {
         Properties facts = new Properties();
         facts.setProperty("name", study.getName());
         home.ifPresent(place -> facts.putAll(Map.of(
-                "path", place.path().toString(),
-                "hash", place.hash(),
-                "changed", Long.toString(place.changed()),
-                "inPlace", Boolean.toString(place.savesInPlace()))));
+                "path",
+                place.path().toString(),
+                "hash",
+                place.hash(),
+                "parts",
+                place.parts().stream().map(Path::toString).collect(Collectors.joining("\0")),
+                "changed",
+                Long.toString(place.stamp()),
+                "inPlace",
+                Boolean.toString(place.savesInPlace()))));
         AtomicFiles.write(own.resolve(id + FACTS), out -> facts.store(out, null));
         AmspFiles.write(study, own.resolve(id + STUDY));
         kept.add(id);
@@ -115,6 +122,9 @@ final class Recovery {
                     Optional.ofNullable(facts.getProperty("path"))
                             .map(path -> new Home(
                                     Path.of(path),
+                                    Stream.of(facts.getProperty("parts", path).split("\0"))
+                                            .map(Path::of)
+                                            .toList(),
                                     facts.getProperty("hash", ""),
                                     Long.parseLong(facts.getProperty("changed")),
                                     Boolean.parseBoolean(facts.getProperty("inPlace")))));

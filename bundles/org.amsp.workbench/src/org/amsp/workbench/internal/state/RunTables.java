@@ -33,7 +33,7 @@ public final class RunTables {
     private static List<String> figures(OpenStudy study, Run run) {
         Answer answer = SavedRuns.summary(run);
         return List.of(
-                Integer.toString(study.runs().indexOf(run) + 1),
+                Integer.toString(study.numberOf(run)),
                 answer.status().word() + (study.isStale(run) ? ", stale" : ""),
                 Figures.cost(answer.objective()),
                 Figures.gap(answer),
@@ -82,20 +82,38 @@ public final class RunTables {
         return rule.kind() == RuleKind.LIMIT && rule.decision().equals(Rule.EVERY_DECISION);
     }
 
-    /** The latest run for each limit among those that differ from this one in the limit alone, if none is missing. */
+    /**
+     * This run, and the latest for each other limit among those whose rules differ from its own in the limit alone, if
+     * none is missing.
+     */
     public static Optional<Sweep> sweepAround(Run run, List<Run> runs, int stageCount) {
         Map<Integer, Answer> byLimit = new TreeMap<>();
-        for (Run other : runs) {
-            if (other.getInputHash().equals(run.getInputHash())
-                    && otherRules(other).equals(otherRules(run))) {
-                rules(other).stream()
-                        .filter(RunTables::isPlainLimit)
-                        .reduce((earlier, later) -> later)
-                        .ifPresent(limit ->
-                                byLimit.put(Math.min((int) limit.number(), stageCount - 1), SavedRuns.summary(other)));
+        Stream.concat(runs.stream(), Stream.of(run))
+                .filter(other -> other.getInputHash().equals(run.getInputHash())
+                        && otherRules(other).equals(otherRules(run)))
+                .forEach(other ->
+                        limit(other, stageCount).ifPresent(limit -> byLimit.put(limit, SavedRuns.summary(other))));
+        return byLimit.size() == stageCount ? Optional.of(new Sweep(List.copyOf(byLimit.values()))) : Optional.empty();
+    }
+
+    /** The limit for all decisions that a run's options give. */
+    static Optional<Integer> limit(Run run, int stageCount) {
+        return rules(run).stream()
+                .filter(RunTables::isPlainLimit)
+                .reduce((earlier, later) -> later)
+                .map(limit -> Math.min((int) limit.number(), stageCount - 1));
+    }
+
+    /** The options of the sweep that a run would be a part of. */
+    static List<String> withoutLimit(Run run) {
+        List<String> words = new ArrayList<>(run.getArguments());
+        for (int i = words.size() - 2; i >= 0; i--) {
+            if (words.get(i).equals(RuleKind.LIMIT.option())
+                    && !words.get(i + 1).contains("=")) {
+                words.subList(i, i + 2).clear();
             }
         }
-        return byLimit.size() == stageCount ? Optional.of(new Sweep(List.copyOf(byLimit.values()))) : Optional.empty();
+        return words;
     }
 
     private static List<List<String>> otherRules(Run run) {

@@ -1,11 +1,13 @@
 package org.amsp.workbench.internal.state;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Numbers;
+import org.amsp.engine.Engine;
 import org.amsp.engine.RunArguments;
 import org.amsp.engine.Settings;
 import org.amsp.model.rules.Rule;
@@ -45,24 +47,37 @@ public record SolveForm(
                 "");
     }
 
-    /** @throws BadInputException if a value has the wrong form */
-    public RunArguments parse() {
+    /**
+     * Only a third party's method or formulation may have switches that {@code amsp solve} does not know.
+     *
+     * @throws BadInputException if an option is unknown, or a value has the wrong form
+     */
+    RunArguments parse(Engine engine, boolean forThirdPartyFormulation) {
         List<String> arguments = new ArrayList<>();
-        BiConsumer<String, String> option = (name, value) -> {
-            if (!value.isBlank()) {
-                arguments.addAll(List.of(name, value.strip()));
-            }
-        };
-        option.accept("--revisions", revisions);
-        option.accept("--method", method);
-        option.accept("--solver", solver);
-        option.accept("--gap", gap);
-        option.accept("--time-limit", timeLimit);
-        option.accept("--threads", threads);
+        fields().forEach((option, value) -> arguments.addAll(List.of(option, value)));
         if (!vams) {
             arguments.add("--no-vams");
         }
         arguments.addAll(CommandText.split(more));
-        return RunArguments.parse(arguments);
+        RunArguments any = RunArguments.parse(arguments);
+        return forThirdPartyFormulation
+                        || engine.methods()
+                                .thirdPartyBundle(any.settings().method())
+                                .isPresent()
+                ? any
+                : RunArguments.parseStrictly(arguments);
+    }
+
+    /** Those that are filled, by their options. */
+    Map<String, String> fields() {
+        Map<String, String> fields = new LinkedHashMap<>();
+        fields.put("--revisions", revisions.strip());
+        fields.put("--method", method.strip());
+        fields.put("--solver", solver.strip());
+        fields.put("--gap", gap.strip());
+        fields.put("--time-limit", timeLimit.strip());
+        fields.put("--threads", threads.strip());
+        fields.values().removeIf(String::isEmpty);
+        return fields;
     }
 }

@@ -47,6 +47,11 @@ public final class Solves {
         form = Optional.of(typed);
     }
 
+    /** @throws BadInputException if the form has an error */
+    RunArguments arguments() {
+        return form().parse(studio.engine(), false);
+    }
+
     public boolean isRunning() {
         return running.isPresent();
     }
@@ -74,12 +79,13 @@ public final class Solves {
         if (isRunning()) {
             return;
         }
-        RunArguments arguments = form().parse();
+        RunArguments arguments = arguments();
         Study snapshot = study.snapshot();
         study.whatIf().ifPresent(WhatIf::stop);
         Monitor monitor = new Monitor();
         Trace course = new Trace(isSweep);
         course.note(0, (isSweep ? "Sweeping " : "Solving ") + study.name());
+        FormNotes.of(study).forEach(note -> course.note(0, note));
         running = Optional.of(monitor);
         trace = Optional.of(course);
         studio.say("");
@@ -135,6 +141,14 @@ public final class Solves {
         CommittedStudy open = compiled.under(arguments.rules().stream()
                 .filter(rule -> !RunTables.isPlainLimit(rule))
                 .toList());
+        if (!open.ownLimits().isEmpty()
+                && open.ownLimits().size() == open.decisionNames().size()) {
+            throw new BadInputException(
+                    Location.NOWHERE,
+                    "A sweep would change nothing, because every decision has a rule of its own: "
+                            + Spelling.list(open.ownLimits()) + ".",
+                    "Remove one of these rules from the rules table or from More.");
+        }
         List<Answer> answers =
                 studio.engine().sweep(open, arguments.settings(), monitor).answers();
         List<Outcome> outcomes = new ArrayList<>();

@@ -36,6 +36,12 @@ public enum Action {
             Action::always,
             desk -> desk.studio().prompts().folder("Open a Study's Folder").ifPresent(documents(desk)::open)),
     CLOSE("&Close", "M1+W", "", Action::hasStudy, desk -> documents(desk).close(desk.study())),
+    RELOAD(
+            "&Reload",
+            "M1+M2+R",
+            "",
+            desk -> desk.has(study -> study.home().isPresent()),
+            desk -> desk.study().disk().reload()),
     SAVE("&Save", "M1+S", "save", Action::hasStudy, desk -> documents(desk).save(desk.study())),
     SAVE_AS(
             "Save &As…",
@@ -85,7 +91,8 @@ public enum Action {
     COPY("&Copy", "M1+C", "", Action::always, desk -> desk.copyOrPaste(false)),
     PASTE("&Paste", "M1+V", "", Action::always, desk -> desk.copyOrPaste(true)),
     INSERT_ROW("&Insert Row", "M1+I", "row-add", Action::showsGrid, onGrid(TableEditorTab::insertRow)),
-    DELETE_ROWS("&Delete Rows", "M1+D", "row-remove", Action::showsGrid, onGrid(TableEditorTab::deleteRows)),
+    FILL_DOWN("Fill Do&wn", "M1+D", "", Action::showsGrid, onGrid(TableEditorTab::fillDown)),
+    DELETE_ROWS("&Delete Rows", "M1+M2+K", "row-remove", Action::showsGrid, onGrid(TableEditorTab::deleteRows)),
     INSERT_COLUMN("Insert Co&lumn…", "", "", Action::showsData, onGrid(TableEditorTab::insertColumn)),
     RENAME_COLUMN("Re&name Column…", "", "", Action::showsData, onGrid(TableEditorTab::renameColumn)),
     DELETE_COLUMN("D&elete Column", "", "", Action::showsData, onGrid(TableEditorTab::deleteColumn)),

@@ -33,7 +33,7 @@ final class ProblemsView {
                         SWT.DefaultSelection,
                         event -> chosen().ifPresent(problem -> {
                             desk.frame().showEditor(desk.study());
-                            desk.editor().ifPresent(editor -> editor.reveal(problem.location()));
+                            desk.editor().ifPresent(editor -> editor.reveal(problem));
                         }));
         desk.follow(control, this::refresh, Change.CHECK);
     }

@@ -25,6 +25,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -41,6 +42,7 @@ final class ScheduleView {
     private final Composite page;
     private final Label title;
     private final Label proof;
+    private final Label warnings;
     private final Chart value;
     private final SchedulePicture grid;
     private final Label verdict;
@@ -55,6 +57,7 @@ final class ScheduleView {
         GridLayoutFactory.fillDefaults().margins(12, 8).spacing(0, 4).applyTo(page);
         title = Widgets.heading(page, "", 3);
         proof = Widgets.note(page, "", 100);
+        warnings = Widgets.warnings(page);
         value = new Chart(page, "value");
         GridDataFactory.createFrom(Widgets.fillRow())
                 .hint(100, 2 * proof.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 25)
@@ -73,7 +76,9 @@ final class ScheduleView {
         desk.button(buttons, "Reset", Action.RESET_WHAT_IF);
         nowTitle = Widgets.heading(page, "What to do now", 0);
         now = Widgets.wrapped(page, "", 100);
+        Color tint = warnings.getBackground();
         Widgets.paper(page);
+        warnings.setBackground(tint);
         desk.register(grid, Action.EXPORT_SCHEDULE, Action.COPY_COMMAND);
         desk.register(value, Action.EXPORT_VALUE);
         // Tabbing into the view should land on the grid.
@@ -98,6 +103,7 @@ final class ScheduleView {
                         studio.active().isPresent()
                                 ? "Choose the number of revisions, and press Solve (F5)."
                                 : "Open a study to solve it."));
+        Widgets.warn(warnings, run.map(Outcome::warnings).orElse(List.of()));
         vams.ifPresent(range -> value.show(Plots.between(
                 range,
                 whatIf.flatMap(WhatIf::outcome)
@@ -123,7 +129,7 @@ final class ScheduleView {
 
     private String proof(Outcome run) {
         OpenStudy study = studio.active().orElseThrow();
-        String name = "Run " + (study.runs().indexOf(run.run()) + 1);
+        String name = "Run " + study.numberOf(run.run());
         return study.isStale(run.run())
                 ? "⚠ " + name + " is stale: the data has changed since. Solve again."
                 : name + ". " + run.verdict();

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.amsp.engine.Settings;
 import org.amsp.model.tree.Tree;
 import org.amsp.workbench.internal.state.Change;
+import org.amsp.workbench.internal.state.FormNotes;
 import org.amsp.workbench.internal.state.SolveForm;
 import org.amsp.workbench.internal.state.Studio;
 import org.amsp.workbench.internal.widgets.Widgets;
@@ -17,6 +18,7 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** The options of {@code amsp solve}, for the active study. */
@@ -26,6 +28,7 @@ final class SolveView {
     private final Studio studio;
     private final Composite form;
     private final Combo revisions;
+    private final Label notes;
     private final Combo method;
     private final Combo solver;
     private final Text gap;
@@ -41,6 +44,7 @@ final class SolveView {
         ((GridLayout) form.getLayout()).verticalSpacing = 3;
         revisions = Widgets.choice(form, "Revisions", List.of(), "");
         revisions.setToolTipText("The most revisions for each decision that has no limit of its own");
+        notes = Widgets.warnings(form);
         method = Widgets.choice(form, "Method", studio.engine().methods().ids(), Settings.DEFAULT.method());
         solver = Widgets.choice(
                 form, "Solver", studio.engine().solvers().ids(), studio.memory().solver());
@@ -84,6 +88,12 @@ final class SolveView {
                                 threads.getText(),
                                 vams.getSelection(),
                                 more.getText())));
+        showNotes();
+    }
+
+    private void showNotes() {
+        Widgets.warn(notes, studio.active().map(FormNotes::of).orElse(List.of()));
+        Widgets.reflow(form);
     }
 
     private void refresh() {
@@ -113,5 +123,6 @@ final class SolveView {
             vams.setSelection(options.vams());
         });
         refreshing = false;
+        showNotes();
     }
 }

@@ -4,9 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.amsp.common.Location;
+import java.util.stream.Stream;
+import org.amsp.common.Problem;
 import org.amsp.workbench.internal.drawing.TreePicture;
 import org.amsp.workbench.internal.edit.EditableTable;
+import org.amsp.workbench.internal.state.Change;
 import org.amsp.workbench.internal.state.OpenStudy;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.swt.SWT;
@@ -20,20 +22,41 @@ public final class StudyEditor {
     private final OpenStudy study;
     private final CTabFolder tabs;
     private final TreeTab tree;
-    private final List<EditableTable> tables;
+
     private final Map<Integer, TableEditorTab> grids = new HashMap<>();
+    private List<EditableTable> tables = List.of();
 
     public StudyEditor(Composite parent, Desk desk, OpenStudy study) {
         this.desk = desk;
         this.study = study;
-        tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
-        tables = study.tables();
+        Composite control = Widgets.panel(parent, 1, 0);
+        new ReloadBar(control, desk, study);
+        tabs = new CTabFolder(control, SWT.BOTTOM | SWT.FLAT);
+        tabs.setLayoutData(Widgets.fill());
         tree = new TreeTab(tabs, desk, study);
         addTab("Tree").setControl(tree.control());
-        tables.forEach(table -> addTab(Widgets.literal(table.name())));
+
         tabs.setSelection(0);
         tabs.addListener(SWT.Selection, event -> showTab(tabs.getSelectionIndex()));
         desk.register(study, this, tabs);
+        desk.follow(tabs, this::syncTabs, Change.DATA);
+    }
+
+    /** A reload replaces the tables. The tab of the same name stays in front. */
+    private void syncTabs() {
+        if (tables.equals(study.tables())) {
+            return;
+        }
+        int front = tabs.getSelectionIndex();
+        Optional<String> shown = front > 0 ? Optional.of(tables.get(front - 1).name()) : Optional.empty();
+        tabs.setSelection(0);
+        grids.values().forEach(grid -> grid.control().dispose());
+        grids.clear();
+        Stream.of(tabs.getItems()).skip(1).forEach(CTabItem::dispose);
+        tables = study.tables();
+        tables.forEach(table -> addTab(Widgets.literal(table.name())));
+        shown.ifPresent(name ->
+                showTab(tables.stream().map(EditableTable::name).toList().indexOf(name) + 1));
     }
 
     private CTabItem addTab(String title) {
@@ -73,11 +96,11 @@ public final class StudyEditor {
     }
 
     /** Goes to the cell that a problem names, or as near to it as the problem says. */
-    void reveal(Location place) {
+    void reveal(Problem problem) {
         for (int i = 0; i < tables.size(); i++) {
-            if (TableEditorTab.isIn(place, tables.get(i))) {
+            if (TableEditorTab.isIn(problem.location(), tables.get(i))) {
                 showTab(i + 1);
-                grid().orElseThrow().reveal(place);
+                grid().orElseThrow().reveal(problem);
             }
         }
     }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.amsp.common.Location;
 import org.amsp.common.Numbers;
 import org.amsp.common.Problem;
+import org.amsp.common.Spelling;
 import org.amsp.model.table.TableView;
 import org.amsp.view.Palette;
 import org.amsp.workbench.internal.dialogs.SmallDialogs;
@@ -73,12 +74,13 @@ final class TableEditorTab {
                 table,
                 Action.COPY,
                 Action.PASTE,
+                Action.FILL_DOWN,
                 Action.INSERT_ROW,
                 Action.DELETE_ROWS,
                 Action.INSERT_COLUMN,
                 Action.RENAME_COLUMN,
                 Action.DELETE_COLUMN);
-        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+        Widgets.onData(table, this::fill);
         table.addListener(SWT.PaintItem, this::paintCursor);
         table.addListener(SWT.Selection, event -> {
             if (event.item instanceof TableItem item) {
@@ -109,7 +111,8 @@ final class TableEditorTab {
     }
 
     private void refresh() {
-        if (!columns.equals(model.columns())) {
+        boolean isReshaped = !columns.equals(model.columns());
+        if (isReshaped) {
             makeColumns();
         }
         problems.clear();
@@ -124,6 +127,9 @@ final class TableEditorTab {
         table.setItemCount(model.rowCount() + 1);
         table.clearAll();
         moveCursor(row, column);
+        if (isReshaped && !columns.isEmpty()) {
+            goTo(row, column);
+        }
     }
 
     private void makeColumns() {
@@ -193,8 +199,16 @@ final class TableEditorTab {
         table.showColumn(table.getColumn(column == 0 ? 0 : column + 1));
     }
 
-    void reveal(Location place) {
-        goTo(place.line() - FIRST_LINE, columns.indexOf(place.column()));
+    /** A problem of the header names its column in the message. */
+    void reveal(Problem problem) {
+        Location place = problem.location();
+        goTo(
+                place.line() - FIRST_LINE,
+                columns.indexOf(columns.stream()
+                        .filter(name -> place.column().isEmpty()
+                                && problem.message().startsWith("the column " + Spelling.quote(name)))
+                        .findFirst()
+                        .orElse(place.column())));
     }
 
     private void click(Event event) {
@@ -317,6 +331,10 @@ final class TableEditorTab {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
+    void fillDown() {
+        model.fillDown(selectedRows(), column);
+    }
+
     void insertRow() {
         int below = Math.min(row + 1, model.rowCount());
         model.insertRow(below);
@@ -333,8 +351,11 @@ final class TableEditorTab {
     }
 
     void insertColumn() {
-        askName("Insert Column", "")
-                .ifPresent(name -> ((DataTable) model).insertColumn(Math.min(column + 1, columns.size()), name));
+        askName("Insert Column", "").ifPresent(name -> {
+            int right = Math.min(column + 1, columns.size());
+            ((DataTable) model).insertColumn(right, name);
+            goTo(row, right);
+        });
     }
 
     void renameColumn() {

@@ -9,7 +9,6 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
 
 /** A virtual table of text that cannot be edited. A row with one cell is a heading. */
 public final class RowsTable {
@@ -22,10 +21,10 @@ public final class RowsTable {
         table.setData(this);
         table.setLayoutData(Widgets.fill());
         Font bold = Widgets.bold(table, 0);
-        table.addListener(SWT.SetData, event -> {
-            List<String> row = rows.get(event.index);
-            ((TableItem) event.item).setText(row.toArray(String[]::new));
-            ((TableItem) event.item).setFont(row.size() == 1 ? bold : null);
+        Widgets.onData(table, (item, index) -> {
+            List<String> row = rows.get(index);
+            item.setText(row.toArray(String[]::new));
+            item.setFont(row.size() == 1 ? bold : null);
         });
     }
 

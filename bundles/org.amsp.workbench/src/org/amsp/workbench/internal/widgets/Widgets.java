@@ -2,6 +2,8 @@ package org.amsp.workbench.internal.widgets;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.amsp.view.Palette;
 import org.amsp.workbench.internal.drawing.Pen;
@@ -29,7 +31,9 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 
 /** Makes the usual controls, laid out for a grid. */
@@ -187,6 +191,30 @@ public final class Widgets {
     public static Image icon(Control owner, String name) {
         return new LocalResourceManager(JFaceResources.getResources(), owner)
                 .create(ImageDescriptor.createFromURL(Widgets.class.getResource("/icons/" + name + ".svg")));
+    }
+
+    /** Fills the rows of a virtual table. While GTK empties a table, it also asks for rows that are gone. */
+    public static void onData(Table table, ObjIntConsumer<TableItem> fill) {
+        table.addListener(SWT.SetData, event -> {
+            if (event.index >= 0) {
+                fill.accept((TableItem) event.item, event.index);
+            }
+        });
+    }
+
+    /** A place for warnings across all columns, which {@link #warn} fills. */
+    public static Label warnings(Composite parent) {
+        Label label = note(parent, "", 100);
+        label.setForeground(Pen.color(Palette.INK));
+        label.setBackground(Pen.color(Palette.ORANGE.tint(0.8)));
+        warn(label, List.of());
+        return label;
+    }
+
+    /** Without warnings, the label takes no room. */
+    public static void warn(Label label, List<String> warnings) {
+        label.setText(literal(warnings.stream().map(warning -> "⚠ " + warning).collect(Collectors.joining("\n"))));
+        showIf(label, !warnings.isEmpty());
     }
 
     /** Wide enough for the header and the first rows. */
