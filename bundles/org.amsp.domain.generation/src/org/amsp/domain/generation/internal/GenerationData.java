@@ -18,13 +18,16 @@ final class GenerationData {
     static final Parameter UNIT_MW = amount("unit_mw", "MW", "The size of one unit.");
     static final Parameter CAPITAL_COST = amount("capital_cost", "$/kW", "Paid when a unit is built.");
     static final Parameter FIXED_OM = amount("fixed_om", "$/kW-year", "Paid each year from when a unit is built.");
-    static final Parameter VARIABLE_OM = amount("variable_om", "$/MWh", "Paid on output.");
-    static final Parameter FUEL_COST = amount("fuel_cost", "$/MWh", "Paid on output.");
+    static final Parameter VARIABLE_OM = runningCost("variable_om");
+    static final Parameter FUEL_COST = runningCost("fuel_cost");
     static final Parameter CAPITAL_TREND = trend("capital_trend", "capital_cost");
     static final Parameter RUNNING_TREND = trend("running_trend", "variable_om and fuel_cost");
     static final Parameter EXISTING_UNITS = amount("existing_units", "units", "What stands before stage 1.");
-    static final Parameter MAX_UNITS =
-            Parameter.wholeNumber("max_units").unit("units").atLeast(0).help("The most that may be built at one node.");
+    static final Parameter MAX_UNITS = Parameter.wholeNumber("max_units")
+            .unit("units")
+            .atLeast(0)
+            .optional()
+            .help("The most that may be built at one node. Empty means no limit.");
 
     static final Parameter DEMAND =
             amount("demand", "MW", "The load in the subperiod.").per(SUBPERIOD);
@@ -74,6 +77,10 @@ final class GenerationData {
 
     private static Parameter amount(String name, String unit, String help) {
         return Parameter.number(name).unit(unit).atLeast(0).help(help);
+    }
+
+    private static Parameter runningCost(String name) {
+        return Parameter.number(name).unit("$/MWh").help("Paid on output. A subsidy is negative.");
     }
 
     private static Parameter trend(String name, String of) {

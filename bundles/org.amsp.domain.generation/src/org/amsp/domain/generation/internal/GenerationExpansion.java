@@ -107,8 +107,10 @@ public final class GenerationExpansion implements Domain {
         return KW_PER_MW * node.value(UNIT_MW, generator) * (capital + years * fixed);
     }
 
+    /** Infinite where there is no limit. */
     static double mostUnits(Node node, String generator) {
-        return node.find(MAX_UNITS_HERE, generator).orElse(node.value(MAX_UNITS, generator));
+        return node.find(MAX_UNITS_HERE, generator)
+                .orElse(node.find(MAX_UNITS, generator).orElse(Double.POSITIVE_INFINITY));
     }
 
     static double runningCost(Node node, String generator) {
