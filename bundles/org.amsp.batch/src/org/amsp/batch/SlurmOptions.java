@@ -9,7 +9,7 @@ import org.amsp.common.Spelling;
  *
  * @param time for each task, as sbatch writes it; if empty, it follows from the run's time limit
  * @param jobs the most tasks that run at a time; 0 for no limit
- * @param arraySize the most tasks in one array; 0 asks the cluster
+ * @param arraySize the most tasks in one array, if the cluster allows as many; 0 for no limit but the cluster's
  */
 public record SlurmOptions(String partition, String account, String time, int jobs, int arraySize) {
     public SlurmOptions {

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.amsp.batch.SlurmOptions;
 import org.amsp.batch.WorkerOptions;
+import org.amsp.batch.internal.SlurmCommands.JobId;
 import org.amsp.common.AtomicFiles;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Spelling;
@@ -28,9 +29,9 @@ public final class Cluster {
     static final String FOLDER = "slurm";
 
     /** @param tasks by their index in the array; empty for one that was cancelled */
-    private record Job(String id, List<String> tasks) {}
+    private record Job(JobId id, List<String> tasks) {}
 
-    private record Place(String job, String index) {}
+    private record Place(JobId job, String index) {}
 
     private final Store store;
     private final Path ledger;
@@ -50,13 +51,20 @@ public final class Cluster {
                         ledger,
                         json -> json.get("jobs")
                                 .list(job -> new Job(
-                                        job.get("id").text(), job.get("tasks").list(JsonTree::text))))
+                                        new JobId(
+                                                job.get("id").text(),
+                                                job.get("cluster").isPresent()
+                                                        ? job.get("cluster").text()
+                                                        : SlurmCommands.LOCAL),
+                                        job.get("tasks").list(JsonTree::text))))
                 .ifPresent(listed -> listed.forEach(this::add));
         if (!jobs.isEmpty() && reachable) {
-            Set<String> ids = jobs.stream().map(Job::id).collect(Collectors.toSet());
-            SlurmCommands.queue(store.folder(), name).stream()
-                    .filter(entry -> ids.contains(entry.job()))
-                    .forEach(entry -> queue.put(new Place(entry.job(), entry.index()), entry));
+            Set<JobId> ids = jobs.stream().map(Job::id).collect(Collectors.toSet());
+            for (String cluster : ids.stream().map(JobId::cluster).distinct().toList()) {
+                SlurmCommands.queue(store.folder(), cluster, name).stream()
+                        .filter(entry -> ids.contains(entry.job()))
+                        .forEach(entry -> queue.put(new Place(entry.job(), entry.index()), entry));
+            }
         }
     }
 
@@ -75,7 +83,8 @@ public final class Cluster {
 
     private void save() throws IOException {
         List<?> listed = jobs.stream()
-                .map(job -> new TreeMap<>(Map.of("id", job.id(), "tasks", job.tasks())))
+                .map(job -> new TreeMap<>(
+                        Map.of("id", job.id().number(), "cluster", job.id().cluster(), "tasks", job.tasks())))
                 .toList();
         JsonTree.write(ledger, new TreeMap<>(Map.of("name", name, "jobs", listed)));
     }
@@ -89,7 +98,7 @@ public final class Cluster {
         if (queue.containsKey(place)) {
             return Optional.of(queue.get(place).state().equals("PENDING") ? Standing.QUEUED : Standing.RUNNING);
         }
-        String id = place.job() + "_" + place.index();
+        String id = place.job().number() + "_" + place.index();
         String words = Logs.lastWords(ledger.resolveSibling(id + ".log"));
         // It did all that there was to do then: other schedules have taken the lead since.
         return words.equals("The worker ended with status 0.")
@@ -123,7 +132,12 @@ public final class Cluster {
                 .filter(task -> !isBusyWith(task))
                 .toList();
         return new JobScripts(store.folder(), name, workers, slurm, manifest.leaders())
-                .of(tasks, slurm.arraySize() > 0 ? slurm.arraySize() : SlurmCommands.arraySize());
+                .of(tasks, SlurmCommands.arraySize(clusterInUse(), slurm.arraySize()));
+    }
+
+    /** A job can wait only for jobs on its own cluster, so new ones go where those in the queue are. */
+    private Optional<String> clusterInUse() {
+        return queue.keySet().stream().map(place -> place.job().cluster()).findFirst();
     }
 
     public List<String> texts(Manifest manifest, WorkerOptions workers, SlurmOptions slurm) throws IOException {
@@ -133,13 +147,14 @@ public final class Cluster {
     /** Submits what is neither done nor in the queue, and returns the jobs' ids. */
     public List<String> submit(Manifest manifest, WorkerOptions workers, SlurmOptions slurm) throws IOException {
         List<String> submitted = new ArrayList<>();
-        Set<String> alive = queue.keySet().stream().map(Place::job).collect(Collectors.toCollection(HashSet::new));
+        Set<JobId> alive = queue.keySet().stream().map(Place::job).collect(Collectors.toCollection(HashSet::new));
+        Optional<String> cluster = clusterInUse();
         for (JobScript script : scripts(manifest, workers, slurm)) {
             // Slurm throttles each array by itself, so under --jobs they take turns.
             List<String> before = jobs.stream()
                     .filter(job -> alive.contains(job.id()))
                     .filter(job -> job.tasks().stream().anyMatch(task -> slurm.jobs() > 0 || script.waitsFor(task)))
-                    .map(Job::id)
+                    .map(job -> job.id().number())
                     .toList();
             // On the command line too, where they prevail over the SBATCH_ variables of the user's profile.
             List<String> options = new ArrayList<>(script.options());
@@ -151,11 +166,12 @@ public final class Cluster {
             for (Task task : script.tasks()) {
                 store.forgetFailure(task);
             }
-            String id = SlurmCommands.submit(store.folder(), options, file);
+            JobId id = SlurmCommands.submit(store.folder(), cluster, options, file);
+            cluster = Optional.of(id.cluster());
             add(new Job(id, script.tasks().stream().map(Task::id).toList()));
             save();
             alive.add(id);
-            submitted.add(id);
+            submitted.add(id.number());
         }
         return submitted;
     }
@@ -165,8 +181,8 @@ public final class Cluster {
         if (!jobs.isEmpty()) {
             SlurmCommands.require("squeue");
         }
-        Set<String> alive = queue.keySet().stream().map(Place::job).collect(Collectors.toSet());
-        List<String> ids =
+        Set<JobId> alive = queue.keySet().stream().map(Place::job).collect(Collectors.toSet());
+        List<JobId> ids =
                 jobs.stream().map(Job::id).filter(alive::contains).collect(Collectors.toCollection(ArrayList::new));
         if (!ids.isEmpty()) {
             // The last first, or the end of one would start those that wait for it.
@@ -182,6 +198,6 @@ public final class Cluster {
                             .toList()));
             save();
         }
-        return ids;
+        return ids.stream().map(JobId::number).toList();
     }
 }

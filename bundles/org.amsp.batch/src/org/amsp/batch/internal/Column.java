@@ -1,10 +1,12 @@
 package org.amsp.batch.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.amsp.common.Spelling;
 import org.amsp.model.rules.RuleKind;
 
 /**
@@ -57,6 +59,26 @@ public record Column(String base, String subject) {
         return Stream.of(RuleKind.values())
                 .filter(kind -> nameOf(kind).equals(base))
                 .findFirst();
+    }
+
+    boolean isKnown() {
+        return BASES.contains(base);
+    }
+
+    boolean isNamedAsNotes() {
+        return base.matches("#.*|(.*_)?(notes?|comments?|remarks?|description)(_?\\d+)?");
+    }
+
+    /** The option that an unknown column is a slip for: a near one, or one with the same letters. */
+    Optional<String> misspelt() {
+        return Spelling.nearest(base, BASES)
+                .or(() -> BASES.stream()
+                        .filter(known -> Arrays.equals(letters(known), letters(base)))
+                        .findFirst());
+    }
+
+    private static int[] letters(String name) {
+        return name.chars().sorted().toArray();
     }
 
     boolean needsSubject() {

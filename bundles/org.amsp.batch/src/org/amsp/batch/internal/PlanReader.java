@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,22 +54,25 @@ final class PlanReader {
     List<Choice> choices(Map<String, String> defaults) {
         checkHeader();
         problems.throwIfErrors();
-        if (table.rowCount() == 0) {
-            throw new BadInputException(table.header(), "the plan has no rows.", "Add a row for each set of runs.");
-        }
         List<Choice> choices = new ArrayList<>();
         for (int row = 0; row < table.rowCount(); row++) {
             Map<String, List<String>> alternatives = new LinkedHashMap<>();
             for (String header : table.columnNames()) {
-                if (!table.cell(row, header).isEmpty()) {
+                if (Column.of(header).isKnown() && !table.cell(row, header).isEmpty()) {
                     alternatives.put(Column.of(header).toString(), alternatives(row, header));
                 }
+            }
+            if (alternatives.isEmpty()) {
+                continue;
             }
             defaults.forEach((column, value) -> alternatives.putIfAbsent(column, List.of(value)));
             double count =
                     alternatives.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
             requireFew(count + choices.size(), table.location(row));
             cross(alternatives, table.location(row), choices);
+        }
+        if (choices.isEmpty() && problems.errorCount() == 0) {
+            throw new BadInputException(table.header(), "the plan has no rows.", "Add a row for each set of runs.");
         }
         return choices;
     }
@@ -79,8 +83,8 @@ final class PlanReader {
         for (String header : table.columnNames()) {
             Column column = Column.of(header);
             String named = "the column " + Spelling.quote(header);
-            if (!Column.BASES.contains(column.base())) {
-                problems.error(table.header(), named + " is unknown.", Spelling.suggest(column.base(), Column.BASES));
+            if (!column.isKnown()) {
+                checkNotes(column, named);
             } else if (column.needsSubject() && column.subject().isEmpty()) {
                 problems.error(table.header(), named + " lacks a name.", "Write " + column.base() + "[NAME].");
             } else if (!column.subject().isEmpty()
@@ -90,6 +94,26 @@ final class PlanReader {
             } else if (!seen.add(column)) {
                 problems.error(table.header(), named + " is there twice.", "Remove one of the two.");
             }
+        }
+    }
+
+    /** An option that is taken for a note would change every run, so only a plain name for notes passes in silence. */
+    private void checkNotes(Column column, String named) {
+        if (column.isNamedAsNotes()) {
+            return;
+        }
+        String otherwise = " If it holds notes, start its name with #.";
+        Optional<String> meant = column.misspelt();
+        if (meant.isPresent()) {
+            problems.error(
+                    table.header(),
+                    named + " is unknown.",
+                    "Did you mean " + Spelling.quote(meant.get()) + "?" + otherwise);
+        } else {
+            problems.warning(
+                    table.header(),
+                    named + " is unknown, and is ignored.",
+                    "The options are: " + String.join(", ", Column.BASES) + "." + otherwise);
         }
     }
 

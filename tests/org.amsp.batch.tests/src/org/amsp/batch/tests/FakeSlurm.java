@@ -15,15 +15,24 @@ final class FakeSlurm {
     private final Path programs;
 
     FakeSlurm(Path folder, int arraySize) throws IOException {
+        this(folder, arraySize, 10_000, "");
+    }
+
+    /** @param cluster where sbatch sends the jobs, so that only there the other programs find them; empty for here */
+    FakeSlurm(Path folder, int arraySize, int jobCount, String cluster) throws IOException {
         programs = folder.resolve("slurm-programs");
         Rig.script(programs.resolve("sbatch"), """
                 here=$(dirname "$0")
                 echo "$*" >>"$here/calls"
-                echo "$((100 + $(grep -c '' "$here/calls")));cluster"
-                """);
-        Rig.script(programs.resolve("squeue"), "cat \"$(dirname \"$0\")/queue\"\n");
+                echo "$((100 + $(grep -c '' "$here/calls")))%s"
+                """.formatted(cluster.isEmpty() ? "" : ";" + cluster));
+        String onlyThere = cluster.isEmpty() ? "" : "[ \"$1\" = --clusters=" + cluster + " ] || exit 0\n";
+        Rig.script(programs.resolve("squeue"), onlyThere + "cat \"$(dirname \"$0\")/queue\"\n");
         Rig.script(programs.resolve("scancel"), "echo \"$*\" >\"$(dirname \"$0\")/cancelled\"\n");
-        Rig.script(programs.resolve("scontrol"), "echo 'MaxArraySize            = " + arraySize + "'\n");
+        Rig.script(programs.resolve("scontrol"), """
+                echo 'MaxArraySize            = %d'
+                echo 'MaxJobCount             = %d'
+                """.formatted(arraySize, jobCount));
         queue();
     }
 

@@ -3,6 +3,7 @@ package org.amsp.batch.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import org.amsp.fixtures.CommandRun;
 import org.amsp.fixtures.Folders;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,10 @@ class PlanTest extends RigCase {
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
             study,revisons                  # lot,1                   # line 1: the column "revisons" is unknown
+            study,revisions,gpa             # lot,1,0.1               # Did you mean "gap"
+            study,revisions,time_limt       # lot,1,60                # Did you mean "time_limit"
+            study,revisions,sett[a]         # lot,1,2                 # Did you mean "set"
+            study,revisions,notes           # ,,later                 # the plan has no rows
             study,revisions,set             # lot,1,2                 # Write set[NAME]
             study,revisions,Fix[a],fix[a]   # lot,1,2,3               # is there twice
             study,revisions                 # lost,1                  # line 2, column study: there is no file or folder
@@ -65,6 +70,37 @@ class PlanTest extends RigCase {
                 "lot-sizing;2;1;1;0;0,5");
         assertThat(rig.batch("--dry-run").out()).contains("32 of 32 runs to do");
         assertThat(rig.out()).doesNotExist();
+    }
+
+    @Test
+    void notesChangeNoRun() throws IOException {
+        rig.plan("study,revisions", "lot,1");
+        assertThat(rig.batch().status()).isZero();
+        rig.plan("Notes,study,revisions,#seeds,my comment", "first the small one,,,,", "a|b,lot,1,1..9,c");
+        assertThat(rig.batch("--dry-run"))
+                .returns("", CommandRun::err)
+                .extracting(CommandRun::out)
+                .asString()
+                .contains("0 of 1 run to do");
+    }
+
+    @Test
+    void anotherColumnIsIgnoredWithAWarning() throws IOException {
+        rig.plan("study,revisions,max_seconds", "lot,1,60");
+        CommandRun run = rig.batch("--dry-run");
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("warning: ", "\"max_seconds\" is unknown, and is ignored", "time_limit");
+    }
+
+    @Test
+    void aBatchInItsStudysFolderResumes() throws IOException {
+        Path plan = rig.plan("study,revisions", "lot,1");
+        assertThat(CommandRun.amsp("batch", plan, "--out", folder.resolve("lot"))
+                        .status())
+                .isZero();
+        assertThat(CommandRun.amsp("batch", plan, "--out", folder.resolve("lot"), "--dry-run")
+                        .out())
+                .contains("0 of 1 run to do");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.amsp.fixtures.CommandRun;
 import org.junit.jupiter.api.Test;
@@ -94,6 +95,48 @@ class SlurmTest extends RigCase {
         assertThat(rig.batch("--cancel").status()).isZero();
         assertThat(slurm.cancelled()).isEqualTo("--quiet 104 103 102");
         assertThat(rig.column("status").subList(3, 5)).containsExactly("missing", "missing");
+    }
+
+    @Test
+    void jobsOnAnotherClusterAreFoundAwaitedAndCancelledThere() throws IOException {
+        FakeSlurm slurm = new FakeSlurm(folder, 10, 10_000, "north");
+        rig.plan("study,revisions", "lot,0|1");
+        rig.batch("--slurm");
+        assertThat(slurm.calls().get(1)).contains("--clusters=north ", "--dependency=afterany:101 ");
+
+        slurm.queue("CLUSTER: north", "101|0|RUNNING|None", "101|1|PENDING|Priority", "102|N/A|PENDING|Dependency");
+        rig.plan("study,revisions", "lot,0..2");
+        rig.batch("--slurm");
+        assertThat(slurm.calls().get(2)).contains("--clusters=north ", "--array=0-0 ");
+        assertThat(rig.column("status")).startsWith("running", "queued");
+
+        rig.batch("--cancel");
+        assertThat(slurm.cancelled()).isEqualTo("--clusters=north --quiet 102 101");
+    }
+
+    @Test
+    void anArrayFitsTheClustersCountOfJobs() throws IOException {
+        FakeSlurm slurm = new FakeSlurm(folder, 1000, 6, "");
+        rig.plan("study,revisions", "lot,0..4");
+        rig.batch("--slurm", "--array-size", 500);
+        assertThat(slurm.calls())
+                .satisfiesExactly(
+                        call -> assertThat(call).contains("--array=0-2 "),
+                        call -> assertThat(call).contains("--array=0-1 "),
+                        call -> assertThat(call).doesNotContain("--array", "--clusters"));
+    }
+
+    @Test
+    void aJobListWithoutClustersIsStillRead() throws IOException {
+        FakeSlurm slurm = new FakeSlurm(folder, 10);
+        rig.plan("study,revisions", "lot,1");
+        rig.batch("--slurm");
+        Path list = rig.out().resolve("slurm/jobs.json");
+        String older = Files.readString(list).replaceAll("\"cluster\"\\s*:\\s*\"\",", "");
+        assertThat(Files.writeString(list, older)).content().doesNotContain("cluster");
+        slurm.queue("101|0|RUNNING|None");
+        rig.batch("--status");
+        assertThat(rig.column("status")).containsExactly("running");
     }
 
     @Test
