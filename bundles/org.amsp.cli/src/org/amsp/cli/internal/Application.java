@@ -29,7 +29,7 @@ public final class Application implements IApplication {
             // Returning lets the framework save its caches.
             return ExitStatus.OK;
         }
-        PrintWriter out = writer(FileDescriptor.out);
+        PrintWriter out = writer(ResultStream.descriptor());
         PrintWriter err = writer(FileDescriptor.err);
         faultyJars.forEach(line -> err.println("warning: " + line));
         Context context = new Context(new Engine(), out, err, Boolean.getBoolean("amsp.terminal"));

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.amsp.fixtures.CommandRun;
 import org.amsp.fixtures.Folders;
@@ -22,11 +23,17 @@ class ProductTest {
     @TempDir
     Path folder;
 
+    Path javaHome() {
+        return Path.of(System.getProperty("java.home"));
+    }
+
     private ProcessBuilder amsp(Object... arguments) {
-        return new ProcessBuilder(Stream.concat(Stream.of(Folders.launcher()), Stream.of(arguments))
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(Folders.launcher()), Stream.of(arguments))
                         .map(String::valueOf)
                         .toList())
                 .directory(folder.toFile());
+        builder.environment().put("JAVA_HOME", javaHome().toString());
+        return builder;
     }
 
     @Test
@@ -50,6 +57,34 @@ class ProductTest {
         assertThat(run.err()).isEmpty();
         assertThat(run.json().get("objective").asDouble()).isCloseTo(1111.947038, within(1e-5));
         assertThat(folder.resolve("out/policy.csv")).isNotEmptyFile();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"notes.xlsx", "notes.amsp"})
+    void manyEscapedCharactersAreNoDamage(String name) throws Exception {
+        Path study = Folders.copy(Folders.knownCase("lot-1-source"), folder.resolve("study"));
+        Files.write(
+                study.resolve("notes.csv"),
+                IntStream.range(0, 2000)
+                        .mapToObj(row -> "<R&D>".repeat(20) + row)
+                        .toList());
+        CommandRun.amsp("convert", study, "--out", folder.resolve(name));
+
+        CommandRun run = CommandRun.of(amsp("convert", name, "--out", "back"));
+
+        assertThat(run.err()).isEmpty();
+        assertThat(folder.resolve("back/notes.csv")).hasSameTextualContentAs(study.resolve("notes.csv"));
+    }
+
+    @Test
+    void whatJavaPrintsStaysOutOfTheResult() throws Exception {
+        ProcessBuilder solve = amsp("solve", Folders.knownCase("lot-1-source"), "--revisions", 1, "--json");
+        solve.environment().put("AMSP_JAVA_OPTS", "-Xlog:gc:stdout");
+
+        CommandRun run = CommandRun.of(solve);
+
+        assertThat(run.err()).contains("Using Serial");
+        assertThat(run.json().get("status").asText()).isEqualTo("optimal");
     }
 
     @Test

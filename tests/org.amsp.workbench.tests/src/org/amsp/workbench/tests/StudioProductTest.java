@@ -56,6 +56,16 @@ class StudioProductTest {
 
     @Test
     void goesFromStartToASavedResultByKeyboard() throws IOException, InterruptedException {
+        solveAndSave(Path.of(System.getProperty("java.home")));
+    }
+
+    @Test
+    void doesSoOnJava25WithoutAWarning() throws IOException, InterruptedException {
+        solveAndSave(Folders.java25());
+        assertThat(folder.resolve("state/last.log")).doesNotExist();
+    }
+
+    private void solveAndSave(Path javaHome) throws IOException, InterruptedException {
         String display = Screen.start();
         Screen.requireProgram("xdotool");
         Path study = folder.resolve("my plan.amsp");
@@ -63,10 +73,10 @@ class StudioProductTest {
         files.write(files.read(Folders.knownCase("lot-2-sources")), study, new Problems());
         Path link = Files.createSymbolicLink(folder.resolve("amsp"), script());
         Path log = folder.resolve("log");
-        Process workbench = on(display, link.toString(), "studio", "my plan.amsp")
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
+        ProcessBuilder start = on(display, link.toString(), "studio", "my plan.amsp");
+        start.environment().put("JAVA_HOME", javaHome.toString());
+        Process workbench =
+                start.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         try {
             awaitTitle("^my plan - AMSP Studio");
             xdotool("key", "F5");

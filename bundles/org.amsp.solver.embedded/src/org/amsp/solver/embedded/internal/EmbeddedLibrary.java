@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.amsp.solver.SolverUnavailableException;
 import org.apache.commons.io.FileUtils;
@@ -52,15 +53,19 @@ public final class EmbeddedLibrary {
             try {
                 prepareProcess();
                 return loadFrom(place, link);
-            } catch (IOException | UnsatisfiedLinkError e) {
-                failure = e;
+            } catch (IOException e) {
+                failure = new IOException(place + ": " + e.getMessage(), e);
+            } catch (LinkageError e) {
+                // JNA unpacks a library of its own. Once that has failed, only the cause says why.
+                failure = Objects.requireNonNullElse(e.getCause(), e);
             }
         }
         String needs =
                 Platform.isWindows() ? "the Microsoft Visual C++ Redistributable" : "the C++ runtime (libstdc++)";
         throw new SolverUnavailableException(
                 solverName + " could not be loaded: " + failure.getMessage() + "\nIt needs " + needs
-                        + ", and a folder that it may run from: name one with AMSP_JAVA_OPTS=-Djna.tmpdir=FOLDER.",
+                        + ", and a folder with room that it may run from:"
+                        + " name one with AMSP_JAVA_OPTS=-Djna.tmpdir=FOLDER.",
                 failure);
     }
 
