@@ -119,6 +119,18 @@ class ReloadTest extends BenchCase {
     }
 
     @Test
+    void saveAsLeavesTheFilesOfAnSmpsModel() throws IOException {
+        Path model = Folders.copy(Folders.knownCase("lot-2-sources-smps"), folder.resolve("smps"));
+        study = bench.open(model);
+        bench.answers.add(model.resolve("lot.smps").toString());
+        bench.studio.documents().saveAs(study);
+        bench.settle();
+        expectFailure("lot.cor", "would replace it");
+        assertThat(model.resolve("lot.cor"))
+                .hasSameBinaryContentAs(Folders.knownCase("lot-2-sources-smps").resolve("lot.cor"));
+    }
+
+    @Test
     void everyFileOfAnSmpsModelIsWatchedAndKeptFromExports() throws IOException {
         Path model = Folders.copy(Folders.knownCase("lot-2-sources-smps"), folder.resolve("smps"));
         Path core = Files.move(model.resolve("lot.cor"), model.resolve("lot.mps"));

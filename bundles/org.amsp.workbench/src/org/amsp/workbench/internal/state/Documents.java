@@ -238,6 +238,10 @@ public final class Documents {
         boolean dropsRuns = !Home.holdsRuns(path) && !study.runs().isEmpty();
         Optional<Object> version = Optional.of(study.version()).filter(whole -> !dropsRuns);
         boolean inPlace = at(path).equals(Optional.of(study));
+        // The user has agreed to replace the chosen file, but not those that a format writes beside it.
+        List<Path> sources = study.home().filter(home -> !(inPlace && home.savesInPlace())).stream()
+                .flatMap(home -> home.parts().stream())
+                .toList();
         return studio.tasks()
                 .onFiles("The study cannot be saved", () -> {
                     Problems problems = new Problems();
@@ -251,7 +255,11 @@ public final class Documents {
                         // The last rule was deleted, and the folder's table must say so.
                         snapshot.getTables().add(DecisionRows.toTable(List.of()));
                     }
-                    files.write(snapshot, path, problems);
+                    try (ReadFiles kept = ReadFiles.protect()) {
+                        sources.forEach(ReadFiles::note);
+                        ReadFiles.release(path);
+                        files.write(snapshot, path, problems);
+                    }
                     // A workbook that we wrote has no formulas to lose.
                     boolean isOurs =
                             savesInPlace(path) || StudyFiles.endingOf(path).equals(".xlsx");
