@@ -47,6 +47,7 @@ public final class Runs {
         });
         answer.vams().ifPresent(vams -> result.setVams(range(vams)));
         answer.policy().ifPresent(policy -> result.setPolicy(table(policy)));
+        RunRemarks.record(answer, result);
         Run run = factory.createRun();
         run.setFinished(Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
         run.getArguments().addAll(arguments);

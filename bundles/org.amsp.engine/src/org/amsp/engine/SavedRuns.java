@@ -39,7 +39,10 @@ public final class SavedRuns {
                 result,
                 Optional.ofNullable(result)
                         .map(Result::getPolicy)
-                        .map(table -> policy(new TableView(table), study.program())));
+                        .map(TableView::new)
+                        .filter(table -> table.has(Tree.NODE)
+                                || Double.isFinite(summary(run).objective()))
+                        .map(table -> policy(table, study.program())));
     }
 
     private static Answer answer(@Nullable Result result, Optional<Policy> policy) {
@@ -57,8 +60,10 @@ public final class SavedRuns {
                 .filter(each -> each.word().equals(result.getStatus()))
                 .findFirst()
                 .orElse(Status.UNKNOWN);
-        Answer answer = new Answer(
-                        status, result.getMethod(), result.getObjective(), result.getBound(), schedule, policy)
+        Answer answer = RunRemarks.restore(
+                        new Answer(
+                                status, result.getMethod(), result.getObjective(), result.getBound(), schedule, policy),
+                        result)
                 .withWork(result.getSeconds(), Effort.NONE);
         VamsRange vams = result.getVams();
         return vams == null

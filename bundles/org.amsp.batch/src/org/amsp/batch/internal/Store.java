@@ -124,6 +124,12 @@ public final class Store {
                         json.get("seconds").number(0),
                         new Effort((long) json.get("lps").number(0), (long)
                                 json.get("mips").number(0)));
+        if (json.get("warnings").isPresent()) {
+            answer = answer.withWarnings(json.get("warnings").list(JsonTree::text));
+        }
+        if (json.get("whyUnproven").isPresent()) {
+            answer = answer.unprovenBecause(json.get("whyUnproven").text());
+        }
         JsonTree vams = json.get("vams");
         return !vams.isPresent()
                 ? answer

@@ -52,8 +52,10 @@ final class CheckCommand extends StudyCommand {
         StochasticProgram program = study.program();
         Tree tree = program.tree();
         LinearProgram matrix = program.multistage();
+        int warnings = study.compiled().warnings().size();
         List<String> lines = new ArrayList<>(List.of(
-                AnswerText.heading(study) + ". The study is valid.",
+                AnswerText.heading(study) + ". The study is valid"
+                        + (warnings == 0 ? "." : ", with " + Spelling.count(warnings, "warning") + "."),
                 "",
                 "Tree: " + Spelling.count(tree.stageSize(tree.stageCount()), "scenario")));
         TextTable stages = new TextTable("rrl").row("stage", "nodes", "variables");

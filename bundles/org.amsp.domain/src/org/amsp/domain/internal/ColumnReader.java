@@ -96,8 +96,10 @@ final class ColumnReader {
                             table.header(),
                             "the column " + Spelling.quote(header) + " is ignored: there is no " + index.name() + " "
                                     + Spelling.quote(keys.get(i)) + ".",
-                            "Rename or remove the column, or add the " + index.name() + ". "
-                                    + Spelling.suggest(keys.get(i), members.get(index)));
+                            "Rename or remove the column, or add the " + index.name() + "."
+                                    + (members.get(index).isEmpty()
+                                            ? ""
+                                            : " The study has: " + Spelling.list(members.get(index)) + "."));
                     return true;
                 }
             }

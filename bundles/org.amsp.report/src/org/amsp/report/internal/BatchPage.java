@@ -1,8 +1,10 @@
 package org.amsp.report.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -48,7 +50,7 @@ public final class BatchPage {
         return Fields.of("subject", batch.name())
                 .and("scope", Spelling.count(total, "run"))
                 .and("headline", headline(batch, total))
-                .and("warnings", WarningsSection.of(batch.warnings()))
+                .and("warnings", WarningsSection.of(warnings(batch)))
                 .and("points", points)
                 .and("tiles", List.of())
                 .and(
@@ -83,6 +85,23 @@ public final class BatchPage {
                         List.of(
                                 Verdict.point("Version", Product.NAME + " " + Product.VERSION),
                                 Verdict.point("Inputs and options (SHA-256)", batch.inputHash())));
+    }
+
+    /** What several runs say alike stands once, under the first of them. */
+    private static List<String> warnings(BatchReport batch) {
+        Map<String, List<String>> runs = new LinkedHashMap<>();
+        for (BatchReport.Row row : batch.rows()) {
+            row.answer().stream()
+                    .flatMap(answer -> Stream.concat(answer.warnings().stream(), Stream.of(answer.whyUnproven())))
+                    .filter(warning -> !warning.isEmpty())
+                    .forEach(warning -> runs.computeIfAbsent(warning, first -> new ArrayList<>())
+                            .add(row.label()));
+        }
+        List<String> warnings = new ArrayList<>(batch.warnings());
+        runs.forEach((warning, labels) -> warnings.add(Words.name(labels.get(0))
+                + (labels.size() > 1 ? ", and " + Spelling.count(labels.size() - 1, "other run") : "") + ": "
+                + warning));
+        return warnings;
     }
 
     private static String headline(BatchReport batch, int total) {

@@ -40,7 +40,7 @@ public final class StudyPage {
                         rule -> rule.kind() == RuleKind.LIMIT && rule.decision().equals(Rule.EVERY_DECISION))) {
             ownLimits("the limit for all decisions does").ifPresent(points::add);
         }
-        return page(answer, points, "solve", answer.seconds())
+        return page(answer, points, "solve", List.of(answer))
                 .and("value", ValueSection.ofSolve(answer, tree.stageCount()));
     }
 
@@ -58,11 +58,7 @@ public final class StudyPage {
         }
         ownLimits("the sweep's limits do").ifPresent(points::add);
         points.addAll(new Verdict(answer, study).points());
-        return page(
-                        answer,
-                        points,
-                        "sweep",
-                        answers.stream().mapToDouble(Answer::seconds).sum())
+        return page(answer, points, "sweep", answers)
                 .and("value", found ? ValueSection.ofSweep(sweep, limit) : Boolean.FALSE);
     }
 
@@ -96,7 +92,8 @@ public final class StudyPage {
                                 + Words.list(study.ownLimits()) + "."));
     }
 
-    private Fields page(Answer answer, List<Fields> points, String command, double seconds) {
+    private Fields page(Answer answer, List<Fields> points, String command, List<Answer> solved) {
+        double seconds = solved.stream().mapToDouble(Answer::seconds).sum();
         Verdict verdict = new Verdict(answer, study);
         int scenarios = tree.stageSize(tree.stageCount());
         return Fields.of("subject", study.name())
@@ -105,11 +102,7 @@ public final class StudyPage {
                         Spelling.count(tree.stageCount(), "stage") + ", " + Spelling.count(scenarios, "scenario") + ", "
                                 + Spelling.count(study.decisionNames().size(), "decision"))
                 .and("headline", verdict.headline())
-                .and(
-                        "warnings",
-                        WarningsSection.of(study.compiled().warnings().stream()
-                                .map(Problem::toString)
-                                .toList()))
+                .and("warnings", WarningsSection.of(warnings(answer, solved)))
                 .and("points", points)
                 .and("tiles", verdict.tiles())
                 .and(
@@ -123,6 +116,20 @@ public final class StudyPage {
                 .and("unsaved", recipe.source().isEmpty())
                 .and("command", commandLine(command))
                 .and("facts", facts(answer, seconds));
+    }
+
+    /** Why the shown answer is unproven stands in its verdict. */
+    private List<String> warnings(Answer shown, List<Answer> solved) {
+        List<String> warnings = new ArrayList<>(
+                study.compiled().warnings().stream().map(Problem::toString).toList());
+        solved.forEach(answer -> warnings.addAll(answer.warnings()));
+        for (int limit = 0; limit < solved.size(); limit++) {
+            String why = solved.get(limit).whyUnproven();
+            if (!why.isEmpty() && !why.equals(shown.whyUnproven())) {
+                warnings.add("Limit " + limit + ": " + why);
+            }
+        }
+        return warnings;
     }
 
     private String commandLine(String command) {

@@ -33,7 +33,10 @@ final class Verdict {
             return switch (answer.status()) {
                 case INFEASIBLE -> "No policy keeps all the constraints and commitments";
                 case UNBOUNDED -> "The study has policies of any low cost";
-                default -> "The solve was stopped before it found a policy";
+                default ->
+                    answer.whyUnproven().isEmpty()
+                            ? "The solve was stopped before it found a policy"
+                            : "No policy was found";
             };
         }
         int most = Words.mostRevisions(answer);
@@ -56,12 +59,16 @@ final class Verdict {
             return List.of(point(
                     "What to do",
                     switch (answer.status()) {
-                        case INFEASIBLE ->
-                            "The study is infeasible. Allow more revisions, or look at capacities and demands.";
-                        case UNBOUNDED ->
-                            "The study is unbounded. Look for a negative cost on a variable without a bound.";
-                        default -> "Allow more time: it ran for " + Figures.seconds(answer.seconds()) + ".";
-                    }));
+                                case INFEASIBLE ->
+                                    "The study is infeasible. Allow more revisions, or look at capacities and demands.";
+                                case UNBOUNDED ->
+                                    "The study is unbounded. Look for a negative cost on a variable without a bound.";
+                                default ->
+                                    answer.whyUnproven().isEmpty()
+                                            ? "Allow more time: it ran for " + Figures.seconds(answer.seconds()) + "."
+                                            : answer.whyUnproven();
+                            }
+                            + confirmation()));
         }
         List<Fields> points = new ArrayList<>();
         points.add(point(
@@ -132,13 +139,20 @@ final class Verdict {
                 .map(vams -> " The share of the value kept lies between " + Figures.percent(vams.low()) + " and "
                         + Figures.percent(vams.high()) + ".")
                 .orElse("");
-        return (answer.status() == Status.OPTIMAL
-                        ? ""
-                        : "The solve was stopped early, and this is the best policy so far. ")
-                + proof + (imposed.isEmpty() ? "" : " The rules impose revisions of " + Words.list(imposed) + ".")
+        String shortfall = answer.whyUnproven().isEmpty()
+                ? "The solve was stopped early, and this is the best policy so far. "
+                : "This is the best policy found. " + answer.whyUnproven() + " ";
+        return (answer.status() == Status.OPTIMAL ? "" : shortfall) + proof + confirmation()
+                + (imposed.isEmpty() ? "" : " The rules impose revisions of " + Words.list(imposed) + ".")
                 + range + " This holds for the study's "
                 + Spelling.count(tree.stageSize(tree.stageCount()), "scenario")
                 + "; another tree may favour another schedule.";
+    }
+
+    private String confirmation() {
+        return answer.confirmedBy()
+                .map(solver -> " A second solver, " + solver + ", confirmed this.")
+                .orElse("");
     }
 
     List<Fields> tiles() {

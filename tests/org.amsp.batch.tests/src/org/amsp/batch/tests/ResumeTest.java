@@ -124,9 +124,16 @@ class ResumeTest extends RigCase {
                 List.of("node,parent,demand,holding_cost,setup_cost[A],unit_cost[A],capacity[B]", "r,,5,1,10,2,4"));
         rig.plan("study,revisions", "lot,0");
         assertThat(rig.batch().err()).contains("\"capacity[B]\" is ignored: there is no source \"B\"");
-        Files.delete(rig.out().resolve("report.html"));
+        Path result =
+                rig.out().resolve("runs").resolve(rig.column("run").get(0)).resolve("result.json");
+        Files.writeString(
+                result,
+                Files.readString(result)
+                        .replace("\"warnings\": []", "\"warnings\": [\"Huge.\"], \"whyUnproven\": \"Tiny.\""));
         assertThat(CommandRun.amsp("batch", "--out", rig.out(), "--status").status())
                 .isZero();
-        assertThat(rig.out().resolve("report.html")).content().contains("1 warning</strong>", "capacity[B]");
+        assertThat(rig.out().resolve("report.html"))
+                .content()
+                .contains("3 warnings</strong>", "capacity[B]", ": Huge.", ": Tiny.");
     }
 }

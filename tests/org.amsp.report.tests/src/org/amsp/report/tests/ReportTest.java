@@ -21,6 +21,7 @@ import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Engine;
 import org.amsp.engine.Policy;
 import org.amsp.engine.Status;
+import org.amsp.engine.Sweep;
 import org.amsp.fixtures.CommandRun;
 import org.amsp.fixtures.Folders;
 import org.amsp.io.StudyFiles;
@@ -173,5 +174,23 @@ class ReportTest {
         assertThat(CommandRun.amsp("sweep", CASE, "--revisions", "*[A]=1").err())
                 .contains("do not apply to setup[A] (limit 1).");
         assertThat(report("solve", CASE, "--revisions", 0)).doesNotContain("not apply to", "warning</strong>", "STUDY");
+    }
+
+    @Test
+    void givesTheCauseOfAnOpenGapAndWhoConfirmedAnAnswer() throws IOException {
+        CommittedStudy study = new Engine().compile(new StudyFiles().read(CASE)).withRevisions(1);
+        Recipe recipe = new Recipe("", "", List.of());
+        for (Answer open : List.of(
+                new Answer(Status.FEASIBLE, "hull", 200, 150, Map.of(), Optional.empty()),
+                new Answer(Status.UNKNOWN, "hull", Double.POSITIVE_INFINITY, 150, Map.of(), Optional.empty()))) {
+            Answer unsettled = open.unprovenBecause("Lower the penalty.").withWarnings(List.of("A cost is <huge>."));
+            assertThat(text(Report.ofSolve(study, unsettled, recipe)))
+                    .contains("Lower the penalty.", "A cost is &lt;huge&gt;.")
+                    .doesNotContain("more time", "stopped", "so far", "confirmed");
+        }
+        Answer proven = new Answer(Status.OPTIMAL, "hull", 200, 200, Map.of(), Optional.empty());
+        Sweep sweep = new Sweep(List.of(proven.unprovenBecause("Lower the penalty."), proven.withConfirmation("scip")));
+        assertThat(text(Report.ofSweep(study, sweep, 1, recipe)))
+                .contains("Limit 0: Lower the penalty.", "A second solver, scip, confirmed this.");
     }
 }

@@ -8,9 +8,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.amsp.common.Problems;
 import org.amsp.engine.Answer;
+import org.amsp.engine.Runs;
+import org.amsp.engine.SavedRuns;
+import org.amsp.engine.Status;
 import org.amsp.engine.Sweep;
 import org.amsp.fixtures.CommandRun;
+import org.amsp.io.StudyFiles;
+import org.amsp.model.Study;
 import org.amsp.view.SweepCurve;
 import org.amsp.workbench.internal.state.CommandText;
 import org.amsp.workbench.internal.state.Exports;
@@ -267,5 +275,31 @@ class RunsTest extends BenchCase {
         bench.write(study, "nodes", 0, "demand", "1");
         bench.solve(study, "0", "");
         assertThatThrownBy(exports::command).hasMessageContaining("Save the study first");
+    }
+
+    @Test
+    void aSavedRunKeepsItsWarningsItsCauseAndItsConfirmation() throws IOException {
+        Answer solved = bench.solve(study, "1", "");
+        Answer none = new Answer(Status.UNKNOWN, "hull", Double.POSITIVE_INFINITY, 0, Map.of(), Optional.empty());
+        Study saved = new StudyFiles().read(path);
+        for (Answer answer : List.of(
+                none.unprovenBecause("Lower the penalty."),
+                solved.withWarnings(List.of("One | two.", "Three.")).withConfirmation("scip"))) {
+            saved.getRuns()
+                    .add(Runs.record(
+                            answer, List.of("--revisions", "1"), study.check().hash()));
+        }
+        new StudyFiles().write(saved, folder.resolve("lot.amsp"), new Problems());
+        study = bench.open(folder.resolve("lot.amsp"));
+        assertThat(study.shown().orElseThrow().verdict()).endsWith("Confirmed by scip.");
+        assertThat(study.shown().orElseThrow().warnings()).containsExactly("One | two.", "Three.");
+        assertThat(RunTables.list(study).get(1)).contains("optimal, confirmed, 2 warnings");
+        assertThat(report()).contains("One | two.", "scip, confirmed this");
+        study.choose(List.of(study.runs().get(0)));
+        assertThat(study.shown().orElseThrow().verdict()).isEqualTo("No policy was found.");
+        assertThat(study.shown().orElseThrow().warnings()).containsExactly("Lower the penalty.");
+        assertThat(SavedRuns.answer(study.runs().get(0), study.check().study().orElseThrow())
+                        .policy())
+                .isEmpty();
     }
 }

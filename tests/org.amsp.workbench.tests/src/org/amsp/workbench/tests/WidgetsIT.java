@@ -228,6 +228,11 @@ class WidgetsIT {
             Robot.shown(dialog, Text.class).setText("capacity[A]");
             Robot.press(dialog, "OK");
         });
+        // GTK sends this while it empties a table, but not on every screen.
+        Robot.send(nodes, SWT.SetData, event -> {
+            event.item = nodes.getItem(0);
+            event.index = -1;
+        });
         robot.type("900");
         nodes.setSelection(0, 2);
         robot.run(Action.FILL_DOWN);

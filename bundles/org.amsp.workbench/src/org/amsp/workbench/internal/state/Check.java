@@ -13,6 +13,7 @@ import org.amsp.domain.program.Studies;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.CompiledStudy;
 import org.amsp.engine.Engine;
+import org.amsp.engine.Ranges;
 import org.amsp.model.Study;
 import org.amsp.model.Table;
 import org.amsp.model.table.StudyTables;
@@ -61,6 +62,9 @@ public record Check(
                     .filter(engine.domains().ids()::contains)
                     .map(id -> Studies.declarations(engine.domains(), id));
             compiled = Optional.of(engine.compile(snapshot, problems));
+            new Ranges(compiled.get().program())
+                    .warnings()
+                    .forEach(warning -> problems.warning(Location.NOWHERE, warning, ""));
             study = Optional.of(compiled.get().under(List.of()));
         } catch (BadInputException e) {
             found.addAll(e.problems());

@@ -3,6 +3,7 @@ package org.amsp.workbench.internal.state;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.amsp.common.Spelling;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
@@ -41,9 +42,16 @@ public record Outcome(Run run, Answer answer, Optional<CommittedStudy> study) {
         return Double.isFinite(answer.objective());
     }
 
-    /** What the user must know before trusting it. */
+    /** Why the answer is unproven, and its own warnings. */
+    public List<String> remarks() {
+        return Stream.concat(Stream.of(answer.whyUnproven()), answer.warnings().stream())
+                .filter(remark -> !remark.isEmpty())
+                .toList();
+    }
+
+    /** All that the user must know before trusting it. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(remarks());
         study.ifPresent(solved -> {
             if (solved.addedRules().stream().anyMatch(RunTables::isPlainLimit)) {
                 FormNotes.ownLimits(solved).ifPresent(warnings::add);
@@ -56,17 +64,23 @@ public record Outcome(Run run, Answer answer, Optional<CommittedStudy> study) {
         return warnings;
     }
 
-    /** What the answer proves, in a sentence. */
+    /** What the answer proves, and who confirmed it. */
     public String verdict() {
-        return switch (answer.status()) {
+        boolean stopped = answer.whyUnproven().isEmpty();
+        String verdict = switch (answer.status()) {
             case OPTIMAL -> "Optimal, with a proven gap of " + Figures.gap(answer) + ".";
             case FEASIBLE ->
-                Double.isFinite(answer.bound())
-                        ? "The best policy so far, with a proven gap of " + Figures.gap(answer) + "."
-                        : "The best policy so far, with no bound proven.";
+                "The best policy " + (stopped ? "so far" : "found") + ", with "
+                        + (Double.isFinite(answer.bound())
+                                ? "a proven gap of " + Figures.gap(answer) + "."
+                                : "no bound proven.");
             case INFEASIBLE -> "Infeasible: no policy keeps all rows and rules.";
             case UNBOUNDED -> "Unbounded: look for a negative cost on a variable without a bound.";
-            case UNKNOWN -> "Stopped with no policy.";
+            case UNKNOWN -> stopped ? "Stopped with no policy." : "No policy was found.";
         };
+        return verdict
+                + answer.confirmedBy()
+                        .map(solver -> " Confirmed by " + solver + ".")
+                        .orElse("");
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.amsp.common.BadInputException;
 import org.amsp.common.ShellWords;
+import org.amsp.common.Spelling;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Figures;
 import org.amsp.engine.RunArguments;
@@ -34,7 +35,12 @@ public final class RunTables {
         Answer answer = SavedRuns.summary(run);
         return List.of(
                 Integer.toString(study.numberOf(run)),
-                answer.status().word() + (study.isStale(run) ? ", stale" : ""),
+                answer.status().word()
+                        + answer.confirmedBy().map(solver -> ", confirmed").orElse("")
+                        + (answer.warnings().isEmpty()
+                                ? ""
+                                : ", " + Spelling.count(answer.warnings().size(), "warning"))
+                        + (study.isStale(run) ? ", stale" : ""),
                 Figures.cost(answer.objective()),
                 Figures.gap(answer),
                 answer.vams().map(vams -> Figures.percent(vams.value())).orElse(""),

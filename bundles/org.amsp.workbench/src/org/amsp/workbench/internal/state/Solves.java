@@ -182,6 +182,11 @@ public final class Solves {
                                     : "")
                             + outcome.verdict());
         }
+        outcomes.stream()
+                .flatMap(outcome -> outcome.warnings().stream())
+                .distinct()
+                .filter(warning -> course.log().stream().noneMatch(line -> line.endsWith(warning)))
+                .forEach(warning -> course.note(monitor.seconds(), "Warning: " + warning));
         Outcome last = outcomes.get(outcomes.size() - 1);
         if (!last.answer().whyNoVams().isEmpty()) {
             course.note(monitor.seconds(), "VAMS is undefined: " + last.answer().whyNoVams() + ".");

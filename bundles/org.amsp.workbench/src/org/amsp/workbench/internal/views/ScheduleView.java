@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Policy;
 import org.amsp.engine.Vams;
@@ -103,7 +104,13 @@ final class ScheduleView {
                         studio.active().isPresent()
                                 ? "Choose the number of revisions, and press Solve (F5)."
                                 : "Open a study to solve it."));
-        Widgets.warn(warnings, run.map(Outcome::warnings).orElse(List.of()));
+        Widgets.warn(
+                warnings,
+                Stream.concat(
+                                run.stream().flatMap(each -> each.warnings().stream()),
+                                whatIf.flatMap(WhatIf::outcome).stream().flatMap(tried -> tried.remarks().stream()))
+                        .distinct()
+                        .toList());
         vams.ifPresent(range -> value.show(Plots.between(
                 range,
                 whatIf.flatMap(WhatIf::outcome)

@@ -55,7 +55,7 @@ final class SolveView {
         threads = Widgets.field(form, "Threads", "");
         more = Widgets.field(form, "More", "");
         more.setMessage("--spacing 2");
-        more.setToolTipText("Further options of amsp solve, such as --revisions 'build[gas]=3'");
+        more.setToolTipText("Further options of amsp solve, such as --confirm or --revisions 'build[gas]=3'");
         vams = new Button(form, SWT.CHECK);
         vams.setText("Measure the value (VAMS)");
         vams.setToolTipText("Solves the two-stage and the multistage program too");
