@@ -82,7 +82,7 @@ final class PlanReader {
         Set<Column> seen = new HashSet<>();
         for (String header : table.columnNames()) {
             Column column = Column.of(header);
-            String named = "the column " + Spelling.quote(header);
+            String named = header.isEmpty() ? "a column without a name" : "the column " + Spelling.quote(header);
             if (!column.isKnown()) {
                 checkNotes(column, named);
             } else if (column.needsSubject() && column.subject().isEmpty()) {

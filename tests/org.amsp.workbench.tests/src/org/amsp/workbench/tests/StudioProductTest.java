@@ -62,7 +62,9 @@ class StudioProductTest {
     @Test
     void doesSoOnJava25WithoutAWarning() throws IOException, InterruptedException {
         solveAndSave(Folders.java25());
-        assertThat(folder.resolve("state/last.log")).doesNotExist();
+        // It is kept only if anything was printed, as GTK does on a bare display.
+        Path printed = folder.resolve("state/last.log");
+        assertThat(Files.exists(printed) ? Files.readString(printed) : "").doesNotContainPattern("(?m)^WARNING: ");
     }
 
     private void solveAndSave(Path javaHome) throws IOException, InterruptedException {
