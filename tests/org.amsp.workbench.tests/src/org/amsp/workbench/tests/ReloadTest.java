@@ -106,6 +106,15 @@ class ReloadTest extends BenchCase {
         reload();
         assertThat(study.runs().stream().map(study::numberOf)).containsExactly(1, 2);
         assertThat(study.isDirty()).isFalse();
+        bench.solve(study, "2", "");
+        study.history().stack().undo();
+        assertThat(study.runs().stream().map(study::numberOf)).containsExactly(1, 3);
+        study.history().stack().redo();
+        assertThat(study.runs().stream().map(study::numberOf)).containsExactly(1, 2, 3);
+        bench.studio.documents().save(study);
+        bench.settle();
+        assertThat(study.check().problems()).isEmpty();
+        assertThat(study.isDirty()).isFalse();
 
         Files.delete(file);
         assertThat(look()).contains("gone");

@@ -95,6 +95,9 @@ class StudioProductTest {
         assertThat(SavedRuns.summary(files.read(study).getRuns().get(0)).objective())
                 .isCloseTo(Known.TWO_REVISIONS, withinPercentage(0.1));
         assertThat(log).isEmptyFile();
+        // The script keeps what Java prints to itself, and leaves it here if there is any.
+        Path printed = folder.resolve("state/last.log");
+        assertThat(Files.exists(printed) ? Files.readString(printed) : "").doesNotContain("\tat ");
         assertThat(folder.resolve("state/studio.properties")).content().contains("layout=row");
     }
 
