@@ -105,10 +105,6 @@ public final class Engine {
 
     private Solving open(CommittedStudy study, Settings settings, Monitor monitor) {
         return new Solving(
-                study.program(),
-                methods.get(settings.method(), Location.of("--method")),
-                solvers.get(settings.solver(), Location.of("--solver")),
-                settings,
-                monitor);
+                study.program(), methods.get(settings.method(), Location.of("--method")), solvers, settings, monitor);
     }
 }

@@ -33,14 +33,15 @@ public final class LinearProgram {
         entryValue = Arrays.copyOf(source.entryValue, rowStart[source.rows]);
     }
 
-    private LinearProgram(LinearProgram source, double offset, double[] cost, BitSet integer) {
+    /** @param bounds the lower and upper bounds of the columns, and then those of the rows */
+    private LinearProgram(LinearProgram source, double offset, double[] cost, BitSet integer, double[]... bounds) {
         this.offset = offset;
         this.cost = cost;
         this.integer = integer;
-        lower = source.lower;
-        upper = source.upper;
-        rowLower = source.rowLower;
-        rowUpper = source.rowUpper;
+        lower = bounds[0];
+        upper = bounds[1];
+        rowLower = bounds[2];
+        rowUpper = bounds[3];
         rowStart = source.rowStart;
         entryColumn = source.entryColumn;
         entryValue = source.entryValue;
@@ -48,12 +49,37 @@ public final class LinearProgram {
 
     /** The same program with every column continuous. */
     public LinearProgram relaxed() {
-        return new LinearProgram(this, offset, cost, new BitSet());
+        return new LinearProgram(this, offset, cost, new BitSet(), lower, upper, rowLower, rowUpper);
     }
 
     /** The same program at no cost, which asks only for a feasible point. */
     public LinearProgram withoutCosts() {
-        return new LinearProgram(this, 0, new double[cost.length], integer);
+        return withCosts(new double[cost.length], 0);
+    }
+
+    /** The same program with another objective. */
+    public LinearProgram withCosts(double[] costs, double constant) {
+        return new LinearProgram(this, constant, like(cost, costs), integer, lower, upper, rowLower, rowUpper);
+    }
+
+    /** The same program with other bounds on its columns. */
+    public LinearProgram withBounds(double[] lowers, double[] uppers) {
+        return new LinearProgram(
+                this, offset, cost, integer, like(lower, lowers), like(upper, uppers), rowLower, rowUpper);
+    }
+
+    /** The same program with other bounds on its rows. */
+    public LinearProgram withSides(double[] lowers, double[] uppers) {
+        return new LinearProgram(
+                this, offset, cost, integer, lower, upper, like(rowLower, lowers), like(rowUpper, uppers));
+    }
+
+    private static double[] like(double[] old, double[] values) {
+        if (values.length != old.length) {
+            throw new IllegalArgumentException(
+                    "The program needs " + old.length + " values, not " + values.length + ".");
+        }
+        return values.clone();
     }
 
     /** The same program with further rows. */

@@ -8,9 +8,18 @@ public final class ObjectiveScale {
     private static final int TYPICAL_EXPONENT = 3;
     private static final int LARGEST_EXPONENT = 30;
 
+    /** No more than this share of the costs should lie under this exponent, if the largest can stay under that. */
+    private static final double LOW_SHARE = 0.02;
+
+    private static final int LOW_EXPONENT = -8;
+    private static final int LIFTED_EXPONENT = 22;
+
     private ObjectiveScale() {}
 
-    /** A power of two, so that scaling is exact. It brings the median cost near 10, and keeps all below 2e9. */
+    /**
+     * A power of two, so that scaling is exact. It brings the median cost near 10, or higher where that would leave
+     * many costs faint, as when most are penalties. It keeps all below 2e9.
+     */
     public static double of(LinearProgram program) {
         int[] countByExponent = new int[Double.MAX_EXPONENT - Double.MIN_EXPONENT + 3];
         int zero = 1 - Double.MIN_EXPONENT;
@@ -26,10 +35,17 @@ public final class ObjectiveScale {
         if (count == 0) {
             return 1;
         }
-        int median = -zero;
-        for (int seen = countByExponent[0]; 2L * seen < count; seen += countByExponent[zero + median]) {
-            median++;
+        int median = quantile(countByExponent, count / 2.0) - zero;
+        int low = quantile(countByExponent, count * LOW_SHARE) - zero;
+        int wanted = Math.max(TYPICAL_EXPONENT - median, Math.min(LOW_EXPONENT - low, LIFTED_EXPONENT - largest));
+        return Math.scalb(1.0, Math.min(200, Math.min(wanted, LARGEST_EXPONENT - largest)));
+    }
+
+    private static int quantile(int[] counts, double wanted) {
+        int place = 0;
+        for (int seen = counts[0]; seen < wanted; seen += counts[place]) {
+            place++;
         }
-        return Math.scalb(1.0, Math.min(200, Math.min(TYPICAL_EXPONENT - median, LARGEST_EXPONENT - largest)));
+        return place;
     }
 }

@@ -54,6 +54,11 @@ public final class Solution {
         return new Solution(status, objective, bound, values, rowDuals, reducedCosts, rowMultipliers);
     }
 
+    /** The same outcome with another bound, for a caller that has worked one out for itself. */
+    public Solution withBound(double proven) {
+        return new Solution(status, objective, proven, values, rowDuals, reducedCosts, certificate);
+    }
+
     public SolveStatus status() {
         return status;
     }

@@ -42,7 +42,7 @@ final class Decomposition {
         job.bracket().raiseBound(freest.bound());
         if (freest.status() == SolveStatus.UNBOUNDED) {
             settleUnbounded();
-        } else if (!job.isOver()) {
+        } else if (!job.isOver() && Double.isFinite(job.bracket().bound())) {
             try (Master master = new Master(setup, job, job.bracket().bound());
                     Subproblems subproblems = new Subproblems(setup, job, reduced)) {
                 iterate(master, subproblems);
@@ -97,10 +97,10 @@ final class Decomposition {
         if (!relaxedCosts.containsKey(schedule)) {
             Solution lp = subproblems.solveRelaxed(schedule);
             relaxedCosts.put(schedule, lp.bound());
-            if (lp.hasPoint()) {
+            if (lp.hasPoint() && Double.isFinite(lp.bound())) {
                 master.addBendersCut(
                         schedule,
-                        lp.objective(),
+                        lp.bound(),
                         (decision, stage) ->
                                 lp.reducedCosts()[reduced.counts(decision).column(stage)]);
             }

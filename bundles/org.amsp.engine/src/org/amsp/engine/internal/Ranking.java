@@ -67,8 +67,7 @@ public final class Ranking {
             solving.run(
                     (i + 1) + " of " + jobs.size(),
                     jobs.get(i),
-                    solving.share(
-                            jobs.get(i), jobs.size() - i + (solving.settings().vams() ? 2 : 0)));
+                    solving.share(jobs.size() - i + (solving.settings().vams() ? 2 : 0)));
         }
         List<Job> withPolicy =
                 jobs.stream().filter(job -> job.bracket().best().isPresent()).toList();

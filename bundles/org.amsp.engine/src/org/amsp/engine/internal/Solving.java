@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.amsp.common.Catalog;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
@@ -17,7 +18,6 @@ import org.amsp.formulation.method.Bracket;
 import org.amsp.formulation.method.Candidate;
 import org.amsp.formulation.method.Job;
 import org.amsp.formulation.method.Method;
-import org.amsp.formulation.method.Setup;
 import org.amsp.formulation.schedule.Rules;
 import org.amsp.solver.Solver;
 import org.amsp.solver.Stop;
@@ -30,8 +30,7 @@ public final class Solving implements AutoCloseable {
     private final StochasticProgram program;
     private final Settings settings;
     private final Monitor monitor;
-    private final CountingSolver solver;
-    private final Method.Session session;
+    private final Provers provers;
     private final Job twoStage;
     private final Job multistage;
 
@@ -40,14 +39,12 @@ public final class Solving implements AutoCloseable {
 
     private boolean endsVerified;
 
-    public Solving(StochasticProgram program, Method method, Solver solver, Settings settings, Monitor monitor) {
+    public Solving(
+            StochasticProgram program, Method method, Catalog<Solver> solvers, Settings settings, Monitor monitor) {
         this.program = program;
         this.settings = settings;
         this.monitor = monitor;
-        this.solver = new CountingSolver(solver);
-        // Fails now if the solver cannot run, whatever the method would do first.
-        solver.version();
-        session = method.open(new Setup(program, this.solver, settings.threads(), settings.tuning()));
+        provers = new Provers(program, method, solvers, settings);
         twoStage = job(Rules.twoStage(program));
         multistage = job(Rules.multistage(program));
     }
@@ -63,9 +60,7 @@ public final class Solving implements AutoCloseable {
 
     public Answer answer(CommittedStudy study) {
         Job job = job(study.rules());
-        Stop leaveTime = () -> settings.vams()
-                && monitor.seconds() >= SHARE_BEFORE_VAMS * settings.timeLimit()
-                && job.bracket().best().isPresent();
+        Stop leaveTime = () -> settings.vams() && monitor.seconds() >= SHARE_BEFORE_VAMS * settings.timeLimit();
         run("", job, isLike(job.rules(), twoStage) && isLike(job.rules(), multistage) ? Stop.NEVER : leaveTime);
         if (settings.vams()
                 && job.bracket().best().isPresent()
@@ -80,10 +75,10 @@ public final class Solving implements AutoCloseable {
         return settings;
     }
 
-    /** Ends a solve that has a policy, once it has had its share of the time that is left. */
-    Stop share(Job job, int solvesLeft) {
+    /** Due once a solve has had its share of the time that is left. */
+    Stop share(int solvesLeft) {
         double end = monitor.seconds() + (settings.timeLimit() - monitor.seconds()) / solvesLeft;
-        return () -> monitor.seconds() >= end && job.bracket().best().isPresent();
+        return () -> monitor.seconds() >= end;
     }
 
     /** Whether rules pose the same problem as one of the ends. */
@@ -91,19 +86,20 @@ public final class Solving implements AutoCloseable {
         return rules.isSettled() && rules.allowed().equals(end.rules().allowed()) && rules.cost(rules.allowed()) == 0;
     }
 
+    /** @param sooner ends the solve once it has a policy */
     void run(String task, Job job, Stop sooner) {
         monitor.watch(task, job.bracket());
         double start = monitor.seconds();
         if (!job.stop().isDue()) {
-            session.solve(new Job(job.rules(), job.gap(), job.stop().or(sooner), job.bracket()));
+            provers.run(task, job, sooner, monitor);
         }
         secondsByJob.put(job, monitor.seconds() - start);
-        effortByJob.put(job, solver.takeEffort());
+        effortByJob.put(job, provers.takeEffort());
     }
 
     /** Solves the two ends, unless they are among the jobs, and lets ends and jobs learn from each other. */
     void solveEnds(List<Job> jobs) {
-        solveEnd("multistage", multistage, jobs, share(multistage, 2));
+        solveEnd("multistage", multistage, jobs, share(2));
         solveEnd("two-stage", twoStage, jobs, Stop.NEVER);
         // An end with no policy of its own has none to report: ours would make VAMS read 0% or 100%.
         List<Job> ends = Stream.of(twoStage, multistage)
@@ -142,7 +138,7 @@ public final class Solving implements AutoCloseable {
 
     /** Checks what a job has found, and makes the answer of it. */
     Answer conclude(CommittedStudy study, Job job) {
-        Answer answer = checked(study, job);
+        Answer answer = provers.annotated(checked(study, job), job);
         if (settings.vams()
                 && answer.policy().isPresent()
                 && program.decisions().isEmpty()) {
@@ -170,7 +166,7 @@ public final class Solving implements AutoCloseable {
 
     private Answer checked(CommittedStudy study, Job job) {
         Bracket bracket = job.bracket();
-        String method = bracket.delegate().or(session::delegate).orElse(settings.method());
+        String method = bracket.delegate().or(provers::delegate).orElse(settings.method());
         if (bracket.isUnbounded()) {
             return new Answer(
                     Status.UNBOUNDED,
@@ -209,6 +205,6 @@ public final class Solving implements AutoCloseable {
 
     @Override
     public void close() {
-        session.close();
+        provers.close();
     }
 }

@@ -25,7 +25,7 @@ public final class Sweeping {
 
     public List<Answer> answers() {
         Job freest = solving.job(top.rules());
-        solving.run("limit " + (stageCount - 1), freest, solving.share(freest, stageCount));
+        solving.run("limit " + (stageCount - 1), freest, solving.share(stageCount));
         List<Job> jobs = new ArrayList<>();
         for (int limit = 0; limit < stageCount; limit++) {
             Optional<Rules> rules = rulesAt(limit);
@@ -71,7 +71,7 @@ public final class Sweeping {
         boolean reached = bracket.isInfeasible()
                 || job.isProven() && bracket.cost() <= freest.bracket().cost() + Bracket.noDifference(bracket.cost());
         if (!reached) {
-            solving.run("limit " + limit, job, solving.share(job, stageCount - 1 - limit));
+            solving.run("limit " + limit, job, solving.share(stageCount - 1 - limit));
         } else {
             freest.bracket().delegate().ifPresent(bracket::delegateTo);
         }

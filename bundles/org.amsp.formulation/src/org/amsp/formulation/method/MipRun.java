@@ -54,9 +54,7 @@ public final class MipRun {
             if (strict.hasPoint()) {
                 offer(strict.values());
             }
-            return strict.status() == SolveStatus.STOPPED && strict.bound() < solution.bound()
-                    ? Solution.withoutPoint(SolveStatus.STOPPED, solution.bound())
-                    : strict;
+            return strict.withBound(Math.max(strict.bound(), solution.bound()));
         }
         return solution;
     }

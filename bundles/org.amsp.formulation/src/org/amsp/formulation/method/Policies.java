@@ -75,9 +75,18 @@ public final class Policies {
         try (SolverModel model = solver.load(fixed.program().relaxed())) {
             model.setColumnBounds(integers, values, values);
             Solution solution = model.solve(SolveOptions.EXACT.withStop(stop));
-            return solution.hasPoint()
-                    ? Optional.of(fixed.policy(snapped(solution.values(), Math::rint)))
-                    : Optional.empty();
+            if (solution.hasPoint() && policyOf(solution).isEmpty()) {
+                solution = model.solve(SolveOptions.EXACT.withCare().withStop(stop));
+            }
+            return policyOf(solution);
         }
+    }
+
+    private Optional<double[]> policyOf(Solution solution) {
+        return Optional.of(solution)
+                .filter(Solution::hasPoint)
+                .map(found -> snapped(found.values(), Math::rint))
+                .filter(point -> fixed.program().rowViolation(point) <= ROW_TOLERANCE)
+                .map(fixed::policy);
     }
 }

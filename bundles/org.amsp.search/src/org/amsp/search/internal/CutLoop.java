@@ -53,7 +53,8 @@ final class CutLoop<K> implements AutoCloseable {
             lp = relaxation.solve(key, start.or(() -> firstBasis), cuts.all(), cutoff, stop);
             for (int round = 0; round < MOST_ROUNDS && lp.solution().hasPoint(); round++) {
                 double before = lp.solution().objective();
-                if (before >= cutoff || !cuts.separate(lp.solution().values())) {
+                if (lp.solution().bound() >= cutoff
+                        || !cuts.separate(lp.solution().values())) {
                     break;
                 }
                 interim.accept(lp.solution());

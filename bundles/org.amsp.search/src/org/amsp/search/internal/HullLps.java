@@ -74,7 +74,7 @@ final class HullLps implements AutoCloseable {
 
     /** Its objective includes the cost of the revisions. */
     Lp solve(Rules rules, Optional<Basis> start, double cutoff, Stop stop, DoubleConsumer bounds) {
-        return loop.solve(rules, start, cutoff, stop, interim -> bounds.accept(interim.objective()));
+        return loop.solve(rules, start, cutoff, stop, interim -> bounds.accept(interim.bound()));
     }
 
     /** The schedule that takes the revisions which the solution favours most. */

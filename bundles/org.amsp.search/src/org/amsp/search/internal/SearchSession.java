@@ -57,12 +57,14 @@ final class SearchSession implements Method.Session {
         }
     }
 
-    /** Says whether hull took the job: it refuses unbounded state variables. */
+    /** Says whether hull ended the job: it refuses unbounded state variables, and may fail on loose bounds. */
     private boolean solveByHull(Job job) {
         try (Method.Session hull = Method.installed().get("hull").open(setup)) {
             hull.solve(job);
-            job.bracket().delegateTo("hull");
-            return true;
+            if (job.isOver()) {
+                job.bracket().delegateTo("hull");
+            }
+            return job.isOver();
         } catch (BadInputException refusal) {
             return false;
         }

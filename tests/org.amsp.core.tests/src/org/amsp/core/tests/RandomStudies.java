@@ -20,12 +20,15 @@ import org.amsp.model.Study;
 import org.amsp.model.Table;
 import org.amsp.model.table.StudyTables;
 import org.amsp.model.table.TableBuilder;
+import org.amsp.model.table.TableView;
 import org.amsp.solver.Solver;
 
 /** Seeded studies on uneven trees, with nodes of one child and of zero probability. */
 final class RandomStudies {
-    static final Engine ENGINE =
-            new Engine(Domain.installed().with(Contracts.ID, new Contracts()), Solver.installed(), Method.installed());
+    static final Engine ENGINE = new Engine(
+            Domain.installed().with(Contracts.ID, new Contracts()).with(Workshop.ID, new Workshop()),
+            Solver.installed(),
+            Method.installed());
     static final Solver HIGHS = ENGINE.solvers().get("highs");
     static final Settings EXACT = Settings.DEFAULT.withGap(1e-8).withVams(false).withThreads(2);
 
@@ -60,6 +63,45 @@ final class RandomStudies {
                             random.nextInt(8) == 0 ? Math.max(1, least) : 2 + random.nextInt(3));
                 });
         return StudyTables.studyOf(List.of(settings, nodes));
+    }
+
+    /** Three or four stages. Half of them allow little backlog, so that some schedules are infeasible. */
+    static Study workshop(long seed) {
+        Random random = new Random(seed * 32_452_843 + 5);
+        random.nextInt();
+        boolean strict = random.nextBoolean();
+        Table nodes = nodes(
+                random,
+                3 + random.nextInt(3) / 2,
+                0,
+                List.of("demand", "wage", "setup", "price", "most_late"),
+                () -> List.of(
+                        random.nextInt(600) / 10.0,
+                        10 + random.nextInt(20),
+                        random.nextInt(60),
+                        3 + random.nextInt(60) / 10.0,
+                        strict ? random.nextInt(3) : 300));
+        return StudyTables.studyOf(List.of(settings("domain", Workshop.ID), nodes));
+    }
+
+    /** The same study, with this probability in place of each 0. */
+    static Study withRareNodes(Study study, double probability) {
+        return StudyTables.studyOf(StudyTables.all(study).stream()
+                .map(table -> {
+                    TableView view = new TableView(table);
+                    TableBuilder changed = new TableBuilder(table.getName(), view.columnNames());
+                    for (int i = 0; i < view.rowCount(); i++) {
+                        int row = i;
+                        changed.addRow(view.columnNames().stream()
+                                .map(name -> name.equals("probability")
+                                                && view.cell(row, name).equals("0.0")
+                                        ? Double.toString(probability)
+                                        : view.cell(row, name))
+                                .toList());
+                    }
+                    return changed.build();
+                })
+                .toList());
     }
 
     /** Two sources, sometimes with capacities. */

@@ -133,8 +133,9 @@ class SplitTreeTest {
     @MethodSource("generationWithOneRevision")
     void theWholeLpTakesOverWhenAPartFails(String name, int limit, double optimum) {
         AtomicInteger solves = new AtomicInteger();
+        // The fourth solve fails, and so does the fifth, which is its second opinion.
         WatchedSolver solver = new WatchedSolver(call -> {
-            if (call.equals("solve") && solves.incrementAndGet() == 3) {
+            if (call.equals("solve") && solves.incrementAndGet() / 2 == 2) {
                 throw new SolverException("Numerical trouble.");
             }
         });

@@ -33,6 +33,7 @@ final class BoundChanges {
 
     void apply() {
         int[] indices = Arrays.copyOf(changed, count);
+        Arrays.sort(indices);
         double[] newLower = new double[count];
         double[] newUpper = new double[count];
         for (int i = 0; i < count; i++) {

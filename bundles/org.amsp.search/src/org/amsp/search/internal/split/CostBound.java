@@ -10,6 +10,9 @@ import org.amsp.solver.Solution;
  * variable at every node, so it holds under every schedule, with a constant of that schedule's own. Thread-safe.
  */
 final class CostBound {
+    /** A price that is this small a share of the terms that add up to it is rounding error. */
+    private static final double ROUNDING = 1e-11;
+
     private record Constant(int[] depths, double value) {}
 
     private final double[] slopes;
@@ -19,8 +22,11 @@ final class CostBound {
     /** A trunk asks for the same one in every round. */
     private volatile Constant latest = new Constant(new int[0], Double.NaN);
 
-    /** @param rest the least that all but the links and state variables can cost at these prices */
-    private CostBound(SubtreeProgram subtree, double[] prices, double rest) {
+    /**
+     * @param sizes of the terms that add up to each price
+     * @param rest the least that all but the links and state variables can cost at these prices
+     */
+    private CostBound(SubtreeProgram subtree, double[] prices, double[] sizes, double rest) {
         this.rest = rest;
         List<SubtreeProgram.State> states = subtree.states();
         slopes = new double[subtree.inputCount()];
@@ -35,16 +41,18 @@ final class CostBound {
             for (int depth = 0; depth < groups.size(); depth++) {
                 for (SubtreeProgram.Group group : groups.get(depth)) {
                     double price = 0;
+                    double size = 0;
                     for (int column : group.columns()) {
                         price += prices[column];
+                        size += sizes[column];
                     }
-                    least[state][depth] += leastCost(price, group.lower(), group.upper(), subtree.priceNoise());
+                    least[state][depth] += leastCost(price, group.lower(), group.upper(), ROUNDING * size);
                 }
             }
         }
     }
 
-    /** From an optimum of the subtree's LP. */
+    /** From the bound that an optimum of the subtree's LP proves, which may lie below its objective. */
     static CostBound of(SubtreeProgram subtree, Solution lp) {
         double[] prices = lp.reducedCosts().clone();
         double[] duals = lp.rowDuals();
@@ -57,7 +65,7 @@ final class CostBound {
         for (int column : subtree.inputColumns()) {
             priced += prices[column] * values[column];
         }
-        return new CostBound(subtree, prices, lp.objective() - priced);
+        return new CostBound(subtree, prices, subtree.priceSizes(duals), lp.bound() - priced);
     }
 
     /** What the columns' own bounds give. It keeps the trunk from running away while it knows little else. */
@@ -69,7 +77,7 @@ final class CostBound {
                 rest += leastCost(program.cost(column), program.lower(column), program.upper(column), 0);
             }
         }
-        return new CostBound(subtree, program.costs(), rest);
+        return new CostBound(subtree, program.costs(), new double[program.columnCount()], rest);
     }
 
     private static double leastCost(double price, double lower, double upper, double noise) {

@@ -47,7 +47,7 @@ final class SplitSolve {
             if (!proposal.hasPoint()) {
                 return proposal.status() == SolveStatus.INFEASIBLE ? Optional.of(proposal) : interrupted();
             }
-            lower = trunk.isComplete() ? Math.max(lower, proposal.objective()) : lower;
+            lower = trunk.isComplete() ? Math.max(lower, proposal.bound()) : lower;
             if (lower >= cutoff || isAccurate()) {
                 return Optional.of(outcome());
             }

@@ -20,7 +20,6 @@ import org.amsp.solver.ProgramBuilder;
  * each state variable, which counts only where a schedule decides that variable in the trunk. Immutable.
  */
 final class SubtreeProgram {
-    private static final double DUAL_TOLERANCE = 1e-7;
 
     /** Columns that a schedule may hold equal, and the bounds that they have in common. */
     record Group(int[] columns, double lower, double upper) {}
@@ -55,6 +54,7 @@ final class SubtreeProgram {
     private final int[] inputColumns;
     private final int[] integerColumns;
     private final double costUnit;
+    private final boolean hasUnboundedState;
 
     private SubtreeProgram(StochasticProgram source, int root, int[] links, int[] own, int[] rows) {
         tree = source.tree();
@@ -88,6 +88,9 @@ final class SubtreeProgram {
                 .filter(column -> whole.isInteger(columns[column]))
                 .toArray();
         costUnit = 1 / ObjectiveScale.of(program);
+        hasUnboundedState = states.stream()
+                .flatMapToInt(state -> Arrays.stream(state.columns()))
+                .anyMatch(column -> Double.isInfinite(program.upper(column) - program.lower(column)));
     }
 
     /** Empty if one of its rows reaches into another subtree. */
@@ -175,9 +178,15 @@ final class SubtreeProgram {
         return costUnit;
     }
 
-    /** A price this small is the solver's tolerance. */
-    double priceNoise() {
-        return DUAL_TOLERANCE * costUnit;
+    /** For each state column, the size of the terms that add up to its price. Zero where all are bounded. */
+    double[] priceSizes(double[] duals) {
+        double[] sizes = new double[program.columnCount()];
+        for (int row = 0; hasUnboundedState && row < duals.length; row++) {
+            for (int entry = program.rowStart(row); entry < program.rowStart(row + 1); entry++) {
+                sizes[program.entryColumn(entry)] += Math.abs(duals[row] * program.entryValue(entry));
+            }
+        }
+        return sizes;
     }
 
     /** The trunk's node that it hangs from. */

@@ -27,7 +27,7 @@ import org.amsp.solver.Stop;
  */
 final class Trunk implements AutoCloseable {
     private static final int NONE = -1;
-    /** A slope this small is far below a solver's dual tolerance, and would only spoil its scaling. */
+    /** A term this small would only spoil the solver's scaling, so the least that it can be goes into the constant. */
     private static final double NOISE = 1e-9;
 
     /** A state variable's group that spans subtrees. */
@@ -212,10 +212,18 @@ final class Trunk implements AutoCloseable {
         double unit = program.cost(firstCostColumn + subtree);
         Map<Integer, Double> terms = new TreeMap<>();
         terms.put(firstCostColumn + subtree, 1.0);
+        double least = bound.constant(depths) / unit;
         for (int input = 0; input < inputColumns[subtree].length; input++) {
             double slope = bound.slope(input) / unit;
-            if (inputColumns[subtree][input] != NONE && Math.abs(slope) > NOISE) {
-                terms.merge(inputColumns[subtree][input], -slope, Double::sum);
+            int column = inputColumns[subtree][input];
+            if (column == NONE || slope == 0) {
+                continue;
+            }
+            double end = slope > 0 ? program.lower(column) : program.upper(column);
+            if (Math.abs(slope) * Math.max(1, Math.abs(end)) <= NOISE) {
+                least += slope * end;
+            } else {
+                terms.merge(column, -slope, Double::sum);
             }
         }
         int[] columns = new int[terms.size()];
@@ -225,7 +233,7 @@ final class Trunk implements AutoCloseable {
             columns[at] = term.getKey();
             coefficients[at++] = term.getValue();
         }
-        return new SparseRow(columns, coefficients, bound.constant(depths) / unit, Double.POSITIVE_INFINITY);
+        return new SparseRow(columns, coefficients, least, Double.POSITIVE_INFINITY);
     }
 
     @Override

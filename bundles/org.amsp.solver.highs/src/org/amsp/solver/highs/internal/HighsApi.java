@@ -101,10 +101,12 @@ public interface HighsApi extends Library {
 
     int Highs_getSolution(
             Pointer highs,
-            double[] values,
+            double @Nullable [] values,
             double @Nullable [] reducedCosts,
             double @Nullable [] rowValues,
             double @Nullable [] rowDuals);
+
+    int Highs_getDualRay(Pointer highs, int[] hasRay, double[] ray);
 
     int Highs_clearSolver(Pointer highs);
 

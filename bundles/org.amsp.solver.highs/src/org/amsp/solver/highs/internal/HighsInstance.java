@@ -29,6 +29,7 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 final class HighsInstance implements Instance {
     private static final int DEVEX = 1;
+    private static final double CAREFUL_TOLERANCE = 1e-9;
     private static final int SMALL_COLUMNS = 1_000;
 
     private final HighsApi api;
@@ -47,6 +48,7 @@ final class HighsInstance implements Instance {
     private double cutoff = Double.POSITIVE_INFINITY;
 
     private String presolving = "choose";
+    private boolean careful;
 
     HighsInstance(HighsApi api, LinearProgram program, Bounds columns, Bounds rows) {
         this.api = api;
@@ -216,12 +218,18 @@ final class HighsInstance implements Instance {
             option("objective_bound", options.cutoff() * scale);
             cutoff = options.cutoff();
         }
+        if (options.careful() != careful) {
+            careful = options.careful();
+            option("primal_feasibility_tolerance", careful ? CAREFUL_TOLERANCE : 1e-7);
+            option("dual_feasibility_tolerance", careful ? CAREFUL_TOLERANCE : 1e-7);
+        }
         if (program.hasIntegers()) {
             setMipOptions(options);
         }
         // In 1.12, presolve cuts off the optimum of some MIPs, so a MIP gets it only where it is too slow without.
         // A small LP is solved sooner than it is presolved.
-        boolean presolve = program.columnCount() > SMALL_COLUMNS && !(program.hasIntegers() && options.leanProgram());
+        boolean presolve =
+                !careful && program.columnCount() > SMALL_COLUMNS && !(program.hasIntegers() && options.leanProgram());
         Optional<Solution> solution = attempt(options, presolve ? "choose" : "off");
         // Presolve is known to call a feasible program infeasible, and a warm start can end in numerical trouble.
         if (solution.isEmpty() || solution.get().status() == SolveStatus.INFEASIBLE && presolve && wasPresolved()) {
@@ -234,7 +242,7 @@ final class HighsInstance implements Instance {
 
     private void setMipOptions(SolveOptions options) {
         option("mip_rel_gap", options.gap());
-        option("mip_feasibility_tolerance", options.strictIntegers() ? 1e-10 : 1e-6);
+        option("mip_feasibility_tolerance", options.strictIntegers() ? 1e-10 : careful ? CAREFUL_TOLERANCE : 1e-6);
         option("mip_heuristic_effort", options.boundFirst() ? 0 : 0.05);
         for (String heuristic : List.of("rins", "rens", "root_reduced_cost")) {
             check(
@@ -255,7 +263,10 @@ final class HighsInstance implements Instance {
         if (program.hasIntegers()) {
             options.start().ifPresent(this::setStart);
         }
-        api.Highs_run(highs);
+        // After an error, the model status may still be that of a verdict.
+        if (api.Highs_run(highs) == HighsApi.ERROR) {
+            return monitor.shouldStop() ? Optional.of(monitor.stopped()) : Optional.empty();
+        }
 
         Solution cutOff = Solution.withoutPoint(SolveStatus.CUT_OFF, options.cutoff());
         return switch (api.Highs_getModelStatus(highs)) {
@@ -264,8 +275,8 @@ final class HighsInstance implements Instance {
                 Optional.of(
                         program.hasIntegers() && options.cutoff() < Double.POSITIVE_INFINITY
                                 ? cutOff
-                                : Solution.infeasible());
-            case HighsApi.MODEL_OBJECTIVE_BOUND -> Optional.of(cutOff);
+                                : Solution.infeasible().withCertificate(farkasRay()));
+            case HighsApi.MODEL_OBJECTIVE_BOUND -> Optional.of(cutOff.withCertificate(rowDuals()));
             case HighsApi.MODEL_UNBOUNDED, HighsApi.MODEL_UNBOUNDED_OR_INFEASIBLE -> Optional.of(Solution.unbounded());
             case HighsApi.MODEL_INTERRUPT, HighsApi.MODEL_ITERATION_LIMIT -> Optional.of(stopped());
             default -> monitor.shouldStop() ? Optional.of(monitor.stopped()) : Optional.empty();
@@ -287,6 +298,24 @@ final class HighsInstance implements Instance {
         unscale(reducedCosts);
         unscale(rowDuals);
         return Solution.ofLp(api.Highs_getObjectiveValue(highs) / scale, values, rowDuals, reducedCosts);
+    }
+
+    private double[] rowDuals() {
+        double[] duals = new double[program.hasIntegers() ? 0 : rowCount];
+        if (duals.length > 0) {
+            check(api.Highs_getSolution(highs, null, null, null, duals), "give its duals");
+            unscale(duals);
+        }
+        return duals;
+    }
+
+    /** Without a basis, HiGHS would solve the LP again to find one. */
+    private double[] farkasRay() {
+        int[] found = new int[1];
+        double[] ray = new double[rowCount];
+        return !wasPresolved() && api.Highs_getDualRay(highs, found, ray) != HighsApi.ERROR && found[0] != 0
+                ? ray
+                : new double[0];
     }
 
     private void unscale(double[] prices) {

@@ -1,0 +1,61 @@
+package org.amsp.engine.internal;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.amsp.engine.Figures;
+import org.amsp.formulation.method.Bracket;
+import org.amsp.formulation.method.Job;
+
+/**
+ * What stands after a second solver has had its turn at a job.
+ *
+ * @param holds whether it has proven the first one's answer again
+ * @param refutation a sentence, if it has found that answer wrong
+ */
+record Confirmation(Bracket bracket, boolean holds, Optional<String> refutation) {
+    /** A policy refutes a bound only by more than solvers' tolerances allow. */
+    private static final double TOLERANCE = 1e-7;
+
+    /** Both brackets' policies have passed the check, and the second started from the first one's. */
+    static Confirmation of(Job first, Job second, String solver, String confirmer) {
+        Bracket one = first.bracket();
+        Bracket other = second.bracket();
+        Bracket both = new Bracket();
+        Stream.of(one, other).forEach(each -> each.best().ifPresent(both::offer));
+        one.delegate().ifPresent(both::delegateTo);
+        boolean refuted = one.isUnbounded()
+                ? !other.isUnbounded() && other.bound() > Double.NEGATIVE_INFINITY
+                : other.isUnbounded() && one.bound() > Double.NEGATIVE_INFINITY || undercuts(both.cost(), one.bound());
+        boolean holds = !refuted
+                && (second.isProven()
+                        || !one.isUnbounded() && Double.isFinite(one.bound()) && other.bound() >= one.bound());
+        both.raiseBound(refuted || holds ? Math.min(one.bound(), other.bound()) : one.bound());
+        if (one.isUnbounded() && !refuted) {
+            both.markUnbounded();
+        }
+        return new Confirmation(
+                both,
+                holds && (first.isProven() || Double.isFinite(one.bound())),
+                refuted
+                        ? Optional.of(confirmer + " refutes " + solver + ": " + solver + " found " + claim(one, false)
+                                + ", and " + confirmer + " found " + claim(other, true)
+                                + ". The better policy and the lower bound stand.")
+                        : Optional.empty());
+    }
+
+    private static boolean undercuts(double cost, double bound) {
+        return Double.isFinite(cost) && bound - cost > Math.max(Bracket.noDifference(cost), TOLERANCE * Math.abs(cost));
+    }
+
+    private static String claim(Bracket bracket, boolean ofPolicy) {
+        if (bracket.isUnbounded()) {
+            return "the study unbounded";
+        }
+        if (bracket.isInfeasible()) {
+            return "the study infeasible";
+        }
+        return ofPolicy && bracket.best().isPresent()
+                ? "a policy that costs " + Figures.cost(bracket.cost())
+                : "that no policy costs less than " + Figures.cost(bracket.bound());
+    }
+}

@@ -1,0 +1,245 @@
+package org.amsp.engine.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.amsp.common.BadInputException;
+import org.amsp.engine.FailedCheckException;
+import org.amsp.engine.Ranges;
+import org.amsp.engine.internal.condition.Conditioned;
+import org.amsp.engine.internal.condition.Treatment;
+import org.amsp.formulation.Elimination;
+import org.amsp.formulation.method.Bracket;
+import org.amsp.formulation.method.Candidate;
+import org.amsp.formulation.method.Job;
+import org.amsp.formulation.method.Method;
+import org.amsp.formulation.method.MipMethod;
+import org.amsp.formulation.schedule.Rules;
+import org.amsp.formulation.schedule.Schedule;
+import org.amsp.solver.SolverException;
+import org.amsp.solver.SolverUnavailableException;
+import org.amsp.solver.Stop;
+
+/**
+ * One job's attempts. The first is the quickest that may work. Where its relaxations bind, or a solver's tolerances
+ * show, the next takes them back or takes more care. Policies count only once they pass the check, and a bound only
+ * while no policy undercuts it. Not thread-safe.
+ */
+final class Proof {
+    private static final int MOST_ATTEMPTS = 10;
+
+    /** After this many MIPs that could not be settled, searching on would prove nothing more. */
+    private static final int MOST_UNSETTLED_MIPS = 8;
+
+    /** Any policy within this gap is good enough to tighten bounds against. */
+    private static final double ROUGH_GAP = 0.5;
+
+    /**
+     * @param bracket its policy has passed the check
+     * @param whyUnproven empty where the gap is proven, or the stop came first
+     */
+    record Outcome(Bracket bracket, String whyUnproven) {}
+
+    private final Prover prover;
+    private final Job job;
+    private final Stop oncePolicy;
+    private final Consumer<Bracket> watcher;
+    private final List<Double> bounds = new ArrayList<>();
+    private Optional<Candidate> best;
+    private Optional<String> delegate = Optional.empty();
+    private Optional<FailedCheckException> failedCheck = Optional.empty();
+    private Optional<SolverException> failure = Optional.empty();
+    private Treatment treatment;
+    private boolean wary;
+    private boolean doubtful;
+    private boolean unbounded;
+
+    /**
+     * @param job its bracket is only read
+     * @param oncePolicy ends the work early, but not before there is a policy
+     * @param watcher is shown the bracket of each attempt
+     */
+    Proof(Prover prover, Job job, Stop oncePolicy, Consumer<Bracket> watcher) {
+        this.prover = prover;
+        this.job = job;
+        this.oncePolicy = oncePolicy;
+        this.watcher = watcher;
+        best = job.bracket().best();
+        treatment = prover.firstTreatment(job.stop());
+    }
+
+    Outcome run() {
+        boolean again = true;
+        for (int attempts = 0; again && attempts < MOST_ATTEMPTS; attempts++) {
+            again = attempt() && !isProven() && !isStopped();
+        }
+        if (isProven() || isStopped() && (best.isPresent() || failedCheck.isEmpty())) {
+            return new Outcome(bracket(), "");
+        }
+        return doubtful
+                ? unsettled()
+                : new Outcome(
+                        bracket(),
+                        "The method has ended without a proof, and more time would not change that."
+                                + " Use --method search for one.");
+    }
+
+    private Outcome unsettled() {
+        Ranges ranges = new Ranges(prover.program());
+        // Where the numbers do not explain it, the fault is the method's or the solver's.
+        if (ranges.warnings().isEmpty() && failedCheck.isPresent()) {
+            throw failedCheck.get();
+        }
+        if (ranges.warnings().isEmpty() && failure.isPresent() && best.isEmpty()) {
+            throw failure.get();
+        }
+        bounds.add(prover.conditioning()
+                .multistageLp(treatment, prover.verified(true), job.stop())
+                .bound());
+        String cause = failure.map(failed -> "The solver failed: " + failed.getMessage())
+                .orElse("Double precision cannot settle this study, and more time would not help.");
+        return new Outcome(
+                bracket(),
+                isProven()
+                        ? ""
+                        : cause + ranges.worst().map(advice -> " Its " + advice).orElse(""));
+    }
+
+    /** Says whether another attempt, under the treatment that it leaves, could do better. */
+    private boolean attempt() {
+        if (treatment.tightens() && best.isEmpty()) {
+            findRoughPolicy();
+        }
+        double mostCost = treatment.tightens() ? cost() : Double.POSITIVE_INFINITY;
+        Prover.Bench bench = prover.open(treatment, wary, mostCost, job.stop());
+        Bracket found = new Bracket();
+        best.ifPresent(policy -> found.offer(bench.conditioned().there(policy, job.rules())));
+        found.raiseBound(job.bracket().bound());
+        watcher.accept(found);
+        failure = Optional.empty();
+        try {
+            solve(bench, found);
+        } catch (BadInputException refusal) {
+            return answers(refusal);
+        }
+        Optional<FailedCheckException> rejection = take(bench.conditioned(), found);
+        doubtful |= bench.solver().doubts() > 0 || failure.isPresent();
+        if (found.isUnbounded()) {
+            unbounded = treatment.equals(treatment.exact());
+            treatment = treatment.exact();
+            return true;
+        }
+        takeBound(found.bound());
+        if (rejection.isPresent() && treatment.dropsLoose()) {
+            treatment = treatment.keepingLoose();
+            return true;
+        }
+        failedCheck = failedCheck.or(() -> rejection);
+        if (found.best().filter(bench.conditioned()::paysCapped).isPresent()) {
+            treatment = prover.conditioning().withHigherCap(treatment);
+            return true;
+        }
+        doubtful |= failedCheck.isPresent() || found.gap() <= job.gap();
+        boolean hasMoreToTry = !wary || Math.abs(mostCost - cost()) > Math.abs(cost());
+        wary = true;
+        treatment = treatment.tightening();
+        return doubtful && hasMoreToTry;
+    }
+
+    private void solve(Prover.Bench bench, Bracket found) {
+        int unsettled = bench.solver().unsettledMips();
+        Stop stop = () -> job.stop().isDue()
+                || oncePolicy.isDue() && found.best().isPresent()
+                || bench.solver().unsettledMips() >= unsettled + MOST_UNSETTLED_MIPS;
+        try {
+            bench.session().solve(new Job(job.rules(), job.gap(), stop, found));
+            delegate = found.delegate().or(bench.session()::delegate);
+        } catch (SolverUnavailableException e) {
+            throw e;
+        } catch (SolverException e) {
+            failure = Optional.of(e);
+        } finally {
+            prover.release(bench);
+        }
+    }
+
+    /** A method that needs bounds may have refused for lack of those that were dropped. */
+    private boolean answers(BadInputException refusal) {
+        if (!treatment.dropsLoose()) {
+            throw refusal;
+        }
+        treatment = treatment.tightens() ? treatment.keepingLoose() : treatment.tightening();
+        return true;
+    }
+
+    private void findRoughPolicy() {
+        Rules rules = job.rules();
+        Schedule any = Schedule.of(
+                rules.decisionCount(),
+                decision -> rules.get(decision).filled(rules.get(decision).required()));
+        Prover.Bench bench = prover.open(
+                new MipMethod(Elimination.REDUCED.id()), prover.conditioning().restricted(treatment), false);
+        Bracket found = new Bracket();
+        try (Method.Session session = bench.session()) {
+            session.solve(new Job(rules.fixedTo(any), ROUGH_GAP, job.stop(), found));
+        } catch (SolverException trouble) {
+            doubtful = true;
+        }
+        take(bench.conditioned(), found);
+    }
+
+    /** Keeps the attempt's policy if it passes the check, in its own units and the study's. Else says why not. */
+    private Optional<FailedCheckException> take(Conditioned conditioned, Bracket found) {
+        try {
+            for (Candidate own : found.best().stream().toList()) {
+                if (conditioned.program() != prover.program()) {
+                    AnswerCheck.verify(conditioned.program(), job.rules(), own, Double.NEGATIVE_INFINITY);
+                }
+                Candidate policy = conditioned.back(own, job.rules());
+                AnswerCheck.verify(prover.program(), job.rules(), policy, Double.NEGATIVE_INFINITY);
+                best = policy.cost() < cost() ? Optional.of(policy) : best;
+            }
+            return Optional.empty();
+        } catch (FailedCheckException e) {
+            return Optional.of(e);
+        }
+    }
+
+    private void takeBound(double bound) {
+        bounds.add(bound);
+        double highest = Collections.max(bounds);
+        try {
+            best.filter(policy -> highest > policy.cost())
+                    .ifPresent(policy -> AnswerCheck.verify(prover.program(), job.rules(), policy, highest));
+        } catch (FailedCheckException refuted) {
+            bounds.removeIf(each -> each > cost());
+            failedCheck = failedCheck.or(() -> Optional.of(refuted));
+        }
+    }
+
+    private double cost() {
+        return best.map(Candidate::cost).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private Bracket bracket() {
+        Bracket bracket = new Bracket();
+        best.ifPresent(bracket::offer);
+        bracket.raiseBound(job.bracket().bound());
+        bounds.forEach(bracket::raiseBound);
+        delegate.ifPresent(bracket::delegateTo);
+        if (unbounded) {
+            bracket.markUnbounded();
+        }
+        return bracket;
+    }
+
+    private boolean isProven() {
+        return new Job(job.rules(), job.gap(), job.stop(), bracket()).isProven();
+    }
+
+    private boolean isStopped() {
+        return job.stop().isDue() || oncePolicy.isDue() && best.isPresent();
+    }
+}

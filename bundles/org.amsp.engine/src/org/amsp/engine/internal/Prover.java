@@ -1,0 +1,106 @@
+package org.amsp.engine.internal;
+
+import java.util.Optional;
+import org.amsp.domain.program.StochasticProgram;
+import org.amsp.engine.Effort;
+import org.amsp.engine.Settings;
+import org.amsp.engine.internal.condition.Conditioned;
+import org.amsp.engine.internal.condition.Conditioning;
+import org.amsp.engine.internal.condition.Treatment;
+import org.amsp.engine.internal.verify.VerifiedSolver;
+import org.amsp.formulation.method.Method;
+import org.amsp.formulation.method.Setup;
+import org.amsp.solver.Solver;
+import org.amsp.solver.Stop;
+
+/** A method on a solver, with the conditioned program and the session that its jobs share. Not thread-safe. */
+final class Prover implements AutoCloseable {
+    /** A method's session on one conditioned program. */
+    record Bench(Conditioned conditioned, VerifiedSolver solver, Method.Session session) {}
+
+    private final StochasticProgram program;
+    private final Conditioning conditioning;
+    private final Method method;
+    private final CountingSolver solver;
+    private final Settings settings;
+    private Optional<Treatment> first = Optional.empty();
+    private Optional<Bench> shared = Optional.empty();
+
+    Prover(StochasticProgram program, Conditioning conditioning, Method method, Solver solver, Settings settings) {
+        this.program = program;
+        this.conditioning = conditioning;
+        this.method = method;
+        this.solver = new CountingSolver(solver);
+        this.settings = settings;
+        // Fails now if the solver cannot run, whatever the method would do first.
+        solver.version();
+    }
+
+    StochasticProgram program() {
+        return program;
+    }
+
+    Conditioning conditioning() {
+        return conditioning;
+    }
+
+    /** For a job that was never run, so a session may have to be opened just to ask. */
+    Optional<String> delegate() {
+        if (shared.isPresent()) {
+            return shared.get().session().delegate();
+        }
+        try (Method.Session session = method.open(new Setup(program, solver, 1, settings.tuning()))) {
+            return session.delegate();
+        }
+    }
+
+    Effort takeEffort() {
+        return solver.takeEffort();
+    }
+
+    VerifiedSolver verified(boolean wary) {
+        return new VerifiedSolver(solver, settings.gap(), wary);
+    }
+
+    Treatment firstTreatment(Stop stop) {
+        if (first.isEmpty()) {
+            first = Optional.of(conditioning.first(verified(false), stop));
+        }
+        return first.get();
+    }
+
+    /** The caller hands it to {@link #release}. One that is tightened against a cost serves only its own job. */
+    Bench open(Treatment treatment, boolean wary, double mostCost, Stop stop) {
+        boolean common = !wary && !treatment.tightens() && first.equals(Optional.of(treatment));
+        if (common && shared.isPresent()) {
+            return shared.get();
+        }
+        Bench bench = open(
+                method,
+                conditioning.apply(treatment, mostCost, verified(false), stop),
+                wary || conditioning.hidesCosts(treatment));
+        if (common) {
+            shared = Optional.of(bench);
+        }
+        return bench;
+    }
+
+    Bench open(Method chosen, Conditioned conditioned, boolean wary) {
+        VerifiedSolver verified = verified(wary);
+        return new Bench(
+                conditioned,
+                verified,
+                chosen.open(new Setup(conditioned.program(), verified, settings.threads(), settings.tuning())));
+    }
+
+    void release(Bench bench) {
+        if (!shared.equals(Optional.of(bench))) {
+            bench.session().close();
+        }
+    }
+
+    @Override
+    public void close() {
+        shared.ifPresent(bench -> bench.session().close());
+    }
+}

@@ -1,0 +1,135 @@
+package org.amsp.engine.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.amsp.common.BadInputException;
+import org.amsp.common.Catalog;
+import org.amsp.common.Location;
+import org.amsp.domain.program.StochasticProgram;
+import org.amsp.engine.Answer;
+import org.amsp.engine.Effort;
+import org.amsp.engine.FailedCheckException;
+import org.amsp.engine.Monitor;
+import org.amsp.engine.Ranges;
+import org.amsp.engine.Settings;
+import org.amsp.engine.Status;
+import org.amsp.engine.internal.condition.Conditioning;
+import org.amsp.formulation.method.Bracket;
+import org.amsp.formulation.method.Job;
+import org.amsp.formulation.method.Method;
+import org.amsp.solver.Solver;
+import org.amsp.solver.SolverException;
+import org.amsp.solver.Stop;
+
+/** Runs the jobs of one program, on a second solver too where asked, and keeps what an answer must say of each. */
+final class Provers implements AutoCloseable {
+    /** The solvers that are tried first for a confirmation. */
+    private static final List<String> BUILT_IN = List.of("scip", "highs");
+
+    private final Settings settings;
+    private final Prover first;
+    private final String secondId;
+    private final Optional<Prover> second;
+    private final Map<Job, String> whyUnproven = new HashMap<>();
+    private final Map<Job, Boolean> confirmed = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    Provers(StochasticProgram program, Method method, Catalog<Solver> solvers, Settings settings) {
+        this.settings = settings;
+        Solver solver = solvers.get(settings.solver(), Location.of("--solver"));
+        Conditioning conditioning = new Conditioning(program);
+        warnings.addAll(new Ranges(program).warnings());
+        first = new Prover(program, conditioning, method, solver, settings);
+        secondId = settings.confirm() ? other(solvers, settings.solver()) : "";
+        second = settings.confirm()
+                ? Optional.of(new Prover(program, conditioning, method, solvers.get(secondId), settings))
+                : Optional.empty();
+    }
+
+    private static String other(Catalog<Solver> solvers, String chosen) {
+        return BUILT_IN.stream()
+                .filter(id -> !id.equals(chosen) && solvers.ids().contains(id))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        Location.of("--confirm"),
+                        "there is no second solver.",
+                        "Install SCIP's bundle, or leave the option out."));
+    }
+
+    /** Narrows the job's bracket. */
+    void run(String task, Job job, Stop oncePolicy, Monitor monitor) {
+        Proof.Outcome outcome = new Proof(first, job, oncePolicy, bracket -> monitor.watch(task, bracket)).run();
+        whyUnproven.put(job, outcome.whyUnproven());
+        Bracket result = second.map(prover -> confirm(prover, task, job, outcome.bracket(), oncePolicy, monitor))
+                .orElse(outcome.bracket());
+        Bracket bracket = job.bracket();
+        result.best().ifPresent(bracket::offer);
+        bracket.raiseBound(result.bound());
+        result.delegate().ifPresent(bracket::delegateTo);
+        if (result.isUnbounded()) {
+            bracket.markUnbounded();
+        }
+        monitor.watch(task, bracket);
+    }
+
+    /** The second solver starts from the policy, which is checked, and from no bound. */
+    private Bracket confirm(Prover prover, String task, Job job, Bracket claimed, Stop oncePolicy, Monitor monitor) {
+        Bracket start = new Bracket();
+        claimed.best().ifPresent(start::offer);
+        String named = task.isEmpty() ? "confirming" : "confirming " + task;
+        Proof.Outcome again;
+        try {
+            again = new Proof(prover, withBracket(job, start), oncePolicy, bracket -> monitor.watch(named, bracket))
+                    .run();
+        } catch (SolverException | FailedCheckException failure) {
+            again = new Proof.Outcome(start, failure.getMessage());
+        }
+        Confirmation confirmation = Confirmation.of(
+                withBracket(job, claimed), withBracket(job, again.bracket()), settings.solver(), secondId);
+        confirmed.put(job, confirmation.holds());
+        String subject = task.isEmpty() ? "" : "in the solve \"" + task + "\", ";
+        if (confirmation.refutation().isPresent()) {
+            warnings.add(subject + confirmation.refutation().get());
+            whyUnproven.put(
+                    job,
+                    job.stop().isDue()
+                            ? ""
+                            : "The solvers disagree, and more time would not change that. Try --method search.");
+        } else if (!confirmation.holds()) {
+            warnings.add(secondId + " has not confirmed " + (task.isEmpty() ? "the answer. " : "every solve. ")
+                    + (again.whyUnproven().isEmpty() ? "It was stopped first." : again.whyUnproven()));
+        }
+        return confirmation.bracket();
+    }
+
+    private static Job withBracket(Job job, Bracket bracket) {
+        return new Job(job.rules(), job.gap(), job.stop(), bracket);
+    }
+
+    /** A job that was not run itself has its bound from the others. */
+    Answer annotated(Answer answer, Job job) {
+        boolean open = answer.status() == Status.FEASIBLE || answer.status() == Status.UNKNOWN;
+        Answer annotated = answer.withWarnings(warnings).unprovenBecause(open ? whyUnproven.getOrDefault(job, "") : "");
+        boolean holds = confirmed.getOrDefault(job, !open && !confirmed.isEmpty() && !confirmed.containsValue(false));
+        return holds ? annotated.withConfirmation(secondId) : annotated;
+    }
+
+    /** The method that does the work, where the chosen one only picks among others. */
+    Optional<String> delegate() {
+        return first.delegate();
+    }
+
+    /** Since the last call. */
+    Effort takeEffort() {
+        return first.takeEffort().plus(second.map(Prover::takeEffort).orElse(Effort.NONE));
+    }
+
+    @Override
+    public void close() {
+        first.close();
+        second.ifPresent(Prover::close);
+    }
+}

@@ -1,0 +1,140 @@
+package org.amsp.engine.internal.condition;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.amsp.domain.program.StochasticProgram;
+import org.amsp.solver.LinearProgram;
+import org.amsp.solver.ObjectiveScale;
+import org.amsp.solver.Solution;
+import org.amsp.solver.SolveOptions;
+import org.amsp.solver.SolveStatus;
+import org.amsp.solver.Solver;
+import org.amsp.solver.SolverException;
+import org.amsp.solver.SparseRow;
+import org.amsp.solver.Stop;
+
+/** Scales a program and tightens its bounds, before any method sees it. One that needs neither stays as it is. */
+public final class Conditioning {
+    /** An LP here does without the rows of this leverage, on which a solver would stumble. */
+    private static final double UNWIELDY = 0x1p30;
+
+    /** Costs further apart than this are not all seen by a solver. */
+    private static final double WIDEST_COSTS = 0x1p30;
+
+    private static final int MOST_CAPS = 3;
+
+    private final StochasticProgram source;
+    private final boolean plain;
+    private final double[] units;
+    private final LooseBounds loose;
+    private final LinearProgram matrix;
+    private final Penalties penalties;
+
+    public Conditioning(StochasticProgram source) {
+        this.source = source;
+        Units found = new Units(source);
+        plain = found.isPlain();
+        units = new double[source.multistage().columnCount()];
+        Arrays.setAll(units, column -> plain ? 1 : found.of(column));
+        LinearProgram scaled = plain ? source.multistage() : found.scaled();
+        loose = new LooseBounds(source, scaled);
+        matrix = plain ? scaled : loose.tightened(scaled, new Box(scaled));
+        double[] unitCosts = new double[units.length];
+        Arrays.setAll(unitCosts, column -> source.unitCost(column) * units[column]);
+        penalties = new Penalties(scaled, unitCosts);
+    }
+
+    /** Relaxes as much as the multistage LP's solution bears out. */
+    public Treatment first(Solver solver, Stop stop) {
+        Treatment treatment = new Treatment(
+                Double.POSITIVE_INFINITY,
+                !plain && loose.areIn(matrix),
+                !plain && loose.rowsWithLooseBigM(matrix).findAny().isPresent());
+        if (!treatment.dropsLoose() && !penalties.standOut()) {
+            return treatment;
+        }
+        Solution lp = multistageLp(treatment, solver, stop);
+        if (treatment.dropsLoose()
+                && !(lp.hasPoint() && LooseBounds.areKept(BigMs.without(matrix, UNWIELDY), lp.values()))) {
+            treatment = treatment.keepingLoose();
+            lp = multistageLp(treatment, solver, stop);
+        }
+        if (!lp.hasPoint() || !penalties.standOut()) {
+            return treatment;
+        }
+        Treatment capped = treatment.withCap(penalties.capAbove(lp.values()));
+        for (int tried = 0; tried < MOST_CAPS && Double.isFinite(capped.cap()); tried++) {
+            lp = multistageLp(capped, solver, stop);
+            if (lp.hasPoint() && !penalties.arePaid(lp.values(), capped.cap())) {
+                return capped;
+            }
+            capped = withHigherCap(capped);
+        }
+        return capped;
+    }
+
+    public Treatment withHigherCap(Treatment treatment) {
+        return treatment.withCap(penalties.effective(treatment.cap() * Penalties.HEADROOM));
+    }
+
+    /** Whether a solver may overlook some of the costs. */
+    public boolean hidesCosts(Treatment treatment) {
+        return penalties.spread(treatment.cap()) > WIDEST_COSTS;
+    }
+
+    /** A relaxation of every schedule. Where the solver fails, it has no point and no bound. */
+    public Solution multistageLp(Treatment treatment, Solver solver, Stop stop) {
+        try {
+            return solver.solve(
+                    BigMs.without(relaxed(matrix, treatment), UNWIELDY).relaxed(), SolveOptions.EXACT.withStop(stop));
+        } catch (SolverException failure) {
+            return Solution.withoutPoint(SolveStatus.STOPPED, Double.NEGATIVE_INFINITY);
+        }
+    }
+
+    private LinearProgram relaxed(LinearProgram program, Treatment treatment) {
+        LinearProgram capped = Double.isFinite(treatment.cap()) ? penalties.capped(program, treatment.cap()) : program;
+        return treatment.dropsLoose() ? loose.dropped(capped) : capped;
+    }
+
+    /**
+     * @param mostCost no policy that costs more need be kept, where the treatment tightens
+     * @param solver its LP bounds must hold
+     */
+    public Conditioned apply(Treatment treatment, double mostCost, Solver solver, Stop stop) {
+        LinearProgram program = matrix;
+        if (treatment.tightens()) {
+            LinearProgram capped = penalties.capped(matrix, treatment.cap());
+            Box box = new Box(costingAtMost(matrix, mostCost));
+            LinearProgram lp = BigMs.without(loose.dropped(loose.tightened(capped, box)), UNWIELDY);
+            new LpBounds(costingAtMost(lp, mostCost).relaxed(), box, loose.threshold())
+                    .tighten(loose.behindBigMs(matrix), solver, stop);
+            program = loose.tightened(matrix, box);
+        }
+        return new Conditioned(source, relaxed(program, treatment), units, penalties, treatment.cap());
+    }
+
+    /** A part of the program in which a solver can find a policy, though its bounds prove nothing. */
+    public Conditioned restricted(Treatment treatment) {
+        return new Conditioned(source, relaxed(loose.restricted(matrix), treatment), units, penalties, treatment.cap());
+    }
+
+    private static LinearProgram costingAtMost(LinearProgram program, double cost) {
+        if (!Double.isFinite(cost)) {
+            return program;
+        }
+        int[] columns = IntStream.range(0, program.columnCount())
+                .filter(column -> program.cost(column) != 0)
+                .toArray();
+        double scale = ObjectiveScale.of(program);
+        double room = cost - program.offset() + 1e-6 * (Math.abs(cost) + Math.abs(program.offset()));
+        return program.withRows(List.of(new SparseRow(
+                columns,
+                Arrays.stream(columns)
+                        .mapToDouble(column -> program.cost(column) * scale)
+                        .toArray(),
+                Double.NEGATIVE_INFINITY,
+                room * scale)));
+    }
+}

@@ -1,0 +1,27 @@
+package org.amsp.engine.internal.condition;
+
+/**
+ * How far a program is changed for one attempt at a proof. Each change keeps the bounds on it valid for the study.
+ *
+ * @param cap on the penalties; infinite for none
+ * @param dropsLoose whether loose bounds and sides are left out
+ * @param tightens whether to tighten by LPs, and against the cost of the best policy
+ */
+public record Treatment(double cap, boolean dropsLoose, boolean tightens) {
+    Treatment withCap(double other) {
+        return new Treatment(other, dropsLoose, tightens);
+    }
+
+    public Treatment keepingLoose() {
+        return new Treatment(cap, false, tightens);
+    }
+
+    public Treatment tightening() {
+        return new Treatment(cap, dropsLoose, true);
+    }
+
+    /** With nothing relaxed. */
+    public Treatment exact() {
+        return new Treatment(Double.POSITIVE_INFINITY, false, tightens);
+    }
+}

@@ -1,0 +1,83 @@
+package org.amsp.engine.internal.verify;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.amsp.solver.Basis;
+import org.amsp.solver.LinearProgram;
+import org.amsp.solver.SolverModel;
+import org.amsp.solver.SparseRow;
+
+/** A solver's model, with our own copy of the program as its caller has changed it. Not thread-safe. */
+abstract class MirroredModel implements SolverModel {
+    final VerifiedSolver owner;
+    final SolverModel model;
+    final LinearProgram program;
+    final List<SparseRow> addedRows = new ArrayList<>();
+    final double[] lower;
+    final double[] upper;
+    double[] rowLower;
+    double[] rowUpper;
+
+    MirroredModel(VerifiedSolver owner, LinearProgram program) {
+        this.owner = owner;
+        this.program = program;
+        model = owner.unverified().load(program);
+        lower = program.lowers();
+        upper = program.uppers();
+        rowLower = program.rowLowers();
+        rowUpper = program.rowUppers();
+    }
+
+    @Override
+    public void setColumnBounds(int[] columns, double[] newLower, double[] newUpper) {
+        model.setColumnBounds(columns, newLower, newUpper);
+        for (int i = 0; i < columns.length; i++) {
+            lower[columns[i]] = newLower[i];
+            upper[columns[i]] = newUpper[i];
+        }
+    }
+
+    @Override
+    public void setRowBounds(int[] rows, double[] newLower, double[] newUpper) {
+        model.setRowBounds(rows, newLower, newUpper);
+        for (int i = 0; i < rows.length; i++) {
+            rowLower[rows[i]] = newLower[i];
+            rowUpper[rows[i]] = newUpper[i];
+        }
+    }
+
+    @Override
+    public void addRows(List<SparseRow> rows) {
+        model.addRows(rows);
+        int first = rowLower.length;
+        rowLower = Arrays.copyOf(rowLower, first + rows.size());
+        rowUpper = Arrays.copyOf(rowUpper, first + rows.size());
+        for (int i = 0; i < rows.size(); i++) {
+            rowLower[first + i] = rows.get(i).lower();
+            rowUpper[first + i] = rows.get(i).upper();
+        }
+        addedRows.addAll(rows);
+    }
+
+    /** The program as it stands now. */
+    LinearProgram current() {
+        return program.withRows(addedRows).withBounds(lower, upper).withSides(rowLower, rowUpper);
+    }
+
+    @Override
+    public Optional<Basis> basis() {
+        return model.basis();
+    }
+
+    @Override
+    public void setBasis(Basis basis) {
+        model.setBasis(basis);
+    }
+
+    @Override
+    public void close() {
+        model.close();
+    }
+}
