@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -22,6 +23,7 @@ import org.amsp.solver.SolveStatus;
 import org.amsp.solver.Solver;
 import org.amsp.solver.SolverModel;
 import org.amsp.solver.SparseRow;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
 /** The part of {@link SolverContract} on linear programs. */
@@ -140,6 +142,82 @@ abstract class LpContract {
             }
         }
         assertThat(seen).containsExactlyInAnyOrder(SolveStatus.OPTIMAL, SolveStatus.INFEASIBLE);
+    }
+
+    @Test
+    void rowsAreSwitchedOffAndOnUnderBasesOfOtherSwitches() {
+        Random random = new Random(10);
+        // Without costs, a row that is switched off has no reason to enter the basis.
+        for (double unit : new double[] {1, 0}) {
+            LinearProgram program = Programs.random(random, 20, 15, false, unit);
+            List<Basis> bases = new ArrayList<>();
+            try (SolverModel model = solver().load(program)) {
+                for (int step = 0; step < 60; step++) {
+                    if (step % 3 == 2) {
+                        model.setBasis(bases.get(random.nextInt(bases.size())));
+                    }
+                    LinearProgram changed = withSomeRowsOff(program, random);
+                    model.setRowBounds(
+                            IntStream.range(0, program.rowCount()).toArray(), changed.rowLowers(), changed.rowUppers());
+                    assertProvenByDuals(changed, model.solve(EXACT), TOLERANCE);
+                    bases.add(model.basis().orElseThrow());
+                    if (step % 5 == 4) {
+                        assertProvenByDuals(changed, model.solve(EXACT), TOLERANCE);
+                    }
+                }
+            }
+        }
+    }
+
+    private static LinearProgram withSomeRowsOff(LinearProgram program, Random random) {
+        ProgramBuilder builder = new ProgramBuilder();
+        builder.addOffset(program.offset());
+        for (int column = 0; column < program.columnCount(); column++) {
+            builder.addColumn(program.cost(column), program.lower(column), program.upper(column), false);
+        }
+        for (int row = 0; row < program.rowCount(); row++) {
+            if (random.nextBoolean()) {
+                builder.copyRow(program, row, column -> column);
+            } else {
+                for (int entry = program.rowStart(row); entry < program.rowStart(row + 1); entry++) {
+                    builder.term(program.entryColumn(entry), program.entryValue(entry));
+                }
+                builder.endRow(-INFINITY, INFINITY);
+            }
+        }
+        return builder.build();
+    }
+
+    @Test
+    void aCertificateProvesThatAnLpIsCutOffOrInfeasible() {
+        Random random = new Random(11);
+        int proofs = 0;
+        for (double unit : new double[] {1, 1e-11, 1e11}) {
+            LinearProgram program = Programs.random(random, 20, 8, false, unit);
+            try (SolverModel model = solver().load(program)) {
+                double cutoff = model.solve(EXACT).objective() + 30 * unit;
+                for (int step = 0; step < 60; step++) {
+                    LinearProgram changed = fixSome(program, model, random);
+                    Solution solution = model.solve(step % 2 == 0 ? EXACT : EXACT.withCutoff(cutoff));
+                    if (!solution.hasPoint() && solution.certificate().length > 0) {
+                        assertCertified(changed, solution, TOLERANCE * unit);
+                        proofs++;
+                    }
+                }
+            }
+        }
+        Assumptions.assumeTrue(proofs > 0, "The solver gives no certificates, which the contract allows.");
+    }
+
+    private static void assertCertified(LinearProgram program, Solution solution, double tolerance) {
+        double[] multipliers = solution.certificate();
+        if (solution.status() == SolveStatus.INFEASIBLE) {
+            assertThat(Programs.boundFrom(program.withoutCosts(), multipliers, TOLERANCE))
+                    .isPositive();
+        } else {
+            assertThat(Programs.boundFrom(program, multipliers, tolerance))
+                    .isGreaterThanOrEqualTo(solution.bound() - tolerance);
+        }
     }
 
     /** Fixes some columns of a model and frees the others. Returns the program that it then holds. */

@@ -109,21 +109,34 @@ final class Programs {
         assertThat(solution.status()).isEqualTo(SolveStatus.OPTIMAL);
         assertFeasible(program, solution.values());
         assertThat(solution.objective()).isCloseTo(program.objective(solution.values()), within(tolerance));
-        assertThat(solution.rowDuals()).hasSize(program.rowCount());
-        double[] reduced = program.costs();
+        double[] reduced = reducedCosts(program, solution.rowDuals());
+        assertThat(solution.reducedCosts()).containsExactly(reduced, within(tolerance));
+        assertThat(boundFrom(program, solution.rowDuals(), tolerance))
+                .isCloseTo(solution.objective(), within(tolerance));
+    }
+
+    /** The bound on an LP's optimum that any multipliers of its rows prove. */
+    static double boundFrom(LinearProgram program, double[] multipliers, double tolerance) {
+        double[] reduced = reducedCosts(program, multipliers);
         double bound = program.offset();
         for (int row = 0; row < program.rowCount(); row++) {
-            double dual = solution.rowDuals()[row];
-            for (int entry = program.rowStart(row); entry < program.rowStart(row + 1); entry++) {
-                reduced[program.entryColumn(entry)] -= dual * program.entryValue(entry);
-            }
-            bound += least(dual, program.rowLower(row), program.rowUpper(row), tolerance);
+            bound += least(multipliers[row], program.rowLower(row), program.rowUpper(row), tolerance);
         }
         for (int column = 0; column < reduced.length; column++) {
             bound += least(reduced[column], program.lower(column), program.upper(column), tolerance);
         }
-        assertThat(solution.reducedCosts()).containsExactly(reduced, within(tolerance));
-        assertThat(bound).isCloseTo(solution.objective(), within(tolerance));
+        return bound;
+    }
+
+    private static double[] reducedCosts(LinearProgram program, double[] multipliers) {
+        assertThat(multipliers).hasSize(program.rowCount());
+        double[] reduced = program.costs();
+        for (int row = 0; row < program.rowCount(); row++) {
+            for (int entry = program.rowStart(row); entry < program.rowStart(row + 1); entry++) {
+                reduced[program.entryColumn(entry)] -= multipliers[row] * program.entryValue(entry);
+            }
+        }
+        return reduced;
     }
 
     private static double least(double price, double lower, double upper, double tolerance) {

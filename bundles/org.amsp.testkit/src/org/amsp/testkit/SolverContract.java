@@ -21,6 +21,7 @@ import org.amsp.solver.LinearProgram;
 import org.amsp.solver.ProgramBuilder;
 import org.amsp.solver.Solution;
 import org.amsp.solver.SolveListener;
+import org.amsp.solver.SolveOptions;
 import org.amsp.solver.SolveStatus;
 import org.amsp.solver.Solver;
 import org.amsp.solver.SolverModel;
@@ -68,6 +69,21 @@ public abstract class SolverContract extends LpContract {
         assertFeasible(program, solution.values());
         assertThat(solution.objective()).isCloseTo(optimum, within(TOLERANCE * unit));
         assertThat(solution.bound()).isCloseTo(optimum, within(TOLERANCE * unit));
+    }
+
+    @Test
+    void careAndHintsLeaveTheOptimumAsItIs() {
+        Random random = new Random(12);
+        for (int i = 0; i < 8; i++) {
+            LinearProgram program = Programs.random(random, 7, 5, true, 1);
+            double optimum = Programs.enumerate(program);
+            for (SolveOptions options : List.of(EXACT.withCare(), EXACT.withBoundFirst(), EXACT.withLeanProgram())) {
+                Solution solution = solver().solve(program, options.withCutoff(optimum + 0.5));
+                assertThat(solution.objective()).isCloseTo(optimum, within(TOLERANCE));
+                assertThat(solution.bound()).isCloseTo(optimum, within(TOLERANCE));
+                Programs.assertProvenByDuals(program.relaxed(), solver().solve(program.relaxed(), options), TOLERANCE);
+            }
+        }
     }
 
     @Test

@@ -30,7 +30,7 @@ final class MipProblem {
     private final long scip;
     private final LinearProgram program;
     private final double scale;
-    /** The part of the scaled offset that SCIP knows, for its relative gap. More would near its infinity. */
+    /** The part of the scaled offset that SCIP knows, for its relative gap. More would drown the costs. */
     private final double offset;
 
     private final long[] variables;
@@ -48,7 +48,7 @@ final class MipProblem {
         Ranges.requireCoefficients(program.entryValues());
         check(ScipApi.SCIPcreateProbBasic(scip, "mip"), "create a MIP");
         check(ScipApi.SCIPaddOrigObjoffset(scip, offset), "take the constant cost");
-        Bounds taken = Ranges.forSolver(columns.lower(), columns.upper(), Ranges.INFINITY);
+        Bounds taken = Ranges.forSolver(columns.lower(), columns.upper(), MipSettings.INFINITY);
         for (int column = 0; column < variables.length; column++) {
             if (!passColumn(column, taken.lower()[column], taken.upper()[column])) {
                 return false;
@@ -91,7 +91,8 @@ final class MipProblem {
             terms[i] = variables[program.entryColumn(start + i)];
             values[i] = program.entryValue(start + i) * factor;
         }
-        Bounds sides = Ranges.forSolver(new double[] {lower * factor}, new double[] {upper * factor}, Ranges.INFINITY);
+        Bounds sides =
+                Ranges.forSolver(new double[] {lower * factor}, new double[] {upper * factor}, MipSettings.INFINITY);
         long[] constraint = new long[1];
         check(
                 ScipApi.SCIPcreateConsBasicLinear(
@@ -129,7 +130,7 @@ final class MipProblem {
     /** One beyond SCIP's range is left out, which only means more work. */
     void setCutoff(double cutoff) {
         double limit = (cutoff - program.offset()) * scale + offset;
-        if (Math.abs(limit) < Ranges.INFINITY) {
+        if (Math.abs(limit) < MipSettings.INFINITY) {
             check(ScipApi.SCIPsetObjlimit(scip, limit), "take a cut-off");
         }
     }
@@ -155,7 +156,7 @@ final class MipProblem {
     /** Minus infinity if none is known. SCIP's infinity is a verdict, which only its status gives. */
     double bound() {
         double reported = ScipApi.SCIPgetDualbound(scip);
-        return Math.abs(reported) < Ranges.INFINITY
+        return Math.abs(reported) < MipSettings.INFINITY
                 ? (reported - offset) / scale + program.offset()
                 : Double.NEGATIVE_INFINITY;
     }

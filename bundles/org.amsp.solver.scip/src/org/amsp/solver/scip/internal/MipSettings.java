@@ -7,6 +7,9 @@ import org.amsp.solver.SolveOptions;
 
 /** Turns the options of a solve into SCIP's parameters. */
 final class MipSettings {
+    /** At its usual 1e20, SCIP calls a program infeasible whose scaled cost reaches that. */
+    static final double INFINITY = 1e40;
+
     private static final int FAST = 2;
     private static final int OFF = 3;
     private static final int QUIET = 1;
@@ -39,7 +42,11 @@ final class MipSettings {
         set("misc/usevartable", false);
         set("misc/useconstable", false);
         set("timing/enabled", false);
+        // On our programs, restarts and long series of flow covers take several times as long as the search.
+        set("presolving/maxrestarts", 0);
+        set("separating/aggregation/maxroundsroot", 5);
         set("limits/gap", options.gap());
+        set("numerics/infinity", INFINITY);
         set("numerics/dualfeastol", COST_TOLERANCE);
         if (options.strictIntegers() || options.careful()) {
             set("numerics/feastol", TIGHTEST_TOLERANCE);

@@ -9,40 +9,116 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.ProgramBuilder;
 import org.amsp.solver.Solution;
+import org.amsp.solver.SolveListener;
 import org.amsp.solver.SolveOptions;
 import org.amsp.solver.SolveStatus;
 import org.amsp.solver.Solver;
+import org.amsp.solver.SolverException;
 import org.amsp.solver.SolverModel;
 
-/** What {@link HighsTrapsTest} runs in a JVM of its own. */
-final class HighsWorkout {
-    private static final Solver HIGHS = Solver.installed().get("highs");
+/** What the tests of the built-in solvers run in a JVM of its own. The arguments are a solver and a task. */
+final class Workout {
+    private static final int SIGINT = 2;
     private static final int THREADS = 3;
 
-    private HighsWorkout() {}
+    private final Solver solver;
+
+    private Workout(Solver solver) {
+        this.solver = solver;
+    }
 
     public static void main(String[] arguments) throws Exception {
-        if (arguments[0].equals("print")) {
-            double cost =
-                    HIGHS.solve(lotSizing(new Random(1), 5), SolveOptions.EXACT).objective();
-            NativeLibrary.getProcess().getFunction("puts").invokeInt(new Object[] {"from C"});
-            NativeLibrary.getProcess().getFunction("fflush").invokeInt(new Object[] {null});
-            System.out.println(cost > 0 ? "from Java" : "no cost");
-            return;
+        Workout workout = new Workout(Solver.installed().get(arguments[0]));
+        switch (arguments[1]) {
+            case "print" -> workout.print();
+            case "signal" -> workout.watchInterruptHandler();
+            case "trouble" -> workout.solveTroublesomePrograms();
+            default -> workout.measureGrowth(Integer.parseInt(arguments[2]));
         }
-        int rounds = Integer.parseInt(arguments[1]);
+    }
+
+    private void print() {
+        double cost =
+                solver.solve(lotSizing(new Random(1), 5), SolveOptions.EXACT).objective();
+        NativeLibrary.getProcess().getFunction("puts").invokeInt(new Object[] {"from C"});
+        NativeLibrary.getProcess().getFunction("fflush").invokeInt(new Object[] {null});
+        System.out.println(cost > 0 ? "from Java" : "no cost");
+    }
+
+    private void watchInterruptHandler() {
+        long javas = interruptHandler();
+        Set<Boolean> unchanged = new ConcurrentSkipListSet<>();
+        solver.solve(lotSizing(new Random(1), 12), SolveOptions.EXACT.withListener(new SolveListener() {
+            @Override
+            public void solutionFound(double[] values) {
+                unchanged.add(interruptHandler() == javas);
+            }
+        }));
+        System.out.println("unchanged: " + unchanged);
+    }
+
+    /** The first field of a struct sigaction. */
+    private static long interruptHandler() {
+        long[] action = new long[32];
+        NativeLibrary.getProcess().getFunction("sigaction").invokeInt(new Object[] {SIGINT, null, action});
+        return action[0];
+    }
+
+    /** Rows and columns in wild units, on which a solver tightens its tolerances, and would say so. */
+    private void solveTroublesomePrograms() {
+        int ended = 0;
+        for (int seed = 0; seed < 20; seed++) {
+            Random random = new Random(seed);
+            LinearProgram program = inWildUnits(lotSizing(random, 6), random);
+            for (LinearProgram variant : List.of(program, program.relaxed())) {
+                try {
+                    solver.solve(variant, SolveOptions.EXACT.withCare());
+                    ended++;
+                } catch (SolverException honest) {
+                    ended++;
+                }
+            }
+        }
+        System.out.println("ended: " + ended);
+    }
+
+    static LinearProgram inWildUnits(LinearProgram program, Random random) {
+        ProgramBuilder builder = new ProgramBuilder();
+        double[] unit = new double[program.columnCount()];
+        for (int column = 0; column < unit.length; column++) {
+            unit[column] = program.isInteger(column) ? 1 : Math.pow(10, random.nextInt(11) - 5);
+            builder.addColumn(
+                    program.cost(column) * unit[column],
+                    program.lower(column) / unit[column],
+                    program.upper(column) / unit[column],
+                    program.isInteger(column));
+        }
+        for (int row = 0; row < program.rowCount(); row++) {
+            double factor = Math.pow(10, random.nextInt(11) - 5);
+            for (int entry = program.rowStart(row); entry < program.rowStart(row + 1); entry++) {
+                int column = program.entryColumn(entry);
+                builder.term(column, program.entryValue(entry) * unit[column] * factor);
+            }
+            builder.endRow(program.rowLower(row) * factor, program.rowUpper(row) * factor);
+        }
+        return builder.build();
+    }
+
+    private void measureGrowth(int rounds) throws Exception {
         stress(rounds / 3);
         long warm = residentKilobytes();
         int stopped = stress(rounds);
         long after = residentKilobytes();
         List<SolverModel> kept = new ArrayList<>();
         for (int i = 0; i < rounds; i++) {
-            kept.add(HIGHS.load(lotSizing(new Random(i), 200).relaxed()));
+            kept.add(solver.load(lotSizing(new Random(i), 200).relaxed()));
             kept.get(i).solve(SolveOptions.EXACT);
         }
         System.out.printf(
@@ -51,8 +127,8 @@ final class HighsWorkout {
         kept.forEach(SolverModel::close);
     }
 
-    /** Returns how many solves were stopped, once every thread of HiGHS has ended. */
-    private static int stress(int rounds) throws Exception {
+    /** Returns how many solves were stopped, once every thread of the solver has ended. */
+    private int stress(int rounds) throws Exception {
         AtomicInteger stopped = new AtomicInteger();
         List<CompletableFuture<Void>> workers = new ArrayList<>();
         for (int seed = 0; seed < THREADS; seed++) {
@@ -67,7 +143,7 @@ final class HighsWorkout {
         }
         workers.forEach(CompletableFuture::join);
         for (Thread thread : Thread.getAllStackTraces().keySet()) {
-            if (thread.getName().equals("HiGHS")) {
+            if (solver.version().startsWith(thread.getName() + " ")) {
                 thread.join();
             }
         }
@@ -90,9 +166,9 @@ final class HighsWorkout {
         return builder.build();
     }
 
-    private static int cancelAndResume(LinearProgram program, Random random) {
+    private int cancelAndResume(LinearProgram program, Random random) {
         AtomicInteger patience = new AtomicInteger(random.nextInt(program.hasIntegers() ? 4 : 60));
-        try (SolverModel model = HIGHS.load(program)) {
+        try (SolverModel model = solver.load(program)) {
             Solution first = model.solve(SolveOptions.EXACT.withStop(() -> patience.getAndDecrement() < 0));
             if (random.nextBoolean()) {
                 Solution second = model.solve(SolveOptions.EXACT);
