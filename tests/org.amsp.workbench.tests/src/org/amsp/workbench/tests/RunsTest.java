@@ -302,4 +302,17 @@ class RunsTest extends BenchCase {
                         .policy())
                 .isEmpty();
     }
+
+    @Test
+    void moreTakesConfirmAndADangerousCostIsWarnedOfBeforeAndWithTheRun() throws IOException {
+        assertThat(bench.solve(study, "1", "--confirm").objective()).isCloseTo(Known.ONE_REVISION, within(1e-4));
+        assertThat(study.shown().orElseThrow().verdict()).endsWith("Confirmed by scip.");
+        assertThat(report()).contains("scip, confirmed this", "--confirm");
+
+        bench.write(study, "nodes", 30, "holding_cost", "1e13");
+        assertThat(study.check().problems()).singleElement().asString().contains("stock at node n31");
+        bench.solve(study, "0", "--no-vams");
+        assertThat(study.shown().orElseThrow().warnings()).anyMatch(warning -> warning.contains("stock at node n31"));
+        assertThat(report()).containsSubsequence("warning</strong>", "stock at node n31");
+    }
 }
