@@ -33,4 +33,9 @@ public interface Data {
      * Where a value stands in the user's files, for a {@link BadInputException} on data that only the domain can judge.
      */
     Location location(Parameter parameter, String... keys);
+
+    /** The files that {@link Domain#openFiles} opened. */
+    default ModelFiles files() {
+        throw new UnsupportedOperationException("Only a study has files.");
+    }
 }

@@ -4,7 +4,7 @@ import org.amsp.common.Catalog;
 
 /**
  * A kind of planning problem: what an extension of {@code org.amsp.domain.domains} implements. One instance serves
- * all studies, on any thread, so it keeps no state. The cost is minimised.
+ * all studies, on any thread, so it keeps no state.
  */
 public interface Domain {
     /** The installed domains. */
@@ -26,4 +26,29 @@ public interface Domain {
      * sooner. Each must hold for every policy that keeps the rows of {@link #formulate}, or bounds will be wrong.
      */
     default void tighten(Node node, Cuts cuts) {}
+
+    /**
+     * Whether the objective is minimised or maximised. For a maximum, all that {@link #formulate} states as a cost is
+     * a profit, in the model's own sign.
+     */
+    default Sense sense(Node root) {
+        return Sense.MINIMISE;
+    }
+
+    /**
+     * For a domain whose models are text: the ending of a model's file, such as ".mod". Such a file alone is a study
+     * of one node. Empty for other domains.
+     */
+    default String modelEnding() {
+        return "";
+    }
+
+    /**
+     * Opens every file that the model needs, when a study is read from a folder. Those that are opened travel with the
+     * study, and are what {@link Data#files} has. It is called only if there is a {@link #modelEnding}.
+     */
+    default void openFiles(ModelFiles files) {
+        files.model();
+        files.namedData();
+    }
 }

@@ -1,19 +1,15 @@
 package org.amsp.io;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.amsp.common.BadInputException;
-import org.amsp.common.FileErrors;
-import org.amsp.common.Limits;
 import org.amsp.common.Location;
 import org.amsp.common.Problems;
-import org.amsp.common.ReadFiles;
+import org.amsp.io.internal.FolderFiles;
 
 /** Decodes a text file by what it shows of its encoding. */
 public final class TextFiles {
@@ -36,20 +32,7 @@ public final class TextFiles {
      */
     public static String read(Path file, Problems problems) {
         Location where = Location.of(file.toString());
-        ReadFiles.note(file);
-        byte[] bytes;
-        try {
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                throw new BadInputException(where, "this is no ordinary file.", "Name a file that holds text.");
-            }
-            Limits.require(Files.size(file), Limits.BYTES, "bytes", where);
-            bytes = Files.readAllBytes(file);
-        } catch (IOException e) {
-            throw new BadInputException(
-                    where,
-                    "it cannot be read: " + FileErrors.describe(e) + ".",
-                    "See that it is there and that you may read it.");
-        }
+        byte[] bytes = FolderFiles.bytesOf(file);
         String text = decode(bytes, where, problems);
         int zero = text.indexOf(0);
         if (zero >= 0) {

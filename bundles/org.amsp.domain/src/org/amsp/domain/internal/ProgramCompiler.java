@@ -8,6 +8,7 @@ import org.amsp.domain.Expression;
 import org.amsp.domain.Names;
 import org.amsp.domain.NodeModel;
 import org.amsp.domain.Row;
+import org.amsp.domain.Sense;
 import org.amsp.domain.Sum;
 import org.amsp.domain.Variable;
 import org.amsp.domain.program.StochasticProgram;
@@ -20,6 +21,7 @@ public final class ProgramCompiler implements NodeModel {
     private static final double WHOLE_TOLERANCE = 1e-9;
 
     private final Tree tree;
+    private final Sense sense;
     private final ProgramBuilder program = new ProgramBuilder();
     private final LabelsBuilder variables;
     private final LabelsBuilder rows;
@@ -29,8 +31,9 @@ public final class ProgramCompiler implements NodeModel {
     private double[] unitCost = new double[16];
     private int node;
 
-    private ProgramCompiler(Tree tree) {
+    private ProgramCompiler(Tree tree, Sense sense) {
         this.tree = tree;
+        this.sense = sense;
         variables = new LabelsBuilder("variable", tree.nodeCount());
         rows = new LabelsBuilder("row", tree.nodeCount());
         decisions = new DecisionsBuilder(tree);
@@ -38,7 +41,9 @@ public final class ProgramCompiler implements NodeModel {
     }
 
     public static StochasticProgram compile(StudyData study) {
-        ProgramCompiler compiler = new ProgramCompiler(study.tree());
+        Sense sense = DomainCalls.get(
+                study.domainId(), "in its sense", () -> study.domain().sense(study.node(0)));
+        ProgramCompiler compiler = new ProgramCompiler(study.tree(), sense);
         for (int node = 0; node < study.tree().nodeCount(); node++) {
             try {
                 compiler.state(study, node);
@@ -50,6 +55,7 @@ public final class ProgramCompiler implements NodeModel {
             }
         }
         return DomainCalls.get(study.domainId(), "in its decisions", compiler::build)
+                .withSense(sense)
                 .withCuts(new Separator(study, compiler.variables));
     }
 
@@ -146,8 +152,8 @@ public final class ProgramCompiler implements NodeModel {
 
     @Override
     public void fixedCost(double amount) {
-        fixedCost[node] += finite(amount, "a fixed cost", "");
-        program.addOffset(tree.pathProbability(node) * amount);
+        fixedCost[node] += sense.signed(finite(amount, "a fixed cost", ""));
+        program.addOffset(tree.pathProbability(node) * sense.signed(amount));
     }
 
     private static double finite(double value, String what, String name) {
@@ -196,8 +202,8 @@ public final class ProgramCompiler implements NodeModel {
 
         @Override
         public Variable cost(double perUnit) {
-            unitCost[ownColumn()] += finite(perUnit, "the cost of ", name);
-            program.addCost(column, tree.pathProbability(node) * perUnit);
+            unitCost[ownColumn()] += sense.signed(finite(perUnit, "the cost of ", name));
+            program.addCost(column, tree.pathProbability(node) * sense.signed(perUnit));
             return this;
         }
 

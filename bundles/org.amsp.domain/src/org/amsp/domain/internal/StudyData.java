@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.amsp.common.Location;
 import org.amsp.domain.Domain;
 import org.amsp.domain.Index;
+import org.amsp.domain.ModelFiles;
 import org.amsp.domain.Node;
 import org.amsp.domain.Parameter;
 import org.amsp.model.tree.Tree;
@@ -20,6 +21,7 @@ public record StudyData(
         Tree tree,
         Map<Index, List<String>> members,
         Map<Parameter, ParameterValues> values,
+        ModelFiles files,
         Map<Object, Object> derived) {
     Node node(int number) {
         return new TreeNode(this, number);
@@ -79,6 +81,11 @@ public record StudyData(
         @Override
         public Location location(Parameter parameter, String... keys) {
             return valuesOf(parameter).location(study.tree.row(number), keys);
+        }
+
+        @Override
+        public ModelFiles files() {
+            return study.files;
         }
 
         @Override

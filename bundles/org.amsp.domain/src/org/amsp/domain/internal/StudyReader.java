@@ -64,8 +64,14 @@ public final class StudyReader {
         nodes.ifPresent(table -> new ColumnReader(table, members, problems).readNodes(declared.nodeColumns(), values));
         return problems.errorCount() > errors
                 ? Optional.empty()
-                : Optional.of(
-                        new StudyData(domainId.get(), domain, tree.orElseThrow(), members, values, new HashMap<>()));
+                : Optional.of(new StudyData(
+                        domainId.get(),
+                        domain,
+                        tree.orElseThrow(),
+                        members,
+                        values,
+                        StudyModelFiles.of(study, domain.modelEnding()),
+                        new HashMap<>()));
     }
 
     private Optional<String> readDomainId(TableView table) {

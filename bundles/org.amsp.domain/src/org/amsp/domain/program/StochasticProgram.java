@@ -3,6 +3,7 @@ package org.amsp.domain.program;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.amsp.domain.Sense;
 import org.amsp.model.tree.Tree;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.ProgramBuilder;
@@ -18,6 +19,7 @@ public final class StochasticProgram {
     private final Labels rows;
     private final List<CommittedDecision> decisions;
     private Function<double[], List<SparseRow>> separator = solution -> List.of();
+    private Sense sense = Sense.MINIMISE;
 
     /**
      * @param unitCost of each column, and {@code fixedCost} of each node, before weighting by probability
@@ -48,7 +50,22 @@ public final class StochasticProgram {
         return multistage;
     }
 
-    /** The cost as the domain stated it, not weighted by probability. */
+    /** How the domain stated the objective. All costs here are costs, also where that is a profit. */
+    public Sense sense() {
+        return sense;
+    }
+
+    /** The same costs, to be shown in this sense. */
+    public StochasticProgram withSense(Sense stated) {
+        return withDecisions(decisions).stating(stated);
+    }
+
+    private StochasticProgram stating(Sense stated) {
+        sense = stated;
+        return this;
+    }
+
+    /** The cost of one unit, not weighted by probability. */
     public double unitCost(int column) {
         return unitCost[column];
     }
@@ -76,7 +93,9 @@ public final class StochasticProgram {
 
     /** The same program with other decisions. */
     public StochasticProgram withDecisions(List<CommittedDecision> others) {
-        return new StochasticProgram(tree, multistage, unitCost, fixedCost, variables, rows, others).cutBy(separator);
+        return new StochasticProgram(tree, multistage, unitCost, fixedCost, variables, rows, others)
+                .cutBy(separator)
+                .stating(sense);
     }
 
     /** The program without the stages after one. Columns and rows keep their numbers. */
@@ -102,7 +121,8 @@ public final class StochasticProgram {
                                 .toList()))
                 .toList();
         return new StochasticProgram(
-                tree.upTo(lastStage), early.build(), unitCost, fixedCost, variables, rows, earlyDecisions);
+                        tree.upTo(lastStage), early.build(), unitCost, fixedCost, variables, rows, earlyDecisions)
+                .stating(sense);
     }
 
     /** The same program with a source of valid inequalities. */

@@ -8,13 +8,16 @@ import org.amsp.common.ExtensionException;
 import org.amsp.common.Problems;
 import org.amsp.domain.Declarations;
 import org.amsp.domain.Domain;
+import org.amsp.domain.ModelFiles;
 import org.amsp.domain.internal.DomainBundle;
 import org.amsp.domain.internal.DomainCalls;
 import org.amsp.domain.internal.ProgramCompiler;
 import org.amsp.domain.internal.Sampler;
 import org.amsp.domain.internal.StudyData;
+import org.amsp.domain.internal.StudyModelFiles;
 import org.amsp.domain.internal.StudyReader;
 import org.amsp.model.Study;
+import org.amsp.model.file.FileSource;
 
 /** The two ways between a study and its domain: compiling one, and sampling one. */
 public final class Studies {
@@ -54,6 +57,11 @@ public final class Studies {
      */
     public static Study toSave(Study study, Catalog<Domain> domains) {
         return DomainBundle.notedIn(study, domains);
+    }
+
+    /** A model's files as its domain sees them, taken from a source such as the study's folder. */
+    public static ModelFiles files(Study study, Domain domain, FileSource source) {
+        return new StudyModelFiles(study, domain.modelEnding(), source);
     }
 
     /** @throws ExtensionException if the domain is faulty */

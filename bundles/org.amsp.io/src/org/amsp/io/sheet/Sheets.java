@@ -1,6 +1,7 @@
 package org.amsp.io.sheet;
 
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,10 +18,12 @@ import java.util.stream.Stream;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Limits;
 import org.amsp.common.Location;
+import org.amsp.common.ModelFile;
 import org.amsp.common.Numbers;
 import org.amsp.common.Problems;
 import org.amsp.common.Spelling;
 import org.amsp.domain.Declarations;
+import org.amsp.domain.Domain;
 import org.amsp.domain.Index;
 import org.amsp.domain.Names;
 import org.amsp.domain.Parameter;
@@ -28,6 +31,7 @@ import org.amsp.domain.program.Studies;
 import org.amsp.io.FormatContext;
 import org.amsp.model.Study;
 import org.amsp.model.Table;
+import org.amsp.model.file.CarriedFiles;
 import org.amsp.model.rules.DecisionRows;
 import org.amsp.model.rules.RuleKind;
 import org.amsp.model.table.StudyTables;
@@ -113,6 +117,7 @@ public final class Sheets {
 
     private Study study(Path path) {
         take(StudyTables.STUDY, SETTING_COLUMNS, List.of()).ifPresent(this::readSettings);
+        List<ModelFile> files = takeModelFiles(path);
         Map<Declarations.KeyedTable, Grid> keyed = new LinkedHashMap<>();
         for (Declarations.KeyedTable table : declared.tables()) {
             take(table.name(), List.of(table.key().name()), table.columns()).ifPresent(grid -> {
@@ -131,11 +136,25 @@ public final class Sheets {
         unread.forEach(this::keep);
         Study study = StudyTables.studyOf(tables);
         study.setSource(path.toString());
+        if (!files.isEmpty()) {
+            new CarriedFiles(study).replaceAll(files);
+        }
         rules.ifPresent(table -> study.getDecisions().addAll(DecisionRows.fromTable(new TableView(table), problems)));
         if (problems.errorCount() > 0) {
             addValidationErrors(study);
         }
         return study;
+    }
+
+    private List<ModelFile> takeModelFiles(Path path) {
+        if (!domainIsKnown || !Files.isDirectory(path)) {
+            return List.of();
+        }
+        Study settings = StudyTables.studyOf(tables);
+        Domain domain = context.domains().get(StudyTables.domain(settings).orElseThrow());
+        return domain.modelEnding().isEmpty()
+                ? List.of()
+                : new ModelSheets(declared).take(path, settings, domain, unread);
     }
 
     private Table rulesTable(Grid grid) {
