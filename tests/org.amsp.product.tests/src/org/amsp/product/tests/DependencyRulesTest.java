@@ -21,6 +21,7 @@ class DependencyRulesTest {
             "solver.highs",
             "solver.scip",
             "solver.gurobi",
+            "mathprog",
             "domain",
             "domain.lotsizing",
             "domain.generation",

@@ -1,0 +1,3 @@
+/** Compiles expressions to closures, and runs them. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.amsp.mathprog.internal.eval;
