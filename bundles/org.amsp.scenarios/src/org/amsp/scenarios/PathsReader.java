@@ -4,6 +4,7 @@ import static org.amsp.common.Spelling.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +71,8 @@ final class PathsReader {
             warnOfUnevenSteps(stages);
         }
         List<String> columns = valueColumns();
-        List<double[]> values = columns.stream().map(this::numbers).toList();
+        List<double[]> values =
+                columns.stream().map(column -> values(column, stageOfRow)).toList();
         List<SamplePaths.Sample> samples = new ArrayList<>();
         rowsByPath.forEach((path, rows) -> {
             double weight = weights.isEmpty() ? 1 : weight(path, rows, weights.get(0));
@@ -145,7 +147,7 @@ final class PathsReader {
                         name.isEmpty()
                                 ? "a column with no name is left out."
                                 : "the column " + quote(name) + " holds few numbers or none, and is left out.",
-                        "If the tree needs it, give it a name, and a number in every row.");
+                        "If the tree needs it, give it a name, and numbers.");
             } else if (Sheets.isSameName(name, Tree.NODE) || Sheets.isSameName(name, Tree.PARENT)) {
                 found.error(
                         table.header(),
@@ -179,6 +181,28 @@ final class PathsReader {
             }
         }
         return numbers > 0 && numbers >= texts;
+    }
+
+    /** NaN in a stage in which all paths leave the column empty. */
+    private double[] values(String column, double[] stageOfRow) {
+        Map<Double, Integer> filledRowOfStage = new HashMap<>();
+        IntStream.range(0, table.rowCount())
+                .filter(row -> !table.cell(row, column).isEmpty())
+                .forEach(row -> filledRowOfStage.putIfAbsent(stageOfRow[row], row));
+        double[] values = new double[table.rowCount()];
+        for (int row = 0; row < values.length; row++) {
+            boolean isEmpty = table.cell(row, column).isEmpty();
+            values[row] = isEmpty ? Double.NaN : number(row, column);
+            if (isEmpty && filledRowOfStage.containsKey(stageOfRow[row])) {
+                found.error(
+                        table.location(row, column),
+                        "the cell is empty, and line "
+                                + table.location(filledRowOfStage.get(stageOfRow[row]))
+                                        .line() + " has a value in the same stage.",
+                        "Write a number, or leave this stage empty in all paths.");
+            }
+        }
+        return values;
     }
 
     private double[] numbers(String column) {

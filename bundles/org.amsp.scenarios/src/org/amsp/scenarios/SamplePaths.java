@@ -8,9 +8,9 @@ import org.amsp.io.csv.CsvReader;
 import org.amsp.io.sheet.Sheets;
 import org.amsp.model.table.TableView;
 
-/** Weighted paths that each have a value of every column in every stage. Immutable. */
+/** Weighted paths. In each stage, all of them have a value of a column, or none has. Immutable. */
 public final class SamplePaths {
-    /** @param values by stage from 0, then column */
+    /** @param values by stage from 0, then column; NaN where there is none */
     record Sample(double weight, double[] values) {}
 
     private final List<String> columns;

@@ -123,7 +123,9 @@ final class TreeFitter {
         Node node = new Node("n" + ++nodeCount, members, weightOf(members));
         List<String> cells =
                 new ArrayList<>(List.of(node.name(), parent, Numbers.exact(Math.min(1, node.weight() / parentWeight))));
-        Arrays.stream(means(members, stage)).mapToObj(Numbers::brief).forEach(cells::add);
+        Arrays.stream(means(members, stage))
+                .mapToObj(mean -> Double.isNaN(mean) ? "" : Numbers.brief(mean))
+                .forEach(cells::add);
         cells.addAll(constants.values());
         table.addRow(cells);
         return node;

@@ -47,6 +47,35 @@ class TreeFromPathsTest {
     }
 
     @Test
+    void aColumnStaysEmptyInAStageWhereAllPathsLeaveItEmpty() throws IOException {
+        CommandRun run = tree("""
+                path,stage,demand,price
+                a,1,,
+                a,2,1,
+                a,3,,7
+                b,1,,
+                b,2,3,
+                b,3,,9
+                c,1,,
+                c,2,20,
+                c,3,,4
+                d,1,,
+                d,2,20,
+                d,3,,4
+                """, "2");
+        assertThat(written()).isEqualTo("""
+                node,parent,probability,demand,price
+                n1,,1,,
+                n2,n1,0.5,2,
+                n3,n1,0.5,20,
+                n4,n2,0.5,,7
+                n5,n2,0.5,,9
+                n6,n3,1,,4
+                """);
+        assertThat(run.err()).doesNotContain("the root holds their mean");
+    }
+
+    @Test
     void clearClustersGiveTheirMeansAndWeights() throws IOException {
         CommandRun run = tree("""
                 Path;Stage;x;Weight;note
@@ -160,7 +189,7 @@ class TreeFromPathsTest {
     @CsvSource(delimiter = '|', textBlock = """
             path,stage,x/a,1,1/a,2,1/b,1,1            | 2   | line 4: the path "b" has no row for stage 2
             path,stage,x/a,1,1/a,1,2                  | 2   | line 3, column stage: the path "a" has stage 1 twice
-            path,stage,x/a,1,1/a,2,                   | 2   | line 3, column x: the cell is empty
+            path,stage,x/a,1,1/a,2,/b,1,1/b,2,3       | 2   | line 3, column x: the cell is empty
             path;stage;x/a;1;1/a;2;1,250              | 2   | line 3, column x: "1,250" could be
             path,stage,x,weight/a,1,1,1/a,2,1,2       | 2   | line 3, column weight
             path,stage,x,weight/a,1,1,-1              | 2   | "-1" is negative
