@@ -51,4 +51,12 @@ public interface Domain {
         files.model();
         files.namedData();
     }
+
+    /**
+     * Whether a last number in a variable's name may count the stages, as in order.1 and order.2. A pattern with no
+     * name then makes one decision of them.
+     */
+    default boolean hasNumberedNames() {
+        return false;
+    }
 }

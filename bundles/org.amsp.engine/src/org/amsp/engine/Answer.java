@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.amsp.domain.Sense;
 import org.amsp.formulation.method.Bracket;
 
 /** The checked result of a solve. Immutable. */
@@ -18,6 +19,7 @@ public final class Answer {
     private final Map<String, List<Integer>> schedule;
     private final Optional<Policy> policy;
     private Optional<Vams> vams = Optional.empty();
+    private Sense sense;
     private String whyNoVams = "";
     private double seconds;
     private Effort effort = Effort.NONE;
@@ -39,10 +41,12 @@ public final class Answer {
         this.bound = bound;
         this.schedule = Collections.unmodifiableMap(new LinkedHashMap<>(schedule));
         this.policy = policy;
+        sense = policy.map(found -> found.program().sense()).orElse(Sense.MINIMISE);
     }
 
     private Answer with(Consumer<Answer> change) {
         Answer copy = new Answer(status, method, objective, bound, schedule, policy);
+        copy.sense = sense;
         copy.vams = vams;
         copy.whyNoVams = whyNoVams;
         copy.seconds = seconds;
@@ -52,6 +56,10 @@ public final class Answer {
         copy.confirmedBy = confirmedBy;
         change.accept(copy);
         return copy;
+    }
+
+    public Answer withSense(Sense stated) {
+        return with(copy -> copy.sense = stated);
     }
 
     public Answer withVams(Vams value) {
@@ -103,6 +111,21 @@ public final class Answer {
     /** No policy that keeps the rules costs less. Minus infinity if nothing is proven. */
     public double bound() {
         return bound;
+    }
+
+    /** How the model states its objective. The objective, the bound and the ends of VAMS are costs all the same. */
+    public Sense sense() {
+        return sense;
+    }
+
+    /** The objective in the model's own sign: for a maximum, the profit less the costs of revisions. */
+    public double modelObjective() {
+        return sense.signed(objective);
+    }
+
+    /** The bound in the model's own sign. */
+    public double modelBound() {
+        return sense.signed(bound);
     }
 
     /** (objective - bound) / |objective|; infinite where either is missing. */

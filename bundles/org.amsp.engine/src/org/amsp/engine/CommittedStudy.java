@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.amsp.common.Problems;
 import org.amsp.domain.program.CommittedDecision;
 import org.amsp.domain.program.StochasticProgram;
-import org.amsp.engine.internal.DecisionForming;
+import org.amsp.domain.program.Studies;
 import org.amsp.engine.internal.RuleResolver;
 import org.amsp.formulation.schedule.Rules;
 import org.amsp.formulation.schedule.Schedule;
@@ -32,7 +32,7 @@ public final class CommittedStudy {
         List<Rule> all = new ArrayList<>(compiled.rules());
         all.addAll(added);
         Problems problems = new Problems();
-        List<CommittedDecision> decisions = new DecisionForming(compiled.program(), problems).decisions(all);
+        List<CommittedDecision> decisions = Studies.decisions(compiled.program(), compiled.rules(), added, problems);
         problems.throwIfErrors();
         int stageCount = compiled.program().tree().stageCount();
         RuleResolver resolver = new RuleResolver(decisions, stageCount, all, problems);

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.amsp.domain.Sense;
 
 /** Costs, amounts and shares as every front end shows them. */
 public final class Figures {
@@ -14,6 +15,16 @@ public final class Figures {
     /** About seven significant digits, and never fewer than the whole part has. */
     public static String cost(double value) {
         return difference(value, value);
+    }
+
+    /** What a bound on the cost proves, such as "no policy costs less than 12.50". */
+    public static String claim(double bound, Sense sense) {
+        return sense.choose("no policy costs less than ", "no policy has a profit above ") + cost(sense.signed(bound));
+    }
+
+    /** Where to look if a study is unbounded. */
+    public static String causeOfUnbounded(Sense sense) {
+        return sense.choose("a negative cost", "a profit") + " on a variable without a bound";
     }
 
     /** A difference between costs, with the decimals that such a cost has. */

@@ -1,5 +1,6 @@
 package org.amsp.engine;
 
+import org.amsp.domain.Sense;
 import org.amsp.formulation.method.Bracket;
 
 /** Lets another thread watch a solve and stop it. A front end asks it as often as it draws. Thread-safe. */
@@ -16,6 +17,7 @@ public final class Monitor {
 
     private final long start = System.nanoTime();
     private volatile boolean cancelled;
+    private volatile Sense sense = Sense.MINIMISE;
     private volatile Watched watched = new Watched("", new Bracket());
 
     /** The solve returns soon, with the best policy so far. */
@@ -38,6 +40,16 @@ public final class Monitor {
         double cost = bracket.cost();
         double bound = Math.min(cost, bracket.bound());
         return new Progress(now.task(), cost, bound, Bracket.gap(cost, bound), seconds());
+    }
+
+    /** In which to show the progress, whose figures are costs. */
+    public Sense sense() {
+        return sense;
+    }
+
+    /** For the engine. */
+    public void showIn(Sense stated) {
+        sense = stated;
     }
 
     /** For the engine: names the solve that is starting. */

@@ -3,6 +3,7 @@ package org.amsp.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.amsp.domain.Sense;
 import org.amsp.model.AmspFactory;
 import org.amsp.model.Column;
 import org.amsp.model.Result;
@@ -19,6 +20,8 @@ final class RunRemarks {
     private static final String WHY_NO_VAMS = "(why no VAMS)";
     private static final String CONFIRMED_BY = "(confirmed by)";
 
+    private static final String SENSE = "(sense)";
+
     private RunRemarks() {}
 
     static void record(Answer answer, Result result) {
@@ -26,6 +29,10 @@ final class RunRemarks {
         add(result, WHY_UNPROVEN, Stream.of(answer.whyUnproven()));
         add(result, WHY_NO_VAMS, answer.policy().map(policy -> answer.whyNoVams()).stream());
         add(result, CONFIRMED_BY, answer.confirmedBy().stream());
+        add(
+                result,
+                SENSE,
+                Stream.of(answer.sense()).filter(Sense.MAXIMISE::equals).map(Sense::word));
     }
 
     private static void add(Result result, String name, Stream<String> remarks) {
@@ -43,7 +50,8 @@ final class RunRemarks {
     }
 
     static Answer restore(Answer bare, Result result) {
-        Answer answer = bare.withWarnings(read(result, WARNINGS))
+        Answer answer = (read(result, SENSE).contains(Sense.MAXIMISE.word()) ? bare.withSense(Sense.MAXIMISE) : bare)
+                .withWarnings(read(result, WARNINGS))
                 .unprovenBecause(String.join(" ", read(result, WHY_UNPROVEN)))
                 .withoutVams(String.join(" ", read(result, WHY_NO_VAMS)));
         return read(result, CONFIRMED_BY).stream()

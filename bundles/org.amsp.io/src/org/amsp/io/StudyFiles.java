@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.amsp.common.BadInputException;
@@ -21,6 +22,7 @@ import org.amsp.common.Spelling;
 import org.amsp.domain.Domain;
 import org.amsp.domain.program.Studies;
 import org.amsp.io.internal.GuardedFormats;
+import org.amsp.io.internal.ModelStudies;
 import org.amsp.model.Study;
 
 /** Chooses the format for a path. Immutable and thread-safe. */
@@ -56,6 +58,15 @@ public final class StudyFiles {
      * @throws BadInputException if it cannot be read whole
      */
     public Study read(Path path, Problems problems) {
+        return read(path, List.of(), problems);
+    }
+
+    /**
+     * The same, with data files in place of those that the study's model has.
+     *
+     * @throws BadInputException if it cannot be read whole, or if there are data files and its model is no text
+     */
+    public Study read(Path path, List<Path> data, Problems problems) {
         Location where = Location.of(path.toString());
         if (!Files.exists(path)) {
             throw new BadInputException(
@@ -67,10 +78,15 @@ public final class StudyFiles {
                 if (GuardedFormats.reads(format, path, problems)) {
                     Study study = format.read(path, new FormatContext(domains, problems));
                     problems.throwIfErrors();
-                    study.setName(nameOf(path));
-                    study.setSource(path.toString());
-                    return study;
+                    if (!data.isEmpty()) {
+                        new ModelStudies(domains).gather(study, path, data);
+                    }
+                    return named(study, path);
                 }
+            }
+            Optional<Study> model = new ModelStudies(domains).alone(path, data);
+            if (model.isPresent()) {
+                return named(model.get(), path);
             }
         } catch (BadInputException e) {
             // What was found before the reader gave up is shown too.
@@ -88,8 +104,28 @@ public final class StudyFiles {
                 Files.isDirectory(path)
                         ? "this folder is no study: study.csv and nodes.csv are missing."
                         : "this is no study.",
-                mendByEnding(path) + "A study is " + descriptions() + ".");
+                mendByEnding(path) + "A study is " + descriptions()
+                        + modelEndings().stream()
+                                .map(ending -> ", or a model in a " + ending + " file")
+                                .collect(Collectors.joining())
+                        + ".");
         throw new BadInputException(problems.all());
+    }
+
+    private static Study named(Study study, Path path) {
+        study.setName(nameOf(path));
+        study.setSource(path.toString());
+        return study;
+    }
+
+    /** After a change of its settings, has a study that was read from a path hold the model's files that they name. */
+    public void readModelFiles(Study study, Path path) {
+        new ModelStudies(domains).gather(study, path, List.of());
+    }
+
+    /** The endings of the models that are a study by themselves, such as ".mod". */
+    public List<String> modelEndings() {
+        return List.copyOf(new ModelStudies(domains).domainByEnding().keySet());
     }
 
     private static String mendByEnding(Path path) {

@@ -1,6 +1,7 @@
 package org.amsp.view;
 
 import java.util.Optional;
+import org.amsp.domain.Sense;
 import org.amsp.engine.Answer;
 import org.amsp.model.tree.Tree;
 
@@ -10,6 +11,15 @@ public final class CostSpread {
 
     /** Each scenario also pays for the revisions, so the mean is the answer's objective. Empty without a policy. */
     public static Optional<Distribution> of(Answer answer) {
+        return of(answer, Sense.MINIMISE);
+    }
+
+    /** The same in the model's own sign: for a maximum, each scenario's profit. */
+    public static Optional<Distribution> inModelSign(Answer answer) {
+        return of(answer, answer.sense());
+    }
+
+    private static Optional<Distribution> of(Answer answer, Sense sense) {
         return answer.policy().flatMap(policy -> {
             NodeSeries cost = NodeSeries.ofCost(policy);
             Tree tree = cost.tree();
@@ -21,7 +31,8 @@ public final class CostSpread {
             }
             double revisions = answer.objective() - expected;
             return Distribution.of(
-                    new NodeSeries("cost", tree, node -> sinceRoot[node] + revisions), tree.stageCount());
+                    new NodeSeries(sense.noun(), tree, node -> sense.signed(sinceRoot[node] + revisions)),
+                    tree.stageCount());
         });
     }
 }

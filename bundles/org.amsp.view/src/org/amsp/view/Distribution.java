@@ -1,5 +1,7 @@
 package org.amsp.view;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -57,6 +59,14 @@ public final class Distribution {
             }
         }
         return max();
+    }
+
+    /** The greatest outcome that is reached with at least this probability. */
+    public double reachedWith(double level) {
+        List<Outcome> negated = new ArrayList<>();
+        outcomes.forEach(outcome -> negated.add(new Outcome(-outcome.value(), outcome.weight())));
+        Collections.reverse(negated);
+        return -new Distribution(negated).quantile(level);
     }
 
     /** A range of outcomes and its probability. */

@@ -82,7 +82,7 @@ public record Column(String base, String subject) {
     }
 
     boolean needsSubject() {
-        return base.equals(SET) || base.equals(TUNING) || rule().equals(Optional.of(RuleKind.VARIABLES));
+        return base.equals(SET) || base.equals(TUNING);
     }
 
     /** Whether 2..5 stands for four values here. */

@@ -87,11 +87,13 @@ final class Inputs {
             throw new BadInputException(
                     where, "there is no file or folder " + Spelling.quote(path.toString()) + ".", RELATIVE);
         }
-        Study study = new StudyFiles(Format.installed(), engine.domains()).read(path, problems);
+        StudyFiles files = new StudyFiles(Format.installed(), engine.domains());
+        Study study = files.read(path, problems);
         if (!choice.subjects(Column.SET).isEmpty()) {
             Studies.validate(study, engine.domains(), problems);
             problems.throwIfErrors();
             changeSettings(study, choice);
+            files.readModelFiles(study, path);
         }
         return study;
     }

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.amsp.domain.Sense;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Status;
 import org.amsp.engine.Vams;
@@ -69,7 +70,11 @@ final class Regrets {
                         .filter(answer -> Double.isFinite(answer.objective()))
                         .mapToDouble(Answer::gap)
                         .max()
-                        .orElse(0));
+                        .orElse(0),
+                sample.answers().values().stream()
+                        .map(Answer::sense)
+                        .findFirst()
+                        .orElse(Sense.MINIMISE));
     }
 
     private Leader leader(Map<String, List<Integer>> schedule) {

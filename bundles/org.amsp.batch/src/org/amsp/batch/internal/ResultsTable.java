@@ -50,14 +50,19 @@ final class ResultsTable {
     static void write(List<Outcome> outcomes, OutputStream out) throws IOException {
         List<String> asked = columns(outcomes.stream().map(Outcome::run).toList());
         CsvWriter csv = new CsvWriter(out);
-        csv.row(joined(header(asked), List.of("sweep", "nodes", "status"), FOUND, List.of("cause", "run")));
+        csv.row(joined(
+                header(asked),
+                List.of("sweep", "nodes", "status"),
+                FOUND,
+                List.of("cause", "run", "sense", "model_objective", "model_bound")));
         for (Outcome outcome : outcomes) {
             Run run = outcome.run();
             csv.row(joined(
                     cells(run, outcome.place(), run.choice().cells(), asked),
                     List.of(run.choice().isSweep() ? "yes" : "no", Integer.toString(run.nodes()), outcome.status()),
                     outcome.answer().map(ResultsTable::found).orElse(Collections.nCopies(FOUND.size(), "")),
-                    List.of(outcome.cause(), run.key())));
+                    List.of(outcome.cause(), run.key()),
+                    outcome.answer().map(ResultsTable::inModelSign).orElse(List.of("", "", ""))));
         }
         csv.flush();
     }
@@ -112,6 +117,10 @@ final class ResultsTable {
                         answer.method(),
                         Long.toString(answer.effort().lps()),
                         Long.toString(answer.effort().mips())));
+    }
+
+    private static List<String> inModelSign(Answer answer) {
+        return joined(List.of(answer.sense().word()), numbers(answer.modelObjective(), answer.modelBound()));
     }
 
     /** Empty cells for what is not finite. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.amsp.common.AtomicFiles;
+import org.amsp.domain.Sense;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Effort;
 import org.amsp.engine.Status;
@@ -124,6 +125,9 @@ public final class Store {
                         json.get("seconds").number(0),
                         new Effort((long) json.get("lps").number(0), (long)
                                 json.get("mips").number(0)));
+        if (json.get("sense").isPresent() && json.get("sense").text().equals(Sense.MAXIMISE.word())) {
+            answer = answer.withSense(Sense.MAXIMISE);
+        }
         if (json.get("warnings").isPresent()) {
             answer = answer.withWarnings(json.get("warnings").list(JsonTree::text));
         }

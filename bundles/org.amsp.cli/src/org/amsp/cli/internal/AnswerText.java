@@ -38,7 +38,7 @@ final class AnswerText {
         }
         lines.add("What to do now");
         lines.addAll(now(answer.policy().orElseThrow().now()));
-        lines.add("Expected cost");
+        lines.add("Expected " + answer.sense().noun());
         lines.addAll(costs(answer));
         lines.add("");
         answer.vams().ifPresent(vams -> lines.add(sentence(vams)));
@@ -68,8 +68,9 @@ final class AnswerText {
                 lines.add("The study is infeasible: no policy keeps all rows, bounds and commitment"
                         + " rules. Look at capacities and demands, and at any rule that limits revisions.");
             case UNBOUNDED ->
-                lines.add("The study is unbounded: there are policies of any low cost. Look for a"
-                        + " negative cost on a variable without a bound.");
+                lines.add("The study is unbounded: there are policies of any "
+                        + answer.sense().choose("low cost", "high profit") + ". Look for "
+                        + Figures.causeOfUnbounded(answer.sense()) + ".");
             case UNKNOWN ->
                 lines.add(
                         answer.whyUnproven().isEmpty()
@@ -93,7 +94,7 @@ final class AnswerText {
             lines.addAll(remarks(typical));
         } else {
             lines.add(open.size() + " of " + Spelling.count(answers.size(), "solve")
-                    + " stopped short of the gap, so costs and their order may still change. "
+                    + " stopped short of the gap, so " + typical.sense().noun() + "s and their order may still change. "
                     + open.stream()
                             .map(answer -> answer.whyUnproven().isEmpty() ? "Allow more time." : answer.whyUnproven())
                             .distinct()
@@ -125,7 +126,7 @@ final class AnswerText {
                     "");
         }
         return List.of(
-                Figures.cost(answer.objective()),
+                Figures.cost(answer.modelObjective()),
                 answer.vams().map(vams -> Figures.percent(vams.value())).orElse(""),
                 Figures.gap(answer));
     }
@@ -138,8 +139,8 @@ final class AnswerText {
 
     private static String proof(Answer answer) {
         return Double.isFinite(answer.bound())
-                ? "with a proven gap of " + Figures.gap(answer) + ": no policy costs less than "
-                        + Figures.cost(answer.bound()) + "."
+                ? "with a proven gap of " + Figures.gap(answer) + ": " + Figures.claim(answer.bound(), answer.sense())
+                        + "."
                 : "with no bound proven yet.";
     }
 
@@ -192,9 +193,14 @@ final class AnswerText {
 
     private static List<String> costs(Answer answer) {
         TextTable table = new TextTable("lr");
-        answer.vams().ifPresent(vams -> table.row("two-stage (never revise)", Figures.cost(vams.twoStage())));
-        table.row("this schedule", Figures.cost(answer.objective()));
-        answer.vams().ifPresent(vams -> table.row("multistage (always revise)", Figures.cost(vams.multistage())));
+        answer.vams()
+                .ifPresent(vams -> table.row(
+                        "two-stage (never revise)", Figures.cost(answer.sense().signed(vams.twoStage()))));
+        table.row("this schedule", Figures.cost(answer.modelObjective()));
+        answer.vams()
+                .ifPresent(vams -> table.row(
+                        "multistage (always revise)",
+                        Figures.cost(answer.sense().signed(vams.multistage()))));
         return table.lines();
     }
 }

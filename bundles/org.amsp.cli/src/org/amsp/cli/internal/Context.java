@@ -57,9 +57,9 @@ public final class Context {
     }
 
     /** Reads and compiles a study, and prints its warnings. */
-    LoadedStudy load(Path path) {
+    LoadedStudy load(Path path, List<Path> data) {
         Problems problems = new Problems();
-        Study study = files().read(path, problems);
+        Study study = files().read(path, data, problems);
         CompiledStudy compiled = engine.compile(study, problems);
         print(problems.all());
         return new LoadedStudy(study, compiled);
@@ -76,7 +76,8 @@ public final class Context {
     <T> T watching(Function<Monitor, T> solve) {
         Monitor monitor = new Monitor();
         onInterrupt(monitor::cancel);
-        try (ProgressLine line = new ProgressLine(this, () -> ProgressLine.describe(monitor.progress()))) {
+        try (ProgressLine line =
+                new ProgressLine(this, () -> ProgressLine.describe(monitor.progress(), monitor.sense()))) {
             return solve.apply(monitor);
         }
     }

@@ -9,6 +9,7 @@ import org.amsp.common.Spelling;
 import org.amsp.domain.program.Studies;
 import org.amsp.model.Study;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,6 +28,9 @@ final class ConvertCommand extends Subcommand {
             description = "Where to write it. The ending chooses the format; with none, a folder of CSV tables.")
     Path out = Path.of("");
 
+    @Mixin
+    DataOption data = new DataOption();
+
     ConvertCommand(Context context) {
         super(context);
     }
@@ -35,7 +39,7 @@ final class ConvertCommand extends Subcommand {
     int run() throws IOException {
         String format = context.files().formatFor(out).description();
         Problems problems = new Problems();
-        Study study = context.files().read(path, problems);
+        Study study = context.files().read(path, data.files, problems);
         context.save(study, out);
         warnIfInvalid(study, problems);
         context.print(problems.all());

@@ -58,10 +58,11 @@ final class ExportCommand extends StudyCommand {
             RuleOptions.requireLimits(study);
         }
         Formulated formulated = chosen.build(study.program(), study.rules(), tuning.tuning());
-        ProgramFiles.write(formulated, out);
+        ProgramFiles.write(formulated, study.program().sense(), out);
         print(List.of(
                 "Wrote " + out + ": " + Spelling.count(formulated.program().columnCount(), "variable") + ", "
-                        + Spelling.count(formulated.program().rowCount(), "row") + "."));
+                        + Spelling.count(formulated.program().rowCount(), "row") + "."
+                        + study.program().sense().choose("", " It minimises the negative of the profit.")));
         return ExitStatus.OK;
     }
 

@@ -4,6 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.amsp.domain.Sense;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Monitor;
 
@@ -26,9 +27,10 @@ final class ProgressLine implements AutoCloseable {
         drawing = CompletableFuture.runAsync(this::draw, task -> new Thread(task, "AMSP progress").start());
     }
 
-    static String describe(Monitor.Progress progress) {
-        return (progress.task().isEmpty() ? "" : progress.task() + ": ") + "best " + Figures.cost(progress.cost())
-                + "  bound " + Figures.cost(progress.bound())
+    static String describe(Monitor.Progress progress, Sense sense) {
+        return (progress.task().isEmpty() ? "" : progress.task() + ": ") + "best "
+                + Figures.cost(sense.signed(progress.cost()))
+                + "  bound " + Figures.cost(sense.signed(progress.bound()))
                 + (Double.isFinite(progress.gap()) ? "  gap " + Figures.gap(progress.gap()) : "") + "  "
                 + Figures.seconds(progress.seconds());
     }

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 
 /** amsp rank. */
 @Command(
-        description = "List every schedule that uses all its revisions, with its cost and VAMS.",
+        description = "List every schedule that uses all its revisions, with its cost or profit and VAMS.",
         footer = {
             "  amsp rank examples/lot-sizing --revisions 1",
             "  amsp rank examples/lot-sizing --revisions 2 --fix 'setup[B]=4,5'"
@@ -38,7 +38,9 @@ final class RankCommand extends StudyCommand {
             print(AnswerJson.of(ranking));
         } else {
             TextTable table = new TextTable("rrrrl")
-                    .row(Stream.concat(Stream.of("rank", "cost", "VAMS", "gap"), study.decisionNames().stream())
+                    .row(Stream.concat(
+                                    Stream.of("rank", study.program().sense().noun(), "VAMS", "gap"),
+                                    study.decisionNames().stream())
                             .toList());
             for (int i = 0; i < ranking.size(); i++) {
                 table.row(Stream.of(

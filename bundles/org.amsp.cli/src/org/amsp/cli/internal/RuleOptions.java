@@ -27,8 +27,9 @@ final class RuleOptions {
 
     @Option(
             names = "--commit",
-            paramLabel = "NAME=GLOB",
-            description = "The variables that match form one decision. Only * and ? are wildcards.")
+            paramLabel = "[NAME=]GLOB",
+            description =
+                    "The variables that match form one decision; with no NAME, one each. Only * and ? are wildcards.")
     List<String> commits = new ArrayList<>();
 
     @Option(names = "--require", paramLabel = "[DECISION=]STAGES", description = "Stages that must have a revision.")

@@ -18,7 +18,6 @@ import org.amsp.io.StudyFiles;
 import org.amsp.io.result.AnswerJson;
 import org.amsp.io.result.ResultFiles;
 import org.amsp.model.table.StudyTables;
-import org.amsp.report.Recipe;
 import org.amsp.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,9 +70,7 @@ final class SolveCommand extends StudyCommand {
         if (out.isPresent()) {
             try (AtomicFiles files = new AtomicFiles()) {
                 ResultFiles.add(files, out.get(), answer);
-                files.add(
-                        out.get().resolve(Report.FILE),
-                        Report.ofSolve(study, answer, Recipe.of(loaded.study(), study, settings)));
+                files.add(out.get().resolve(Report.FILE), Report.ofSolve(study, answer, recipe(loaded, settings)));
                 files.commit();
             }
         }

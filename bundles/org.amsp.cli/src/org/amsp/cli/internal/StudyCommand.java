@@ -1,10 +1,13 @@
 package org.amsp.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.amsp.engine.CommittedStudy;
+import org.amsp.engine.Settings;
 import org.amsp.model.Study;
 import org.amsp.model.rules.Rule;
+import org.amsp.report.Recipe;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -12,6 +15,9 @@ import picocli.CommandLine.Parameters;
 abstract class StudyCommand extends Subcommand {
     @Parameters(paramLabel = "STUDY", description = STUDY_HELP)
     Path path = Path.of("");
+
+    @Mixin
+    DataOption data = new DataOption();
 
     @Mixin
     RuleOptions rules = new RuleOptions();
@@ -26,7 +32,15 @@ abstract class StudyCommand extends Subcommand {
     /** Looks at the options first, so that a slip in them is reported before a large study is read. */
     Loaded load() {
         List<Rule> added = rules.rules();
-        Context.LoadedStudy loaded = context.load(path);
+        Context.LoadedStudy loaded = context.load(path, data.files);
         return new Loaded(loaded.study(), loaded.compiled().under(added));
+    }
+
+    Recipe recipe(Loaded loaded, Settings settings) {
+        Recipe plain = Recipe.of(loaded.study(), loaded.committed(), settings);
+        List<String> arguments = new ArrayList<>();
+        data.files.forEach(file -> arguments.addAll(List.of("--data", file.toString())));
+        arguments.addAll(plain.arguments());
+        return new Recipe(plain.source(), plain.inputHash(), arguments);
     }
 }

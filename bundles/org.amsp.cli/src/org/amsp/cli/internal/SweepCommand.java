@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.amsp.common.AtomicFiles;
 import org.amsp.common.Spelling;
+import org.amsp.domain.Sense;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Figures;
@@ -18,7 +19,6 @@ import org.amsp.io.result.AnswerJson;
 import org.amsp.io.result.ResultFiles;
 import org.amsp.model.rules.Rule;
 import org.amsp.model.rules.RuleKind;
-import org.amsp.report.Recipe;
 import org.amsp.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,9 +81,7 @@ final class SweepCommand extends StudyCommand {
         if (out.isPresent()) {
             try (AtomicFiles files = new AtomicFiles()) {
                 ResultFiles.add(files, out.get(), sweep);
-                files.add(
-                        out.get().resolve(Report.FILE),
-                        Report.ofSweep(study, sweep, Recipe.of(loaded.study(), study, settings)));
+                files.add(out.get().resolve(Report.FILE), Report.ofSweep(study, sweep, recipe(loaded, settings)));
                 files.commit();
             }
             ResultFiles.removeOlder(out.get(), sweep);
@@ -92,9 +90,11 @@ final class SweepCommand extends StudyCommand {
     }
 
     private static List<String> lines(CommittedStudy study, Sweep sweep) {
+        Sense sense = study.program().sense();
         TextTable table = new TextTable("rrrrrl")
                 .row(Stream.concat(
-                                Stream.of("revisions", "cost", "saves", "VAMS", "gap"), study.decisionNames().stream())
+                                Stream.of("revisions", sense.noun(), sense.choose("saves", "gains"), "VAMS", "gap"),
+                                study.decisionNames().stream())
                         .toList());
         double before = Double.POSITIVE_INFINITY;
         for (int limit = 0; limit < sweep.answers().size(); limit++) {

@@ -52,7 +52,7 @@ public final class SmpsTables {
     public static final String MINIMISE = "minimise";
     public static final Parameter SENSE = Parameter.choice("sense", MINIMISE, MAXIMISE)
             .orElse(MINIMISE)
-            .help("Results are costs: where the objective is maximised, they show its negative.");
+            .help("Whether the objective is a cost or a profit.");
 
     public static final Index VARIABLE = new Index("variable");
     public static final Parameter VARIABLE_STAGE = stage("The stage in which the variable is chosen.");

@@ -56,6 +56,7 @@ public final class ProgramCompiler implements NodeModel {
         }
         return DomainCalls.get(study.domainId(), "in its decisions", compiler::build)
                 .withSense(sense)
+                .withNumberedNames(study.domain().hasNumberedNames())
                 .withCuts(new Separator(study, compiler.variables));
     }
 

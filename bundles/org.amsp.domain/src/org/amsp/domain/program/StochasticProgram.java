@@ -3,6 +3,7 @@ package org.amsp.domain.program;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.amsp.domain.Domain;
 import org.amsp.domain.Sense;
 import org.amsp.model.tree.Tree;
 import org.amsp.solver.LinearProgram;
@@ -20,6 +21,7 @@ public final class StochasticProgram {
     private final List<CommittedDecision> decisions;
     private Function<double[], List<SparseRow>> separator = solution -> List.of();
     private Sense sense = Sense.MINIMISE;
+    private boolean numberedNames;
 
     /**
      * @param unitCost of each column, and {@code fixedCost} of each node, before weighting by probability
@@ -57,10 +59,20 @@ public final class StochasticProgram {
 
     /** The same costs, to be shown in this sense. */
     public StochasticProgram withSense(Sense stated) {
-        return withDecisions(decisions).stating(stated);
+        return withDecisions(decisions).stating(stated, numberedNames);
     }
 
-    private StochasticProgram stating(Sense stated) {
+    /** As {@link Domain#hasNumberedNames}. */
+    public boolean hasNumberedNames() {
+        return numberedNames;
+    }
+
+    public StochasticProgram withNumberedNames(boolean numbered) {
+        return withDecisions(decisions).stating(sense, numbered);
+    }
+
+    private StochasticProgram stating(Sense stated, boolean numbered) {
+        numberedNames = numbered;
         sense = stated;
         return this;
     }
@@ -95,7 +107,7 @@ public final class StochasticProgram {
     public StochasticProgram withDecisions(List<CommittedDecision> others) {
         return new StochasticProgram(tree, multistage, unitCost, fixedCost, variables, rows, others)
                 .cutBy(separator)
-                .stating(sense);
+                .stating(sense, numberedNames);
     }
 
     /** The program without the stages after one. Columns and rows keep their numbers. */
@@ -122,7 +134,7 @@ public final class StochasticProgram {
                 .toList();
         return new StochasticProgram(
                         tree.upTo(lastStage), early.build(), unitCost, fixedCost, variables, rows, earlyDecisions)
-                .stating(sense);
+                .stating(sense, numberedNames);
     }
 
     /** The same program with a source of valid inequalities. */

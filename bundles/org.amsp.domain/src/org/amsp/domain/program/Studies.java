@@ -1,5 +1,6 @@
 package org.amsp.domain.program;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.amsp.common.BadInputException;
@@ -9,6 +10,7 @@ import org.amsp.common.Problems;
 import org.amsp.domain.Declarations;
 import org.amsp.domain.Domain;
 import org.amsp.domain.ModelFiles;
+import org.amsp.domain.internal.DecisionForming;
 import org.amsp.domain.internal.DomainBundle;
 import org.amsp.domain.internal.DomainCalls;
 import org.amsp.domain.internal.ProgramCompiler;
@@ -18,6 +20,7 @@ import org.amsp.domain.internal.StudyModelFiles;
 import org.amsp.domain.internal.StudyReader;
 import org.amsp.model.Study;
 import org.amsp.model.file.FileSource;
+import org.amsp.model.rules.Rule;
 
 /** The two ways between a study and its domain: compiling one, and sampling one. */
 public final class Studies {
@@ -67,5 +70,16 @@ public final class Studies {
     /** @throws ExtensionException if the domain is faulty */
     public static Declarations declarations(Catalog<Domain> domains, String domain) {
         return DomainCalls.declarations(domain, domains.get(domain));
+    }
+
+    /**
+     * The decisions that the domain and the patterns among the rules form. What is wrong with a pattern is added to
+     * the problems.
+     *
+     * @param added rules that prevail over the study's own
+     */
+    public static List<CommittedDecision> decisions(
+            StochasticProgram program, List<Rule> own, List<Rule> added, Problems problems) {
+        return new DecisionForming(program, problems).decisions(own, added);
     }
 }

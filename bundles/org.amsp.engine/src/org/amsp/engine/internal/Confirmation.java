@@ -2,6 +2,7 @@ package org.amsp.engine.internal;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.amsp.domain.Sense;
 import org.amsp.engine.Figures;
 import org.amsp.formulation.method.Bracket;
 import org.amsp.formulation.method.Job;
@@ -17,7 +18,7 @@ record Confirmation(Bracket bracket, boolean holds, Optional<String> refutation)
     private static final double TOLERANCE = 1e-7;
 
     /** Both brackets' policies have passed the check, and the second started from the first one's. */
-    static Confirmation of(Job first, Job second, String solver, String confirmer) {
+    static Confirmation of(Job first, Job second, String solver, String confirmer, Sense sense) {
         Bracket one = first.bracket();
         Bracket other = second.bracket();
         Bracket both = new Bracket();
@@ -37,9 +38,10 @@ record Confirmation(Bracket bracket, boolean holds, Optional<String> refutation)
                 both,
                 holds && (first.isProven() || Double.isFinite(one.bound())),
                 refuted
-                        ? Optional.of(confirmer + " refutes " + solver + ": " + solver + " found " + claim(one, false)
-                                + ", and " + confirmer + " found " + claim(other, true)
-                                + ". The better policy and the lower bound stand.")
+                        ? Optional.of(confirmer + " refutes " + solver + ": " + solver + " found "
+                                + claim(one, false, sense)
+                                + ", and " + confirmer + " found " + claim(other, true, sense)
+                                + ". The better policy and the " + sense.choose("lower", "higher") + " bound stand.")
                         : Optional.empty());
     }
 
@@ -47,7 +49,7 @@ record Confirmation(Bracket bracket, boolean holds, Optional<String> refutation)
         return Double.isFinite(cost) && bound - cost > Math.max(Bracket.noDifference(cost), TOLERANCE * Math.abs(cost));
     }
 
-    private static String claim(Bracket bracket, boolean ofPolicy) {
+    private static String claim(Bracket bracket, boolean ofPolicy, Sense sense) {
         if (bracket.isUnbounded()) {
             return "the study unbounded";
         }
@@ -55,7 +57,8 @@ record Confirmation(Bracket bracket, boolean holds, Optional<String> refutation)
             return "the study infeasible";
         }
         return ofPolicy && bracket.best().isPresent()
-                ? "a policy that costs " + Figures.cost(bracket.cost())
-                : "that no policy costs less than " + Figures.cost(bracket.bound());
+                ? sense.choose("a policy that costs ", "a policy with a profit of ")
+                        + Figures.cost(sense.signed(bracket.cost()))
+                : "that " + Figures.claim(bracket.bound(), sense);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Catalog;
 import org.amsp.common.Location;
+import org.amsp.domain.Sense;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Effort;
@@ -30,6 +31,7 @@ final class Provers implements AutoCloseable {
     private static final List<String> BUILT_IN = List.of("scip", "highs");
 
     private final Settings settings;
+    private final Sense sense;
     private final Prover first;
     private final String secondId;
     private final Optional<Prover> second;
@@ -39,6 +41,7 @@ final class Provers implements AutoCloseable {
 
     Provers(StochasticProgram program, Method method, Catalog<Solver> solvers, Settings settings) {
         this.settings = settings;
+        sense = program.sense();
         Solver solver = solvers.get(settings.solver(), Location.of("--solver"));
         Conditioning conditioning = new Conditioning(program);
         warnings.addAll(new Ranges(program).warnings());
@@ -88,7 +91,7 @@ final class Provers implements AutoCloseable {
             again = new Proof.Outcome(start, failure.getMessage());
         }
         Confirmation confirmation = Confirmation.of(
-                withBracket(job, claimed), withBracket(job, again.bracket()), settings.solver(), secondId);
+                withBracket(job, claimed), withBracket(job, again.bracket()), settings.solver(), secondId, sense);
         confirmed.put(job, confirmation.holds());
         String subject = task.isEmpty() ? "" : "in the solve \"" + task + "\", ";
         if (confirmation.refutation().isPresent()) {

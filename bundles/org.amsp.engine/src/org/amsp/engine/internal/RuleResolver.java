@@ -96,7 +96,7 @@ public final class RuleResolver {
                     rule.location(),
                     "there is no decision " + quote(rule.decision()) + ".",
                     names.isEmpty()
-                            ? "The study has none: form one with --commit 'NAME=PATTERN'."
+                            ? "The study has none: form one with --commit '[NAME=]PATTERN'."
                             : Spelling.suggest(rule.decision(), names));
         }
         if (rule.kind().feature().isMany()) {
@@ -184,8 +184,9 @@ public final class RuleResolver {
         boolean limited = Stream.of(limit, spacing, cost, fixed).anyMatch(Optional::isPresent) || !forbidden.isEmpty();
         List<StateVariable> variables = sharing.stream()
                 .flatMap(decision -> decision.variables().stream())
+                .sorted(Comparator.comparingInt(StateVariable::stage))
                 .toList();
-        return new Resolved(DecisionForming.joined(name, variables), members, resolved, limited);
+        return new Resolved(new CommittedDecision(name, variables), members, resolved, limited);
     }
 
     private Optional<Rule> agreed(List<Rule> stated, String name, String why) {

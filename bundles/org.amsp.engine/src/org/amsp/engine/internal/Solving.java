@@ -44,6 +44,7 @@ public final class Solving implements AutoCloseable {
         this.program = program;
         this.settings = settings;
         this.monitor = monitor;
+        monitor.showIn(program.sense());
         provers = new Provers(program, method, solvers, settings);
         twoStage = job(Rules.twoStage(program));
         multistage = job(Rules.multistage(program));
@@ -138,7 +139,7 @@ public final class Solving implements AutoCloseable {
 
     /** Checks what a job has found, and makes the answer of it. */
     Answer conclude(CommittedStudy study, Job job) {
-        Answer answer = provers.annotated(checked(study, job), job);
+        Answer answer = provers.annotated(checked(study, job).withSense(program.sense()), job);
         if (settings.vams()
                 && answer.policy().isPresent()
                 && program.decisions().isEmpty()) {

@@ -22,19 +22,20 @@ final class VamsFormula {
         if (!isKnown(twoStage) || !isKnown(multistage)) {
             return answer.withoutVams("the two-stage and multistage solves were stopped too early");
         }
+        String ends = "the two-stage and multistage " + answer.sense().noun() + "s";
         double top = twoStage.cost();
         double bottom = multistage.cost();
         if (top - bottom <= Math.max(1e-9, SAME_COST * Math.abs(top))) {
             boolean proven = top - multistage.bound() <= Math.max(1e-9, 100 * SAME_COST * Math.abs(top));
             return answer.withoutVams(
                     proven
-                            ? "the two-stage and multistage costs are equal, so flexibility is worth nothing here"
-                            : "the two-stage and multistage costs are equal, as far as this gap can tell");
+                            ? ends + " are equal, so flexibility is worth nothing here"
+                            : ends + " are equal, as far as this gap can tell");
         }
         double topBound = Math.min(top, twoStage.bound());
         double bottomBound = Math.min(bottom, multistage.bound());
         if (paysForRevisions && topBound <= bottom) {
-            return answer.withoutVams("the two-stage and multistage costs cannot be told apart at this gap");
+            return answer.withoutVams(ends + " cannot be told apart at this gap");
         }
         double value = share(top, answer.objective(), bottom);
         // The share rises with the two-stage cost and falls with ours; with the multistage cost it moves away from 0.

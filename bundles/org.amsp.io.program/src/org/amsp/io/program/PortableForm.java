@@ -26,12 +26,12 @@ final class PortableForm {
     }
 
     /** @param hasRanges whether the format has rows with two sides */
-    static NamedProgram of(String name, Formulated formulated, boolean hasRanges) {
-        return new PortableForm(formulated.program()).restate(name, formulated, hasRanges);
+    static NamedProgram of(String name, String objective, Formulated formulated, boolean hasRanges) {
+        return new PortableForm(formulated.program()).restate(name, objective, formulated, hasRanges);
     }
 
-    private NamedProgram restate(String name, Formulated formulated, boolean hasRanges) {
-        String objective = legal.of("cost");
+    private NamedProgram restate(String name, String objectiveName, Formulated formulated, boolean hasRanges) {
+        String objective = legal.of(objectiveName);
         for (int column = 0; column < source.columnCount(); column++) {
             columns.add(legal.of(formulated.columnName(column)));
             builder.addColumn(

@@ -11,6 +11,7 @@ import org.amsp.common.AtomicFiles;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
 import org.amsp.common.Spelling;
+import org.amsp.domain.Sense;
 import org.amsp.formulation.Formulated;
 import org.amsp.io.StudyFiles;
 
@@ -31,9 +32,15 @@ public final class ProgramFiles {
 
     /** Free MPS or CPLEX's LP format, with the same names in both. */
     public static void write(Formulated formulated, Path file) throws IOException {
+        write(formulated, Sense.MINIMISE, file);
+    }
+
+    /** Not all readers of MPS can maximise, so a profit is negated, and the objective's name says so. */
+    public static void write(Formulated formulated, Sense sense, Path file) throws IOException {
         requireWritable(file);
         boolean isMps = StudyFiles.endingOf(file).equals(".mps");
-        NamedProgram named = PortableForm.of(StudyFiles.nameOf(file), formulated, isMps);
+        NamedProgram named =
+                PortableForm.of(StudyFiles.nameOf(file), sense.choose("cost", "minus_profit"), formulated, isMps);
         AtomicFiles.write(file, stream -> {
             Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII));
             if (isMps) {

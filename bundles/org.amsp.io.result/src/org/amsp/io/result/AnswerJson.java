@@ -70,6 +70,9 @@ public final class AnswerJson {
         json.writeStringField("method", answer.method());
         Json.number(json, "objective", answer.objective());
         Json.number(json, "bound", answer.bound());
+        json.writeStringField("sense", answer.sense().word());
+        Json.number(json, "modelObjective", answer.modelObjective());
+        Json.number(json, "modelBound", answer.modelBound());
         Json.number(json, "gap", answer.gap());
         Json.number(json, "seconds", Math.rint(answer.seconds() * 1e4) / 1e4);
         if (schedule.isPresent()) {

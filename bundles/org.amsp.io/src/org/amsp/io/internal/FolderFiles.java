@@ -57,7 +57,7 @@ public final class FolderFiles implements FileSource {
     }
 
     private boolean isInside(Path file) throws IOException {
-        return file.toRealPath().startsWith(root.toRealPath());
+        return file.toRealPath().startsWith(root.toAbsolutePath().toRealPath());
     }
 
     /** A file wherever it is, for one that the user has named. */

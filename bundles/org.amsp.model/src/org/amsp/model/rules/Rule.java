@@ -119,7 +119,7 @@ public record Rule(RuleKind kind, String decision, String value, Location locati
     public List<String> asArguments() {
         boolean stages = kind.feature().isMany();
         String text = stages ? value.replace(' ', ',') : value;
-        boolean plain = decision.equals(EVERY_DECISION) && kind != RuleKind.VARIABLES && !text.contains("=");
+        boolean plain = decision.equals(EVERY_DECISION) && !text.contains("=");
         return List.of(kind.option(), plain ? text : decision + "=" + text);
     }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.amsp.common.Location;
@@ -66,10 +67,32 @@ public final class StudyTables {
 
     /** The id that the settings give, installed or not. */
     public static Optional<String> domain(Study study) {
+        return setting(study, DOMAIN);
+    }
+
+    /** Changes a setting, or adds a row for it. The study must have its table of settings. */
+    public static void putSetting(Study study, String name, String value) {
+        TableView settings = new TableView(study.getSettings());
+        int row = IntStream.range(0, settings.rowCount())
+                .filter(each -> settings.cell(each, SETTING).equals(name))
+                .findFirst()
+                .orElse(settings.rowCount());
+        for (Column column : study.getSettings().getColumns()) {
+            List<String> cells = column.getCells().toList();
+            while (cells.size() <= row) {
+                cells.add("");
+            }
+            cells.set(row, Map.of(SETTING, name, VALUE, value).getOrDefault(column.getName(), cells.get(row)));
+            column.setCells(Cells.of(cells));
+        }
+    }
+
+    /** As it is written. */
+    public static Optional<String> setting(Study study, String name) {
         return find(study, STUDY)
                 .map(TableView::new)
                 .flatMap(settings -> IntStream.range(0, settings.rowCount())
-                        .filter(row -> settings.cell(row, SETTING).equals(DOMAIN))
+                        .filter(row -> settings.cell(row, SETTING).equals(name))
                         .mapToObj(row -> settings.cell(row, VALUE))
                         .findFirst());
     }

@@ -3,6 +3,7 @@ package org.amsp.report.batch;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.amsp.domain.Sense;
 import org.amsp.report.internal.RobustnessSection;
 
 /**
@@ -21,7 +22,21 @@ public record Robustness(
         Map<String, List<Integer>> votes,
         Optional<Estimate> vams,
         List<Leader> leaders,
-        double widestGap) {
+        double widestGap,
+        Sense sense) {
+    /** For costs. */
+    public Robustness(
+            String label,
+            int trees,
+            int planned,
+            int stageCount,
+            Map<String, List<Integer>> votes,
+            Optional<Estimate> vams,
+            List<Leader> leaders,
+            double widestGap) {
+        this(label, trees, planned, stageCount, votes, vams, leaders, widestGap, Sense.MINIMISE);
+    }
+
     /**
      * The least mean regret. Empty while a leader that could beat it is untried, or if each is infeasible somewhere.
      */

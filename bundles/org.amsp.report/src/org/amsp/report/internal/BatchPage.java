@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.amsp.common.Product;
 import org.amsp.common.ShellWords;
 import org.amsp.common.Spelling;
+import org.amsp.domain.Sense;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Status;
@@ -33,6 +34,13 @@ public final class BatchPage {
     public static Fields of(BatchReport batch) {
         int total = batch.statuses().values().stream().mapToInt(count -> count).sum();
         List<Robustness> samples = batch.samples();
+        List<Sense> senses = batch.rows().stream()
+                .flatMap(row -> row.answer().stream())
+                .map(Answer::sense)
+                .distinct()
+                .toList();
+        boolean mixed = senses.size() > 1;
+        Sense sense = senses.isEmpty() ? Sense.MINIMISE : senses.get(0);
         List<Fields> points = new ArrayList<>();
         samples.stream()
                 .limit(MOST_POINTS)
@@ -53,6 +61,7 @@ public final class BatchPage {
                 .and("warnings", WarningsSection.of(warnings(batch)))
                 .and("points", points)
                 .and("tiles", List.of())
+                .and("worse", mixed ? "worse it does" : sense.choose("more it costs", "less profit it makes"))
                 .and(
                         "failures",
                         section(
@@ -72,10 +81,16 @@ public final class BatchPage {
                         "table",
                         Tables.of(
                                 "llrrrl",
-                                List.of("Run", "Status", "Expected cost", "Value kept", "Time", "Stages revised"),
+                                List.of(
+                                        "Run",
+                                        "Status",
+                                        "Expected " + (mixed ? "cost or profit" : sense.noun()),
+                                        "Value kept",
+                                        "Time",
+                                        "Stages revised"),
                                 batch.rows().stream()
                                         .limit(MOST_ROWS)
-                                        .map(BatchPage::row)
+                                        .map(row -> row(row, mixed))
                                         .toList()))
                 .and("rowsNote", note(batch.rows().size(), MOST_ROWS, "results.csv"))
                 .and("unsaved", false)
@@ -142,10 +157,10 @@ public final class BatchPage {
                 .forEach((limit, vams) ->
                         marks.add(new CurveChart.Mark(limit, vams.mean(), vams.low(), vams.high(), false)));
         return Fields.of("caption", curve.label())
-                .and("drawing", CurveChart.of(marks, true, alone ? Words.FULL_WIDTH : Words.FULL_WIDTH / 2 - 10));
+                .and("drawing", CurveChart.ofValue(marks, alone ? Words.FULL_WIDTH : Words.FULL_WIDTH / 2 - 10));
     }
 
-    private static Fields row(BatchReport.Row row) {
+    private static Fields row(BatchReport.Row row, boolean namesSense) {
         Optional<Answer> found = row.answer().filter(answer -> Double.isFinite(answer.objective()));
         return Tables.row(
                 "llrrrl",
@@ -153,7 +168,9 @@ public final class BatchPage {
                 List.of(
                         Words.name(row.label()),
                         row.status(),
-                        found.map(answer -> Figures.cost(answer.objective())).orElse(""),
+                        found.map(answer -> (namesSense ? answer.sense().noun() + " " : "")
+                                        + Figures.cost(answer.modelObjective()))
+                                .orElse(""),
                         found.flatMap(Answer::vams)
                                 .map(vams -> Figures.percent(vams.value()))
                                 .orElse(""),

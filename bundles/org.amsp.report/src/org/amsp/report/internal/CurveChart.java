@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.amsp.common.Spelling;
+import org.amsp.domain.Sense;
 import org.amsp.engine.Figures;
 import org.amsp.view.Axis;
 import org.amsp.view.Palette;
@@ -18,7 +19,16 @@ final class CurveChart {
     private CurveChart() {}
 
     /** @param marks at least one, from left to right */
-    static Fields of(List<Mark> marks, boolean percent, double width) {
+    static Fields ofValue(List<Mark> marks, double width) {
+        return of(marks, true, "Value kept", width);
+    }
+
+    /** @param marks in the model's own sign */
+    static Fields ofObjective(List<Mark> marks, Sense sense, double width) {
+        return of(marks, false, "Expected " + sense.noun(), width);
+    }
+
+    private static Fields of(List<Mark> marks, boolean percent, String subject, double width) {
         DoubleSummaryStatistics range = marks.stream()
                 .flatMapToDouble(
                         mark -> percent ? DoubleStream.of(0, 100, mark.value()) : DoubleStream.of(mark.value()))
@@ -47,7 +57,7 @@ final class CurveChart {
                     percent ? Figures.percent(mark.value()) : Words.money(mark.value()),
                     mark.chosen() || roomy && !crowded);
         }
-        return drawing.fields((percent ? "Value kept" : "Expected cost") + " against the number of revisions");
+        return drawing.fields(subject + " against the number of revisions");
     }
 
     private static void draw(Plot plot, Axis up, Mark mark, String value, boolean labelled) {

@@ -22,7 +22,7 @@ public final class RobustnessSection {
                     + (!sample.leaders().isEmpty()
                                     && sample.leaders().stream().allMatch(leader -> leader.infeasible() > 0)
                             ? "each leading schedule is infeasible on some tree."
-                            : "the leading schedules' costs are not known on every tree.");
+                            : "the leading schedules' " + sample.sense().noun() + "s are not known on every tree.");
         }
         Leader best = recommended.get();
         String trees = sample.trees() + " trees";
@@ -31,7 +31,8 @@ public final class RobustnessSection {
                         ? " This schedule was chosen on all " + trees + "."
                         : " This schedule was chosen on " + best.chosen() + " of " + trees
                                 + ", and has the least mean regret: "
-                                + Words.finePercent(best.meanRegret()) + " of the mean cost, and "
+                                + Words.finePercent(best.meanRegret()) + " of the mean "
+                                + sample.sense().noun() + ", and "
                                 + Words.finePercent(best.worstRegret())
                                 + " at worst.");
     }
@@ -84,9 +85,11 @@ public final class RobustnessSection {
                 + (sample.widestGap() < 1e-6
                         ? ""
                         : Double.isFinite(sample.widestGap())
-                                ? " The costs are proven to within " + Figures.gap(sample.widestGap())
+                                ? " The " + sample.sense().noun() + "s are proven to within "
+                                        + Figures.gap(sample.widestGap())
                                         + ", so smaller differences in regret mean nothing."
-                                : " Some costs are not proven, so differences in regret may mean nothing.");
+                                : " Some " + sample.sense().noun()
+                                        + "s are not proven, so differences in regret may mean nothing.");
     }
 
     private static List<String> cells(Leader leader, int trees) {

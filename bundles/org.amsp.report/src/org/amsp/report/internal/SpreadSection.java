@@ -1,6 +1,7 @@
 package org.amsp.report.internal;
 
 import java.util.List;
+import org.amsp.domain.Sense;
 import org.amsp.view.Axis;
 import org.amsp.view.Distribution;
 import org.amsp.view.Palette;
@@ -9,22 +10,30 @@ import org.amsp.view.Palette;
 final class SpreadSection {
     private SpreadSection() {}
 
-    static Fields of(Distribution costs, int scenarios) {
-        List<Distribution.Bin> bins = costs.histogram((int) Math.max(5, Math.min(30, 2 * Math.sqrt(scenarios))));
+    /** @param totals in the model's own sign */
+    static Fields of(Distribution totals, Sense sense, int scenarios) {
+        List<Distribution.Bin> bins = totals.histogram((int) Math.max(5, Math.min(30, 2 * Math.sqrt(scenarios))));
+        Fields section = Fields.of("heading", sense.choose("What it may cost", "What the profit may be"));
         if (bins.size() == 1) {
-            return Fields.of("lead", "Every scenario costs " + Words.money(costs.mean()) + ".")
+            return section.and(
+                            "lead",
+                            sense.choose("Every scenario costs ", "Every scenario has a profit of ")
+                                    + Words.money(totals.mean()) + ".")
                     .and("drawing", false);
         }
-        return Fields.of(
+        String range = sense.choose(
+                "cost is no more than " + Words.money(totals.quantile(0.9)) + ". The cheapest scenario costs "
+                        + Words.money(totals.min()) + ", and the dearest ",
+                "profit is at least " + Words.money(totals.reachedWith(0.9)) + ". The worst scenario has a profit of "
+                        + Words.money(totals.min()) + ", and the best ");
+        return section.and(
                         "lead",
-                        "With a probability of at least 90%, the cost is no more than "
-                                + Words.money(costs.quantile(0.9))
-                                + ". The cheapest scenario costs " + Words.money(costs.min()) + ", and the dearest "
-                                + Words.money(costs.max()) + ". Each bar gives the probability of a range of costs.")
-                .and("drawing", draw(costs, bins));
+                        "With a probability of at least 90%, the " + range + Words.money(totals.max())
+                                + ". Each bar gives the probability of a range of " + sense.noun() + "s.")
+                .and("drawing", draw(totals, bins, sense));
     }
 
-    private static Fields draw(Distribution costs, List<Distribution.Bin> bins) {
+    private static Fields draw(Distribution totals, List<Distribution.Bin> bins, Sense sense) {
         Axis up = Axis.covering(
                 0,
                 100
@@ -34,7 +43,12 @@ final class SpreadSection {
                                 .orElse(1),
                 4);
         Plot plot = new Plot(
-                Words.FULL_WIDTH, 230, Axis.covering(costs.min(), costs.max(), 8), "total cost of a scenario", up, "%");
+                Words.FULL_WIDTH,
+                230,
+                Axis.covering(totals.min(), totals.max(), 8),
+                "total " + sense.noun() + " of a scenario",
+                up,
+                "%");
         Drawing drawing = plot.drawing();
         for (Distribution.Bin bin : bins) {
             double top = plot.y(100 * bin.probability());
@@ -46,13 +60,13 @@ final class SpreadSection {
                     0,
                     Palette.BLUE.tint(0.4));
         }
-        double x = plot.x(costs.mean());
+        double x = plot.x(totals.mean());
         drawing.stroke("M" + Drawing.at(x, plot.y(0)) + " " + Drawing.at(x, plot.y(up.to()) - 6), Palette.INK, 1.5, "");
         drawing.text(
                 Math.min(x, Words.FULL_WIDTH - 90),
                 plot.y(up.to()) - 11,
                 "strong",
-                "expected: " + Words.money(costs.mean()));
-        return drawing.fields("The probability of each range of costs");
+                "expected: " + Words.money(totals.mean()));
+        return drawing.fields("The probability of each range of " + sense.noun() + "s");
     }
 }

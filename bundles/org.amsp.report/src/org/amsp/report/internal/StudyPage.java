@@ -77,7 +77,8 @@ public final class StudyPage {
         return "A limit of " + Spelling.count(advised, "revision") + " is the lowest that "
                 + (sweep.enough().isPresent()
                         ? "keeps " + Numbers.brief(Sweep.ENOUGH) + "% of the value of full flexibility."
-                        : "reaches the least cost found.")
+                        : "reaches the " + sweep.answers().get(shown).sense().choose("least cost", "highest profit")
+                                + " found.")
                 + (sweep.enough().isEmpty() || sweep.enoughIsProven() ? "" : " The gaps are too wide to prove that.")
                 + " This report shows the plan under "
                 + (shown == advised ? "that limit." : "a limit of " + shown + ".");
@@ -111,7 +112,10 @@ public final class StudyPage {
                                 ? Boolean.FALSE
                                 : GridSection.of(new ScheduleGrid(answer.schedule(), tree.stageCount())))
                 .and("fans", answer.policy().map(policy -> FanSection.of(study, answer, policy)))
-                .and("spread", CostSpread.of(answer).map(costs -> SpreadSection.of(costs, scenarios)))
+                .and(
+                        "spread",
+                        CostSpread.inModelSign(answer)
+                                .map(totals -> SpreadSection.of(totals, answer.sense(), scenarios)))
                 .and("trees", answer.policy().map(policy -> TreeSection.of(tree, answer.schedule())))
                 .and("unsaved", recipe.source().isEmpty())
                 .and("command", commandLine(command))
@@ -155,7 +159,8 @@ public final class StudyPage {
                         answer.status().word() + ", by the method " + answer.method() + ", on "
                                 + Spelling.count(tree.nodeCount(), "node") + ", in " + Figures.seconds(seconds)),
                 Verdict.point(
-                        "Cost and bound", Figures.cost(answer.objective()) + " and " + Figures.cost(answer.bound()))));
+                        answer.sense().choose("Cost", "Profit") + " and bound",
+                        Figures.cost(answer.modelObjective()) + " and " + Figures.cost(answer.modelBound()))));
         List<Rule> own = study.compiled().rules();
         if (!own.isEmpty()) {
             facts.add(Verdict.point(

@@ -3,6 +3,7 @@ package org.amsp.report.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.amsp.domain.Sense;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Sweep;
@@ -16,24 +17,29 @@ final class ValueSection {
 
     /** The three points that one solve gives. Empty without VAMS. */
     static Optional<Fields> ofSolve(Answer answer, int stageCount) {
+        Sense sense = answer.sense();
         return answer.vams().map(vams -> {
             List<CurveChart.Mark> marks = List.of(
                     new CurveChart.Mark(0, 0, 0, 0, false),
                     new CurveChart.Mark(Words.mostRevisions(answer), vams.value(), vams.low(), vams.high(), true),
                     new CurveChart.Mark(stageCount - 1, 100, 100, 100, false));
             List<Fields> rows = List.of(
-                    row(false, "Never revise (two-stage)", vams.twoStage(), 0),
-                    row(true, "This schedule", answer.objective(), vams.value()),
-                    row(false, "Revise in every stage (multistage)", vams.multistage(), 100));
+                    row(false, "Never revise (two-stage)", sense.signed(vams.twoStage()), 0),
+                    row(true, "This schedule", answer.modelObjective(), vams.value()),
+                    row(false, "Revise in every stage (multistage)", sense.signed(vams.multistage()), 100));
             return Fields.of(
                             "lead",
-                            "The value of full flexibility is what revising in every stage saves over never"
-                                    + " revising. The curve shows the share of it that is kept"
+                            meaning(sense) + " The curve shows the share of it that is kept"
                                     + " (VAMS). Limits along a dotted"
                                     + " line were not solved: amsp sweep solves them all.")
-                    .and("drawing", CurveChart.of(marks, true, Words.FULL_WIDTH))
-                    .and("table", Tables.of("lrr", List.of("Plan", "Expected cost", "Value kept"), rows));
+                    .and("drawing", CurveChart.ofValue(marks, Words.FULL_WIDTH))
+                    .and("table", Tables.of("lrr", List.of("Plan", "Expected " + sense.noun(), "Value kept"), rows));
         });
+    }
+
+    private static String meaning(Sense sense) {
+        return "The value of full flexibility is what revising in every stage " + sense.choose("saves", "gains")
+                + " over never revising.";
     }
 
     private static Fields row(boolean chosen, String plan, double cost, double value) {
@@ -43,6 +49,7 @@ final class ValueSection {
     /** @param chosen a limit with a policy */
     static Fields ofSweep(Sweep sweep, int chosen) {
         SweepCurve curve = SweepCurve.of(sweep);
+        Sense sense = sweep.answers().get(chosen).sense();
         boolean percent = curve.hasValue();
         List<CurveChart.Mark> marks = curve.points().stream()
                 .map(step -> step.vams()
@@ -50,7 +57,11 @@ final class ValueSection {
                         .map(vams -> new CurveChart.Mark(
                                 step.revisions(), vams.value(), vams.low(), vams.high(), step.revisions() == chosen))
                         .orElse(new CurveChart.Mark(
-                                step.revisions(), step.cost(), step.bound(), step.cost(), step.revisions() == chosen)))
+                                step.revisions(),
+                                sense.signed(step.cost()),
+                                Math.min(sense.signed(step.bound()), sense.signed(step.cost())),
+                                Math.max(sense.signed(step.bound()), sense.signed(step.cost())),
+                                step.revisions() == chosen)))
                 .toList();
         List<Fields> rows = IntStream.range(0, sweep.answers().size())
                 .filter(limit -> limit < MOST_ROWS || limit == chosen)
@@ -59,19 +70,21 @@ final class ValueSection {
         return Fields.of(
                         "lead",
                         percent
-                                ? "The value of full flexibility is what revising in every stage"
-                                        + " saves over never revising."
-                                        + " The curve shows the share of it that each limit keeps (VAMS)."
-                                : "The curve shows the expected cost under each limit.")
-                .and("drawing", CurveChart.of(marks, percent, Words.FULL_WIDTH))
+                                ? meaning(sense) + " The curve shows the share of it that each limit keeps (VAMS)."
+                                : "The curve shows the expected " + sense.noun() + " under each limit.")
+                .and(
+                        "drawing",
+                        percent
+                                ? CurveChart.ofValue(marks, Words.FULL_WIDTH)
+                                : CurveChart.ofObjective(marks, sense, Words.FULL_WIDTH))
                 .and(
                         "table",
                         Tables.of(
                                 "rrrrrl",
                                 List.of(
                                         "Limit",
-                                        "Expected cost",
-                                        "Saves a further",
+                                        "Expected " + sense.noun(),
+                                        sense.choose("Saves", "Gains") + " a further",
                                         "Value kept",
                                         "Gap",
                                         "Stages revised"),
@@ -86,7 +99,7 @@ final class ValueSection {
         double saving = limit == 0 ? Double.NaN : sweep.answers().get(limit - 1).objective() - answer.objective();
         return List.of(
                 Integer.toString(limit),
-                Figures.cost(answer.objective()),
+                Figures.cost(answer.modelObjective()),
                 Double.isFinite(saving) ? Words.exactDifference(saving, answer.objective()) : "",
                 answer.vams().map(vams -> Figures.percent(vams.value())).orElse(""),
                 Words.gap(answer),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.amsp.common.Spelling;
+import org.amsp.domain.Sense;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Figures;
@@ -14,11 +15,13 @@ import org.apache.commons.lang3.StringUtils;
 /** An answer in plain sentences. */
 final class Verdict {
     private final Answer answer;
+    private final Sense sense;
     private final Tree tree;
     private final List<String> imposed;
 
     Verdict(Answer answer, CommittedStudy study) {
         this.answer = answer;
+        sense = answer.sense();
         tree = study.program().tree();
         imposed = study.decisionNames().stream()
                 .filter(decision -> !study.rules()
@@ -32,7 +35,7 @@ final class Verdict {
         if (!Double.isFinite(answer.objective())) {
             return switch (answer.status()) {
                 case INFEASIBLE -> "No policy keeps all the constraints and commitments";
-                case UNBOUNDED -> "The study has policies of any low cost";
+                case UNBOUNDED -> "The study has policies of any " + sense.choose("low cost", "high profit");
                 default ->
                     answer.whyUnproven().isEmpty()
                             ? "The solve was stopped before it found a policy"
@@ -51,7 +54,7 @@ final class Verdict {
         String plan = answer.schedule().isEmpty()
                 ? "The"
                 : most == 0 ? "With no revision, the" : "With " + revisions + ", the";
-        return plan + " expected cost is " + Words.money(answer.objective());
+        return plan + " expected " + sense.noun() + " is " + Words.money(answer.modelObjective());
     }
 
     List<Fields> points() {
@@ -62,7 +65,7 @@ final class Verdict {
                                 case INFEASIBLE ->
                                     "The study is infeasible. Allow more revisions, or look at capacities and demands.";
                                 case UNBOUNDED ->
-                                    "The study is unbounded. Look for a negative cost on a variable without a bound.";
+                                    "The study is unbounded. Look for " + Figures.causeOfUnbounded(sense) + ".";
                                 default ->
                                     answer.whyUnproven().isEmpty()
                                             ? "Allow more time: it ran for " + Figures.seconds(answer.seconds()) + "."
@@ -103,7 +106,7 @@ final class Verdict {
     }
 
     private String cost() {
-        String expected = "The expected cost is " + Words.money(answer.objective()) + ".";
+        String expected = "The expected " + sense.noun() + " is " + Words.money(answer.modelObjective()) + ".";
         return expected
                 + answer.vams()
                         .map(vams -> " That is " + compared(vams.multistage()) + " with a revision in every stage, and "
@@ -115,8 +118,9 @@ final class Verdict {
                                                 + answer.whyNoVams() + ".");
     }
 
-    private String compared(double other) {
-        double excess = Words.significant(answer.objective() - other, other);
+    private String compared(double otherCost) {
+        double other = sense.signed(otherCost);
+        double excess = Words.significant(answer.modelObjective() - other, other);
         return excess == 0
                 ? "the same as"
                 : Words.difference(Math.abs(excess), answer.objective())
@@ -127,12 +131,14 @@ final class Verdict {
     private String certainty() {
         String proof;
         if (!Double.isFinite(answer.bound())) {
-            proof = "No bound is proven, so a much cheaper policy may exist.";
+            proof = "No bound is proven, so a much " + sense.choose("cheaper", "more profitable")
+                    + " policy may exist.";
         } else if (answer.gap() == 0) {
-            proof = "It is proven that no policy under the same rules costs less.";
+            proof = "It is proven that no policy under the same rules "
+                    + sense.choose("costs less.", "has a higher profit.");
         } else {
-            proof = "It is proven that no policy under the same rules is cheaper by more than " + Words.gap(answer)
-                    + ".";
+            proof = "It is proven that no policy under the same rules is " + sense.choose("cheaper", "more profitable")
+                    + " by more than " + Words.gap(answer) + ".";
         }
         String range = answer.vams()
                 .filter(vams -> !Figures.percent(vams.low()).equals(Figures.percent(vams.high())))
@@ -159,13 +165,15 @@ final class Verdict {
         if (!Double.isFinite(answer.objective())) {
             return List.of();
         }
-        List<Fields> tiles = new ArrayList<>(List.of(tile(Words.money(answer.objective()), "expected cost")));
+        List<Fields> tiles =
+                new ArrayList<>(List.of(tile(Words.money(answer.modelObjective()), "expected " + sense.noun())));
         answer.vams().ifPresent(vams -> {
             double saved = Words.significant(vams.twoStage() - answer.objective(), vams.twoStage());
             double lost = Words.significant(answer.objective() - vams.multistage(), vams.multistage());
             tiles.add(tile(
                     Words.difference(Math.abs(saved), answer.objective()),
-                    saved >= 0 ? "saved over never revising" : "dearer than never revising"));
+                    (saved >= 0 ? sense.choose("saved over", "gained over") : sense.choose("dearer than", "less than"))
+                            + " never revising"));
             tiles.add(tile(Words.difference(lost, answer.objective()), "the price of committing"));
         });
         if (Double.isFinite(answer.bound())) {

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.amsp.fixtures.CommandRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,9 +47,9 @@ class DialectTest {
     void theSenseMayStandInAComment(double cost, String above, String below) throws IOException {
         Path model = sensed(above, below);
         assertThat(Models.optimum(model)).isCloseTo(cost, within(1e-6));
-        assertThat(Models.warnings(model).lines().filter(line -> line.contains("is maximised")))
-                .hasSize(cost < 0 ? 1 : 0);
-        assertThat(Models.warnings(model)).doesNotContain("this comment");
+        assertThat(CommandRun.amsp("solve", model, "--json").json().get("sense").asText())
+                .isEqualTo(cost < 0 ? "maximise" : "minimise");
+        assertThat(Models.warnings(model)).doesNotContain("this comment", "maximised");
     }
 
     @ParameterizedTest

@@ -67,10 +67,6 @@ final class CoreModel {
         return stages.get(stage - 1);
     }
 
-    double costSign() {
-        return root.text(SmpsTables.SENSE).equals(SmpsTables.MAXIMISE) ? -1 : 1;
-    }
-
     /** The core's values for the node's stage, changed by the outcomes on its path from the root down. */
     double[] valuesAt(Node node) {
         Deque<Node> path = new ArrayDeque<>(List.of(node));

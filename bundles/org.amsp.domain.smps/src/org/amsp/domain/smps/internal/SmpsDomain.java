@@ -6,6 +6,7 @@ import org.amsp.domain.Domain;
 import org.amsp.domain.Node;
 import org.amsp.domain.NodeModel;
 import org.amsp.domain.Sample;
+import org.amsp.domain.Sense;
 import org.amsp.domain.smps.SmpsTables;
 
 /** Any linear model in stages. It commits nothing: the user forms decisions from the variables' names. */
@@ -20,7 +21,17 @@ public final class SmpsDomain implements Domain {
     @Override
     public void formulate(Node node, NodeModel model) {
         CoreModel core = node.derived(CORE);
-        core.stage(node.stage()).formulate(core.valuesAt(node), core.costSign(), model);
+        core.stage(node.stage()).formulate(core.valuesAt(node), model);
+    }
+
+    @Override
+    public Sense sense(Node root) {
+        return root.text(SmpsTables.SENSE).equals(SmpsTables.MAXIMISE) ? Sense.MAXIMISE : Sense.MINIMISE;
+    }
+
+    @Override
+    public boolean hasNumberedNames() {
+        return true;
     }
 
     @Override

@@ -89,11 +89,11 @@ final class StageModel {
         return Arrays.copyOf(core, slots);
     }
 
-    void formulate(double[] values, double costSign, NodeModel model) {
-        model.fixedCost(costSign * values[constant]);
+    void formulate(double[] values, NodeModel model) {
+        model.fixedCost(values[constant]);
         List<Variable> own = new ArrayList<>(variables.size());
         for (CoreVariable variable : variables) {
-            own.add(state(variable, values, model).cost(costSign * values[variable.cost()]));
+            own.add(state(variable, values, model).cost(values[variable.cost()]));
         }
         for (CoreRow row : rows) {
             if (row.type() != RowType.N && !Double.isNaN(values[row.rhs()])) {

@@ -22,6 +22,7 @@ import org.amsp.io.csv.CsvWriter;
 import org.amsp.io.sheet.Sheets;
 import org.amsp.model.Study;
 import org.amsp.model.Table;
+import org.amsp.model.file.CarriedFiles;
 import org.amsp.model.rules.DecisionRows;
 import org.amsp.model.table.StudyTables;
 
@@ -90,7 +91,11 @@ public final class CsvFormat implements Format {
     public void write(Study study, Path folder, FormatContext context) throws IOException {
         List<Path> present = Files.isDirectory(folder) ? tableFiles(folder) : List.of();
         Map<Path, Table> tables = new LinkedHashMap<>();
+        ModelFileWriter model = new ModelFileWriter(study, folder);
         for (Table table : StudyTables.withRules(study)) {
+            if (CarriedFiles.isFile(table) || model.holds(table)) {
+                continue;
+            }
             Path file = existing(present, table.getName()).orElseGet(() -> newFile(folder, table.getName()));
             AtomicFiles.requireWritable(file);
             if (tables.containsKey(file)) {
@@ -100,7 +105,7 @@ public final class CsvFormat implements Format {
             tables.put(file, table);
         }
         existing(present, DecisionRows.TABLE)
-                .filter(file -> !tables.containsKey(file))
+                .filter(file -> !tables.containsKey(file) && !model.writes(file))
                 .ifPresent(file -> {
                     throw new BadInputException(
                             Location.of(file.toString()),
@@ -111,6 +116,7 @@ public final class CsvFormat implements Format {
             for (Map.Entry<Path, Table> table : tables.entrySet()) {
                 files.add(table.getKey(), out -> CsvWriter.write(table.getValue(), out));
             }
+            model.addTo(files);
             files.commit();
         }
         context.warnOfRunsLeftOut(study, folder);

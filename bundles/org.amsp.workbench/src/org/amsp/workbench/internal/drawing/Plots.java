@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.amsp.common.Spelling;
+import org.amsp.domain.Sense;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Monitor;
 import org.amsp.engine.Vams;
@@ -54,13 +55,14 @@ public final class Plots {
         };
     }
 
-    public static Chart.Plot sweep(SweepCurve curve) {
+    public static Chart.Plot sweep(SweepCurve curve, Sense sense) {
         List<Step> steps = curve.points();
         if (steps.isEmpty()) {
             return Chart.notice("The sweep found no policy.");
         }
         boolean value = curve.hasValue();
-        ToDoubleFunction<Step> level = value ? step -> step.vams().orElseThrow().value() : Step::cost;
+        ToDoubleFunction<Step> level =
+                value ? step -> step.vams().orElseThrow().value() : step -> sense.signed(step.cost());
         DoubleSummaryStatistics range = steps.stream().mapToDouble(level).summaryStatistics();
         return (pen, width, height) -> {
             int ticks = Axes.ticksUp(pen, height);
@@ -73,7 +75,7 @@ public final class Plots {
                     value
                             ? Axis.covering(Math.min(0, range.getMin()), Math.max(100, range.getMax()), ticks)
                             : Axis.covering(range.getMin(), range.getMax(), ticks),
-                    value ? "Value of full flexibility that is kept (VAMS, %)" : "Expected cost");
+                    value ? "Value of full flexibility that is kept (VAMS, %)" : "Expected " + sense.noun());
             pen.line(Palette.BLUE, 2, axes.points(steps, Step::revisions, level));
             for (Step step : steps) {
                 double x = axes.x(step.revisions());
@@ -92,7 +94,7 @@ public final class Plots {
         };
     }
 
-    public static Chart.Plot spread(Distribution costs) {
+    public static Chart.Plot spread(Distribution costs, Sense sense) {
         List<Distribution.Bin> bins = costs.histogram(BINS);
         double tallest = 100
                 * bins.stream().mapToDouble(Distribution.Bin::probability).max().orElseThrow();
@@ -104,7 +106,7 @@ public final class Plots {
                     width,
                     height,
                     Axis.covering(costs.min(), costs.max(), width / 80),
-                    "cost of a scenario",
+                    sense.noun() + " of a scenario",
                     up,
                     "Probability (%)");
             for (Distribution.Bin bin : bins) {
@@ -122,9 +124,10 @@ public final class Plots {
         };
     }
 
-    public static Chart.Plot progress(List<Monitor.Progress> samples) {
+    public static Chart.Plot progress(List<Monitor.Progress> samples, Sense sense) {
         DoubleSummaryStatistics range = samples.stream()
                 .flatMapToDouble(sample -> DoubleStream.of(sample.cost(), sample.bound()))
+                .map(sense::signed)
                 .filter(Double::isFinite)
                 .summaryStatistics();
         if (range.getCount() == 0) {
@@ -140,14 +143,14 @@ public final class Plots {
                     Axis.covering(0, end, width / 70),
                     "seconds",
                     Axis.covering(range.getMin(), range.getMax(), Axes.ticksUp(pen, height)),
-                    "Best cost and proven bound");
-            double[] cost = stairs(axes, samples, Monitor.Progress::cost);
+                    "Best " + sense.noun() + " and proven bound");
+            double[] cost = stairs(axes, samples, sample -> sense.signed(sample.cost()));
             pen.line(Palette.BLUE, 2, cost);
-            pen.dashed(Palette.VERMILION, 2, stairs(axes, samples, Monitor.Progress::bound));
+            pen.dashed(Palette.VERMILION, 2, stairs(axes, samples, sample -> sense.signed(sample.bound())));
             if (cost.length > 0) {
                 pen.dot(Palette.BLUE, cost[cost.length - 2], cost[cost.length - 1], 3);
             }
-            axes.legend(Palette.BLUE, 2, false, "cost");
+            axes.legend(Palette.BLUE, 2, false, sense.noun());
             axes.legend(Palette.VERMILION, 2, true, "bound");
         };
     }
@@ -168,7 +171,7 @@ public final class Plots {
     }
 
     /** Where a run's cost lies between never revising and always revising, and where the what-if's does. */
-    public static Chart.Plot between(Vams vams, Optional<Double> tried) {
+    public static Chart.Plot between(Vams vams, Optional<Double> tried, Sense sense) {
         return (pen, width, height) -> {
             int line = pen.lineHeight();
             double y = line + 14;
@@ -192,8 +195,8 @@ public final class Plots {
                             x.applyAsDouble(100 * (vams.twoStage() - cost) / (vams.twoStage() - vams.multistage())),
                             y,
                             8)));
-            String never = "two-stage " + Figures.cost(vams.twoStage());
-            String always = "multistage " + Figures.cost(vams.multistage());
+            String never = "two-stage " + Figures.cost(sense.signed(vams.twoStage()));
+            String always = "multistage " + Figures.cost(sense.signed(vams.multistage()));
             double below = y + 9 + line / 2.0;
             pen.text(Palette.MUTED, pen.shortened(never, width / 2.0 - 2), 0, below, Pen.LEFT);
             pen.text(Palette.MUTED, pen.shortened(always, width / 2.0 - 2), width, below, Pen.RIGHT);

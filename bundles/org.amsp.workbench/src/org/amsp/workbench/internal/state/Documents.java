@@ -22,6 +22,7 @@ import org.amsp.common.ReadFiles;
 import org.amsp.io.Format;
 import org.amsp.io.StudyFiles;
 import org.amsp.model.Study;
+import org.amsp.model.file.CarriedFiles;
 import org.amsp.model.rules.DecisionRows;
 import org.amsp.model.table.StudyTables;
 
@@ -263,10 +264,21 @@ public final class Documents {
                     // A workbook that we wrote has no formulas to lose.
                     boolean isOurs =
                             savesInPlace(path) || StudyFiles.endingOf(path).equals(".xlsx");
-                    return new Read(snapshot, Home.of(path, List.of(path), hash, isOurs), problems.all());
+                    return new Read(snapshot, Home.of(path, partsOf(snapshot, path), hash, isOurs), problems.all());
                 })
                 .thenApply(done -> done.filter(written -> conclude(study, written, version))
                         .isPresent());
+    }
+
+    /** With the model's files in a folder, so that a change to them is noticed and never saved over. */
+    private static List<Path> partsOf(Study study, Path path) {
+        return Stream.concat(
+                        Stream.of(path),
+                        new CarriedFiles(study)
+                                .all().stream()
+                                        .filter(file -> Files.isDirectory(path))
+                                        .map(file -> path.resolve(file.name())))
+                .toList();
     }
 
     /** A format warns of what it cannot hold. Such a file is only a copy, and the study is not saved. */

@@ -102,6 +102,7 @@ public record Exports(Studio studio, OpenStudy study) {
                                             committed.program(),
                                             committed.rules(),
                                             arguments.settings().tuning()),
+                            committed.program().sense(),
                             file);
                 }));
     }

@@ -12,6 +12,7 @@ import org.amsp.io.StudyFiles;
 import org.amsp.model.AmspPackage;
 import org.amsp.model.Run;
 import org.amsp.model.Study;
+import org.amsp.model.file.CarriedFiles;
 import org.amsp.model.table.StudyTables;
 import org.amsp.model.tree.Tree;
 import org.amsp.workbench.internal.edit.Branches;
@@ -156,7 +157,9 @@ public final class OpenStudy {
 
     public List<EditableTable> tables() {
         List<EditableTable> tables = new ArrayList<>();
-        StudyTables.all(model).forEach(table -> tables.add(new DataTable(table, history, renames)));
+        StudyTables.all(model).stream()
+                .filter(table -> !CarriedFiles.isFile(table))
+                .forEach(table -> tables.add(new DataTable(table, history, renames)));
         tables.add(new RulesTable(model, history));
         return tables;
     }

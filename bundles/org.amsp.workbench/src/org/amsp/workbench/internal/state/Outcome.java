@@ -42,6 +42,11 @@ public record Outcome(Run run, Answer answer, Optional<CommittedStudy> study) {
         return Double.isFinite(answer.objective());
     }
 
+    /** Such as "cost 12.50" or "profit 12.50". */
+    public String figure() {
+        return answer.sense().noun() + " " + Figures.cost(answer.modelObjective());
+    }
+
     /** Why the answer is unproven, and its own warnings. */
     public List<String> remarks() {
         return Stream.concat(Stream.of(answer.whyUnproven()), answer.warnings().stream())
@@ -75,7 +80,7 @@ public record Outcome(Run run, Answer answer, Optional<CommittedStudy> study) {
                                 ? "a proven gap of " + Figures.gap(answer) + "."
                                 : "no bound proven.");
             case INFEASIBLE -> "Infeasible: no policy keeps all rows and rules.";
-            case UNBOUNDED -> "Unbounded: look for a negative cost on a variable without a bound.";
+            case UNBOUNDED -> "Unbounded: look for " + Figures.causeOfUnbounded(answer.sense()) + ".";
             case UNKNOWN -> stopped ? "Stopped with no policy." : "No policy was found.";
         };
         return verdict

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.amsp.common.BadInputException;
 import org.amsp.common.ShellWords;
 import org.amsp.common.Spelling;
+import org.amsp.domain.Sense;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Figures;
 import org.amsp.engine.RunArguments;
@@ -23,15 +24,28 @@ import org.amsp.model.rules.RuleKind;
 
 /** A study's runs as rows of text, and the sweep that they make up. */
 public final class RunTables {
-    public static final List<String> LIST_HEADER = List.of("Run", "Status", "Cost", "Gap", "VAMS", "Time", "Options");
 
     private RunTables() {}
 
-    public static List<List<String>> list(OpenStudy study) {
-        return study.runs().stream().map(run -> figures(study, run)).toList();
+    public static List<String> header(List<Run> runs) {
+        List<Sense> senses = senses(runs);
+        String objective = senses.size() > 1 ? "Cost or profit" : senses.contains(Sense.MAXIMISE) ? "Profit" : "Cost";
+        return List.of("Run", "Status", objective, "Gap", "VAMS", "Time", "Options");
     }
 
-    private static List<String> figures(OpenStudy study, Run run) {
+    private static List<Sense> senses(List<Run> runs) {
+        return runs.stream()
+                .map(run -> SavedRuns.summary(run).sense())
+                .distinct()
+                .toList();
+    }
+
+    public static List<List<String>> list(OpenStudy study) {
+        boolean mixed = senses(study.runs()).size() > 1;
+        return study.runs().stream().map(run -> figures(study, run, mixed)).toList();
+    }
+
+    private static List<String> figures(OpenStudy study, Run run, boolean namesSense) {
         Answer answer = SavedRuns.summary(run);
         return List.of(
                 Integer.toString(study.numberOf(run)),
@@ -41,7 +55,7 @@ public final class RunTables {
                                 ? ""
                                 : ", " + Spelling.count(answer.warnings().size(), "warning"))
                         + (study.isStale(run) ? ", stale" : ""),
-                Figures.cost(answer.objective()),
+                (namesSense ? answer.sense().noun() + " " : "") + Figures.cost(answer.modelObjective()),
                 Figures.gap(answer),
                 answer.vams().map(vams -> Figures.percent(vams.value())).orElse(""),
                 Figures.seconds(answer.seconds()),
@@ -50,15 +64,17 @@ public final class RunTables {
 
     /** A column for each run. The first row is the header. */
     public static List<List<String>> sideBySide(OpenStudy study, List<Run> runs) {
+        List<String> header = header(runs);
+        boolean mixed = senses(runs).size() > 1;
         List<List<String>> rows = new ArrayList<>();
         BiConsumer<String, Function<Run, String>> row = (name, cell) ->
                 rows.add(Stream.concat(Stream.of(name), runs.stream().map(cell)).toList());
-        row.accept("", run -> "Run " + figures(study, run).get(0));
-        row.accept("Cost", run -> figures(study, run).get(2));
+        row.accept("", run -> "Run " + study.numberOf(run));
+        row.accept(header.get(2), run -> figures(study, run, mixed).get(2));
         row.accept("Against the first", run -> {
-            double more = SavedRuns.summary(run).objective()
-                    - SavedRuns.summary(runs.get(0)).objective();
-            if (run == runs.get(0) || !Double.isFinite(more)) {
+            double more = SavedRuns.summary(run).modelObjective()
+                    - SavedRuns.summary(runs.get(0)).modelObjective();
+            if (run == runs.get(0) || mixed || !Double.isFinite(more)) {
                 return "";
             }
             boolean same = Math.abs(more)
@@ -79,7 +95,7 @@ public final class RunTables {
                                         stages.isEmpty() ? "never revised" : "revised in " + Figures.stages(stages))
                                 .orElse("")));
         for (int column : new int[] {4, 1, 3, 5, 6}) {
-            row.accept(LIST_HEADER.get(column), run -> figures(study, run).get(column));
+            row.accept(header.get(column), run -> figures(study, run, mixed).get(column));
         }
         return rows;
     }

@@ -13,7 +13,6 @@ import org.amsp.common.Spelling;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.CompiledStudy;
-import org.amsp.engine.Figures;
 import org.amsp.engine.Monitor;
 import org.amsp.engine.RunArguments;
 import org.amsp.engine.Runs;
@@ -120,6 +119,7 @@ public final class Solves {
 
     private void poll(Monitor monitor, Trace course) {
         if (running.equals(Optional.of(monitor))) {
+            course.showIn(monitor.sense());
             course.sample(monitor.progress());
             studio.tell(Change.PROGRESS);
             CompletableFuture.delayedExecutor(POLL_MILLIS, TimeUnit.MILLISECONDS, studio.tasks()::onUi)
@@ -173,13 +173,12 @@ public final class Solves {
     }
 
     private void finish(List<Outcome> outcomes, Trace course, Monitor monitor) {
+        course.showIn(monitor.sense());
         for (Outcome outcome : outcomes) {
             course.note(
                     monitor.seconds(),
                     (outcomes.size() > 1 ? "limit " + outcomes.indexOf(outcome) + ": " : "")
-                            + (outcome.hasCost()
-                                    ? "cost " + Figures.cost(outcome.answer().objective()) + ". "
-                                    : "")
+                            + (outcome.hasCost() ? outcome.figure() + ". " : "")
                             + outcome.verdict());
         }
         outcomes.stream()

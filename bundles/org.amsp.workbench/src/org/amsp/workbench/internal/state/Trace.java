@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.amsp.domain.Sense;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Monitor;
@@ -17,8 +18,18 @@ public final class Trace {
     private final boolean isSweep;
     private Optional<Monitor.Progress> latest = Optional.empty();
 
+    private Sense sense = Sense.MINIMISE;
+
     public Trace(boolean isSweep) {
         this.isSweep = isSweep;
+    }
+
+    void showIn(Sense stated) {
+        sense = stated;
+    }
+
+    public Sense sense() {
+        return sense;
     }
 
     /** A solve's chart stays on the study itself while the ends of VAMS are solved; a sweep's follows each limit. */
@@ -57,15 +68,16 @@ public final class Trace {
         log.add(String.format(Locale.ROOT, "%.1f s  %s", seconds, line));
     }
 
-    private static String describe(Monitor.Progress now) {
+    private String describe(Monitor.Progress now) {
         StringJoiner words = new StringJoiner(", ", now.task().isEmpty() ? "" : now.task() + ": ", "");
         if (Double.isFinite(now.cost())) {
-            words.add("cost " + Figures.cost(now.cost()));
+            words.add(sense.noun() + " " + Figures.cost(sense.signed(now.cost())));
         }
         if (Double.isFinite(now.gap())) {
             words.add("gap " + Figures.gap(now.gap()));
         } else {
-            words.add(Double.isFinite(now.bound()) ? "bound " + Figures.cost(now.bound()) : "no bound yet");
+            words.add(
+                    Double.isFinite(now.bound()) ? "bound " + Figures.cost(sense.signed(now.bound())) : "no bound yet");
         }
         return words.toString();
     }

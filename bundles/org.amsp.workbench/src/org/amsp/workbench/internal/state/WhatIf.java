@@ -182,15 +182,17 @@ public final class WhatIf {
 
     private String comparison(Answer tried) {
         Answer run = best.answer();
-        double more = tried.objective() - run.objective();
-        String costs = "This schedule costs " + Figures.cost(tried.objective());
+        double more = tried.modelObjective() - run.modelObjective();
+        String costs = "This schedule " + tried.sense().choose("costs ", "has a profit of ")
+                + Figures.cost(tried.modelObjective());
         if (Math.abs(more) <= Bracket.noDifference(run.objective())) {
             return costs + ", the same as the run's.";
         }
         String share = run.objective() == 0
                 ? ""
                 : String.format(Locale.ROOT, " (%+.2f%%)", 100 * more / Math.abs(run.objective()));
-        boolean proven = more > 0 ? tried.bound() > run.objective() : run.bound() > tried.objective();
+        boolean proven =
+                tried.objective() > run.objective() ? tried.bound() > run.objective() : run.bound() > tried.objective();
         return costs + ": " + Figures.difference(Math.abs(more), run.objective()) + (more > 0 ? " more" : " less")
                 + " than the run's" + share + (proven ? "." : ", which lies within the gap.");
     }

@@ -2,6 +2,7 @@ package org.amsp.workbench.internal.views;
 
 import java.util.List;
 import java.util.Optional;
+import org.amsp.domain.Sense;
 import org.amsp.engine.Sweep;
 import org.amsp.view.CostSpread;
 import org.amsp.view.FanChart;
@@ -22,7 +23,7 @@ import org.eclipse.swt.widgets.Composite;
 /** One chart of the current result: a fan, the spread of cost, or the sweep. */
 final class ChartsView {
     private static final String FAN = "Fan chart";
-    private static final String SPREAD = "Spread of cost";
+    private static final String SPREAD = "Spread of ";
     private static final String SWEEP = "Sweep";
 
     private final Studio studio;
@@ -37,7 +38,7 @@ final class ChartsView {
         Composite control = Widgets.panel(parent, 1, 0);
         Composite bar = Widgets.panel(control, 3, 4);
         bar.setLayoutData(Widgets.fillRow());
-        kind = Widgets.choice(bar, List.of(FAN, SPREAD, SWEEP), FAN);
+        kind = Widgets.choice(bar, kinds(Sense.MINIMISE), FAN);
         kind.setLayoutData(new GridData());
         variable = Widgets.choice(bar, List.of(), "");
         desk.toolBar(bar, Action.EXPORT_CHART);
@@ -52,8 +53,15 @@ final class ChartsView {
         desk.follow(control, this::refresh, Change.RESULT);
     }
 
+    private static List<String> kinds(Sense sense) {
+        return List.of(FAN, SPREAD + sense.noun(), SWEEP);
+    }
+
     private void refresh() {
         Optional<OpenStudy> study = studio.active();
+        Sense sense =
+                study.flatMap(OpenStudy::shown).map(run -> run.answer().sense()).orElse(Sense.MINIMISE);
+        Widgets.offer(kind, kinds(sense), kinds(sense).get(kind.getSelectionIndex()));
         Optional<Sweep> sweep = study.flatMap(open -> open.shown()
                 .flatMap(run -> open.check()
                         .tree()
@@ -72,14 +80,13 @@ final class ChartsView {
         chart.show(
                 switch (kind.getText()) {
                     case SWEEP ->
-                        sweep.map(SweepCurve::of)
-                                .map(Plots::sweep)
+                        sweep.map(found -> Plots.sweep(SweepCurve.of(found), sense))
                                 .orElse(Chart.notice("Press Sweep (F6) to see what each further revision is worth."));
-                    case SPREAD ->
+                    case SPREAD + "cost", SPREAD + "profit" ->
                         study.flatMap(OpenStudy::current)
-                                .flatMap(run -> CostSpread.of(run.answer()))
-                                .map(Plots::spread)
-                                .orElse(Chart.notice("Solve the study to see what each scenario costs."));
+                                .flatMap(run -> CostSpread.inModelSign(run.answer()))
+                                .map(totals -> Plots.spread(totals, sense))
+                                .orElse(Chart.notice("Solve the study to see the total of each scenario."));
                     default ->
                         study.flatMap(open -> SeriesChoice.series(open, variable.getText()))
                                 .map(FanChart::of)

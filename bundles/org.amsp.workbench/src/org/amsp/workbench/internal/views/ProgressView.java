@@ -46,8 +46,7 @@ final class ProgressView {
             linesShown = lines.size();
             log.setSelection(log.getCharCount());
         }
-        chart.show(trace.map(Trace::samples)
-                .map(Plots::progress)
-                .orElse(Chart.notice("The best cost and its bound appear here during a solve.")));
+        chart.show(trace.map(course -> Plots.progress(course.samples(), course.sense()))
+                .orElse(Chart.notice("The best cost or profit and its bound appear here during a solve.")));
     }
 }

@@ -39,7 +39,9 @@ final class RunsView {
                 table,
                 () -> {
                     Optional<OpenStudy> study = desk.studio().active();
-                    rows.show(RunTables.LIST_HEADER, study.map(RunTables::list).orElse(List.of()));
+                    rows.show(
+                            RunTables.header(study.map(OpenStudy::runs).orElse(List.of())),
+                            study.map(RunTables::list).orElse(List.of()));
                     int[] chosen = study.stream()
                             .flatMapToInt(open -> open.chosenRuns().stream().mapToInt(open.runs()::indexOf))
                             .toArray();

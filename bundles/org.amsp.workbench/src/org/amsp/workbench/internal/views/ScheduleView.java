@@ -95,9 +95,7 @@ final class ScheduleView {
                 .filter(tried -> !tried.draft().decisions().isEmpty());
         Optional<Policy> policy = studio.active().flatMap(OpenStudy::policy);
         Optional<Vams> vams = run.flatMap(each -> each.answer().vams());
-        title.setText(run.map(each -> each.hasCost()
-                        ? "Expected cost " + Figures.cost(each.answer().objective())
-                        : "No policy")
+        title.setText(run.map(each -> each.hasCost() ? "Expected " + each.figure() : "No policy")
                 .orElse("No run yet"));
         proof.setText(run.map(this::proof)
                 .orElse(
@@ -115,7 +113,8 @@ final class ScheduleView {
                 range,
                 whatIf.flatMap(WhatIf::outcome)
                         .filter(Outcome::hasCost)
-                        .map(tried -> tried.answer().objective()))));
+                        .map(tried -> tried.answer().objective()),
+                run.orElseThrow().answer().sense())));
         ScheduleGrid schedule =
                 whatIf.map(WhatIf::draft).or(() -> run.map(this::gridOf)).orElse(new ScheduleGrid(Map.of(), 1));
         Point least = grid.show(schedule, whatIf);

@@ -39,10 +39,7 @@ final class Sense {
                                 + section.orElseThrow().location().line() + " says to " + verb(maximum.isPresent())
                                 + ", and OBJSENSE counts.",
                         "Delete the one that is wrong."));
-        maximum.ifPresent(stated -> problems.warning(
-                stated.location(),
-                "the objective is maximised, and results are costs.",
-                "Read each objective and bound with the opposite sign."));
+
         return maximum.isPresent();
     }
 

@@ -4,12 +4,13 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.amsp.common.Glob;
+import org.amsp.common.Problems;
 import org.amsp.domain.program.CommittedDecision;
 import org.amsp.domain.program.StochasticProgram;
+import org.amsp.domain.program.Studies;
 import org.amsp.io.smps.internal.write.Layout.CoreColumn;
 import org.amsp.model.rules.Rule;
 import org.amsp.model.rules.RuleKind;
@@ -38,21 +39,17 @@ final class CommitOptions {
                 .toList();
     }
 
-    /** Where the domain commits variables, a pattern chooses among those; else among all. */
+    /** A faulty pattern forms nothing here, and is reported when the study is solved. */
     private void assign(StochasticProgram program, List<Rule> patterns) {
-        Map<Member, String> stated = new HashMap<>();
-        for (CommittedDecision decision : program.decisions()) {
-            decision.variables().forEach(state -> stated.put(new Member(state.stage(), state.name()), decision.name()));
+        Map<Member, String> formed = new HashMap<>();
+        for (CommittedDecision decision : Studies.decisions(program, patterns, List.of(), new Problems())) {
+            decision.variables().forEach(state -> formed.put(new Member(state.stage(), state.name()), decision.name()));
         }
         for (CoreColumn column : columns) {
-            Optional<String> own = Optional.ofNullable(stated.get(new Member(column.stage(), column.variable())));
-            patterns.stream()
-                    .filter(rule ->
-                            (stated.isEmpty() || own.isPresent()) && Glob.matches(rule.value(), column.variable()))
-                    .map(Rule::decision)
-                    .findFirst()
-                    .or(() -> own)
-                    .ifPresent(decision -> decisionByColumn.put(column.name(), decision));
+            Member member = new Member(column.stage(), column.variable());
+            if (formed.containsKey(member)) {
+                decisionByColumn.put(column.name(), formed.get(member));
+            }
         }
     }
 

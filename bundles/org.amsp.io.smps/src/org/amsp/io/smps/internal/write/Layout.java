@@ -182,7 +182,9 @@ final class Layout {
         Labels variables = program.variables();
         for (int column = variables.start(node); column < variables.start(node + 1); column++) {
             present.put(written(column), column);
-            numbers.put(new Place(written(column).name(), WrittenNames.OBJECTIVE), program.unitCost(column));
+            numbers.put(
+                    new Place(written(column).name(), WrittenNames.OBJECTIVE),
+                    program.sense().signed(program.unitCost(column)));
         }
         for (int row = program.rows().start(node); row < program.rows().start(node + 1); row++) {
             for (CoreRow written :

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
 import org.amsp.common.Numbers;
+import org.amsp.domain.Sense;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.io.smps.internal.write.Layout.CoreColumn;
 import org.amsp.io.smps.internal.write.Layout.CoreRow;
@@ -84,6 +85,10 @@ public final class SmpsWriter {
         for (String option : options) {
             out.comment(option);
         }
+        if (program.sense() == Sense.MAXIMISE) {
+            out.header("OBJSENSE", "");
+            out.data("", "MAX");
+        }
         out.header("ROWS", "");
         out.data("N", OBJECTIVE);
         for (int stage = 1; stage <= tree.stageCount(); stage++) {
@@ -96,7 +101,11 @@ public final class SmpsWriter {
         out.header("RHS", "");
         if (program.multistage().offset() != 0) {
             // The expected fixed cost: no choice depends on the nodes at which it falls.
-            out.data("", RHS, OBJECTIVE, Numbers.exact(-program.multistage().offset()));
+            out.data(
+                    "",
+                    RHS,
+                    OBJECTIVE,
+                    Numbers.exact(-program.sense().signed(program.multistage().offset())));
         }
         writeNumbers(out, byColumn.getOrDefault(RHS, List.of()), core);
         out.header("BOUNDS", "");

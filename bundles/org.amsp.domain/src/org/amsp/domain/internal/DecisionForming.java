@@ -1,4 +1,4 @@
-package org.amsp.engine.internal;
+package org.amsp.domain.internal;
 
 import static org.amsp.common.Spelling.quote;
 
@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.amsp.common.Glob;
 import org.amsp.common.Problems;
 import org.amsp.common.Spelling;
@@ -33,49 +34,74 @@ public final class DecisionForming {
         this.problems = problems;
     }
 
-    public List<CommittedDecision> decisions(List<Rule> rules) {
-        List<Rule> patterns =
-                rules.stream().filter(rule -> rule.kind() == RuleKind.VARIABLES).toList();
-        if (patterns.isEmpty()) {
+    /** A variable that a pattern matches leaves its former decision: the domain's, or that of the study's own rules. */
+    public List<CommittedDecision> decisions(List<Rule> own, List<Rule> added) {
+        if (patterns(own).isEmpty() && patterns(added).isEmpty()) {
             return program.decisions();
         }
-        boolean fromDomain = !program.decisions().isEmpty();
-        List<StateVariable> stated = program.decisions().stream()
-                .flatMap(decision -> decision.variables().stream())
-                .toList();
-        List<String> names = fromDomain
-                ? stated.stream().map(StateVariable::name).distinct().toList()
-                : program.variables().names();
-        Map<String, Rule> owners = owners(patterns, names, fromDomain ? "state variable" : "variable");
+        boolean anyVariable = program.decisions().isEmpty();
+        List<String> names = anyVariable
+                ? program.variables().names()
+                : program.decisions().stream()
+                        .flatMap(decision -> decision.variables().stream())
+                        .map(StateVariable::name)
+                        .distinct()
+                        .toList();
+        String noun = anyVariable ? "variable" : "state variable";
+        Map<String, Rule> owners = owners(patterns(own), names, noun);
+        owners.putAll(owners(patterns(added), names, noun));
+
         Map<String, List<StateVariable>> formed = new LinkedHashMap<>();
+        List<StateVariable> matched = new ArrayList<>();
+        if (anyVariable) {
+            IntStream.rangeClosed(1, program.tree().stageCount())
+                    .forEach(stage -> matched.addAll(stateVariables(stage, owners)));
+        }
+        Map<String, String> decisionOf = new HashMap<>();
+        owners.forEach((name, rule) -> decisionOf.put(name, isNameless(rule) ? name : rule.decision()));
+        if (program.hasNumberedNames()) {
+            decisionOf.putAll(Series.decisions(
+                    matched.stream()
+                            .filter(variable -> isNameless(owners.get(variable.name())))
+                            .toList(),
+                    decisionOf.values()));
+        }
         for (CommittedDecision decision : program.decisions()) {
-            for (StateVariable variable : decision.variables()) {
-                String owner = owners.containsKey(variable.name())
-                        ? owners.get(variable.name()).decision()
-                        : decision.name();
-                formed.computeIfAbsent(owner, name -> new ArrayList<>()).add(variable);
-            }
+            decision.variables().stream()
+                    .filter(variable -> !anyVariable || !owners.containsKey(variable.name()))
+                    .forEach(variable ->
+                            add(formed, decisionOf.getOrDefault(variable.name(), decision.name()), variable));
         }
-        if (!fromDomain) {
-            patterns.forEach(rule -> formed.put(rule.decision(), new ArrayList<>()));
-            for (int stage = 1; stage <= program.tree().stageCount(); stage++) {
-                stateVariables(stage, owners)
-                        .forEach(variable -> formed.get(
-                                        owners.get(variable.name()).decision())
-                                .add(variable));
-            }
-        }
+        List<Rule> order = Stream.concat(own.stream(), added.stream()).toList();
+        matched.stream()
+                .sorted(Comparator.comparingInt(variable -> order.indexOf(owners.get(variable.name()))))
+                .forEach(variable -> add(formed, decisionOf.get(variable.name()), variable));
         return formed.entrySet().stream()
-                .map(entry -> joined(entry.getKey(), entry.getValue()))
+                .map(entry -> new CommittedDecision(
+                        entry.getKey(),
+                        entry.getValue().stream()
+                                .sorted(Comparator.comparingInt(StateVariable::stage)
+                                        .thenComparingInt(variable -> anyVariable
+                                                ? variable.column(program.tree().stageStart(variable.stage()))
+                                                : 0))
+                                .toList()))
                 .toList();
     }
 
-    static CommittedDecision joined(String name, List<StateVariable> variables) {
-        return new CommittedDecision(
-                name,
-                variables.stream()
-                        .sorted(Comparator.comparingInt(StateVariable::stage))
-                        .toList());
+    private static void add(Map<String, List<StateVariable>> formed, String decision, StateVariable variable) {
+        formed.computeIfAbsent(decision, name -> new ArrayList<>()).add(variable);
+    }
+
+    /** Those with a name first, because they prevail. */
+    private static List<Rule> patterns(List<Rule> rules) {
+        return rules.stream()
+                .filter(rule -> rule.kind() == RuleKind.VARIABLES)
+                .sorted(Comparator.comparing(DecisionForming::isNameless))
+                .toList();
+    }
+
+    private static boolean isNameless(Rule rule) {
+        return rule.decision().equals(Rule.EVERY_DECISION);
     }
 
     private Map<String, Rule> owners(List<Rule> patterns, List<String> names, String noun) {
@@ -84,11 +110,11 @@ public final class DecisionForming {
             List<String> matched = names.stream()
                     .filter(name -> Glob.matches(rule.value(), name))
                     .toList();
-            if (rule.decision().isEmpty() || rule.decision().equals(Rule.EVERY_DECISION)) {
+            if (rule.decision().isEmpty()) {
                 problems.error(
                         rule.location(),
                         "the decision that " + quote(rule.value()) + " forms has no name.",
-                        "Write NAME=PATTERN.");
+                        "Give it one; or write * as its name, to make each variable a decision of its own.");
             } else if (matched.isEmpty()) {
                 problems.error(
                         rule.location(),
@@ -97,7 +123,8 @@ public final class DecisionForming {
                                 + " Only * and ? are wildcards; amsp check lists the names.");
             }
             matched.stream()
-                    .filter(name -> !owners.getOrDefault(name, rule).decision().equals(rule.decision()))
+                    .filter(name -> !isNameless(rule)
+                            && !owners.getOrDefault(name, rule).decision().equals(rule.decision()))
                     .findFirst()
                     .ifPresent(name -> problems.error(
                             rule.location(),
