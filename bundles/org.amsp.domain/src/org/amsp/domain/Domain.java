@@ -1,5 +1,6 @@
 package org.amsp.domain;
 
+import java.util.List;
 import org.amsp.common.Catalog;
 
 /**
@@ -58,5 +59,19 @@ public interface Domain {
      */
     default boolean hasNumberedNames() {
         return false;
+    }
+
+    /**
+     * The domain for one study, where the declarations depend on it: on a setting, on the header of the nodes or on a
+     * model's files. The study is then validated by, and stated by, what this returns. That serves one compilation,
+     * so it may keep state.
+     */
+    default Domain forStudy(Outline study) {
+        return this;
+    }
+
+    /** Asked after the last node, of a domain that works out by itself which stage each part of a model is in. */
+    default List<Placement> placements() {
+        return List.of();
     }
 }

@@ -39,4 +39,12 @@ public interface NodeModel {
 
     /** A cost that no variable changes. */
     void fixedCost(double amount);
+
+    /**
+     * A cost that is paid at this node, on variables of this node or of its ancestors: as for an order that is billed
+     * at a later price.
+     */
+    default void pay(Expression amount) {
+        throw new UnsupportedOperationException("This model takes costs only on a node's own variables.");
+    }
 }

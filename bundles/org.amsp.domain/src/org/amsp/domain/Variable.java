@@ -23,4 +23,12 @@ public interface Variable extends Expression {
 
     /** Makes it a state variable of a named decision, which may hold several. */
     Variable committedAs(String decision, String... keys);
+
+    /**
+     * Lets the user's patterns commit it, also where the domain commits others, and gives the name that they match.
+     * Several variables of a node may share that name.
+     */
+    default Variable committableAs(String name, String... keys) {
+        return this;
+    }
 }

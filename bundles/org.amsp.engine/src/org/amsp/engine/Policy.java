@@ -33,7 +33,9 @@ public final class Policy {
         for (int column = program.variables().start(node);
                 column < program.variables().start(node + 1);
                 column++) {
-            named.put(program.variables().name(column), values[column]);
+            if (!program.variables().isHelper(column)) {
+                named.put(program.variables().name(column), values[column]);
+            }
         }
         return named;
     }

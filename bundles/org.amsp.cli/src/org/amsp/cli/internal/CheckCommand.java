@@ -25,6 +25,7 @@ import picocli.CommandLine.Option;
         description = "Validate a study, and print its tree, its decisions, its size and the ranges of its numbers.",
         footer = {"  amsp check examples/lot-sizing"})
 final class CheckCommand extends StudyCommand {
+    private static final int MOST_LISTED = 24;
 
     @Option(names = "--json", description = JSON_HELP)
     boolean json;
@@ -64,9 +65,10 @@ final class CheckCommand extends StudyCommand {
             stages.row(
                     Integer.toString(stage),
                     String.format(Locale.ROOT, "%,d", tree.stageSize(stage)),
-                    stage > 1 && names.equals(variables(program, stage - 1)) ? "the same" : String.join(" ", names));
+                    stage > 1 && names.equals(variables(program, stage - 1)) ? "the same" : listed(names, program));
         }
         lines.addAll(stages.lines());
+        lines.addAll(PlacementsOutput.lines(program.placements()));
         lines.add(
                 study.decisionNames().isEmpty()
                         ? "Decisions: none. Form them with --commit 'NAME=GLOB'."
@@ -82,6 +84,14 @@ final class CheckCommand extends StudyCommand {
             lines.add("Saved runs: " + runs);
         }
         return lines;
+    }
+
+    /** Where the domain has told of its variables, they follow by name, and a long list would only be in the way. */
+    private static String listed(List<String> names, StochasticProgram program) {
+        return names.size() <= MOST_LISTED || program.placements().isEmpty()
+                ? String.join(" ", names)
+                : String.format(
+                        Locale.ROOT, "%s and %,d more", String.join(" ", names.subList(0, 2)), names.size() - 2);
     }
 
     private static String describe(CommittedStudy study, String decision) {
@@ -112,6 +122,7 @@ final class CheckCommand extends StudyCommand {
         return IntStream.range(
                         labels.start(program.tree().stageStart(stage)),
                         labels.start(program.tree().stageStart(stage + 1)))
+                .filter(column -> !labels.isHelper(column))
                 .mapToObj(labels::name)
                 .distinct()
                 .toList();
@@ -141,6 +152,7 @@ final class CheckCommand extends StudyCommand {
         json.writeNumberField("rows", matrix.rowCount());
         json.writeNumberField("coefficients", matrix.entryCount());
         RangesOutput.fields(json, ranges);
+        PlacementsOutput.fields(json, study.program().placements());
         json.writeEndObject();
     }
 }

@@ -20,11 +20,16 @@ final class DeclarationsOutput {
         for (Declarations.KeyedTable table : declared.tables()) {
             section(
                     lines,
-                    "Table " + table.name() + ", after the column "
+                    (declared.isOptional(table) ? "Optional table " : "Table ") + table.name() + ", after the column "
                             + table.key().name(),
                     table.columns());
         }
         section(lines, "Table nodes, after the columns node, parent and probability", declared.nodeColumns());
+        if (!declared.studyColumns().isEmpty()) {
+            lines.subList(lines.size() - (declared.nodeColumns().isEmpty() ? 1 : 0), lines.size())
+                    .clear();
+            lines.add("  " + declared.studyColumns());
+        }
         section(lines, "Options of amsp generate --set", declared.sampleOptions());
         return lines;
     }
@@ -54,6 +59,7 @@ final class DeclarationsOutput {
             json.writeStartObject();
             json.writeStringField("name", table.name());
             json.writeStringField("key", table.key().name());
+            json.writeBooleanField("optional", declared.isOptional(table));
             write(json, "columns", table.columns());
             json.writeEndObject();
         }

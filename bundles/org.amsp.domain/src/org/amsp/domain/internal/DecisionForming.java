@@ -21,10 +21,7 @@ import org.amsp.model.rules.Rule;
 import org.amsp.model.rules.RuleKind;
 import org.amsp.model.tree.Tree;
 
-/**
- * Forms decisions from patterns of variables. Where the domain commits variables itself, only those can be chosen:
- * its rows may rely on the others being free to adapt.
- */
+/** Forms decisions from patterns, which choose among the {@link StochasticProgram#committable} variables. */
 public final class DecisionForming {
     private final StochasticProgram program;
     private final Problems problems;
@@ -39,17 +36,22 @@ public final class DecisionForming {
         if (patterns(own).isEmpty() && patterns(added).isEmpty()) {
             return program.decisions();
         }
-        boolean anyVariable = program.decisions().isEmpty();
-        List<String> names = anyVariable
-                ? program.variables().names()
-                : program.decisions().stream()
-                        .flatMap(decision -> decision.variables().stream())
-                        .map(StateVariable::name)
-                        .distinct()
-                        .toList();
+        Map<String, String> committable = program.committable();
+        boolean anyVariable = program.decisions().isEmpty()
+                || committable.size()
+                        > program.decisions().stream()
+                                .flatMap(decision -> decision.variables().stream())
+                                .map(StateVariable::name)
+                                .distinct()
+                                .count();
+        List<String> names = committable.values().stream().distinct().toList();
         String noun = anyVariable ? "variable" : "state variable";
-        Map<String, Rule> owners = owners(patterns(own), names, noun);
-        owners.putAll(owners(patterns(added), names, noun));
+        Map<String, Rule> byPatternName = owners(patterns(own), names, noun);
+        byPatternName.putAll(owners(patterns(added), names, noun));
+        Map<String, Rule> owners = new HashMap<>();
+        committable.entrySet().stream()
+                .filter(variable -> byPatternName.containsKey(variable.getValue()))
+                .forEach(variable -> owners.put(variable.getKey(), byPatternName.get(variable.getValue())));
 
         Map<String, List<StateVariable>> formed = new LinkedHashMap<>();
         List<StateVariable> matched = new ArrayList<>();
@@ -58,7 +60,7 @@ public final class DecisionForming {
                     .forEach(stage -> matched.addAll(stateVariables(stage, owners)));
         }
         Map<String, String> decisionOf = new HashMap<>();
-        owners.forEach((name, rule) -> decisionOf.put(name, isNameless(rule) ? name : rule.decision()));
+        owners.forEach((name, rule) -> decisionOf.put(name, isNameless(rule) ? committable.get(name) : rule.decision()));
         if (program.hasNumberedNames()) {
             decisionOf.putAll(Series.decisions(
                     matched.stream()

@@ -7,6 +7,7 @@ import org.amsp.common.BadInputException;
 import org.amsp.common.ExtensionException;
 import org.amsp.domain.Declarations;
 import org.amsp.domain.Domain;
+import org.amsp.domain.Outline;
 
 /** Calls into a domain, so that its failure is named as its own. */
 public final class DomainCalls {
@@ -17,6 +18,18 @@ public final class DomainCalls {
                 domainId,
                 "in its declarations",
                 () -> DeclarationsCheck.checked(Objects.requireNonNull(domain.declarations())));
+    }
+
+    /** Where the domain refuses the study, the installed one stands in, so that the tables are still checked. */
+    static Domain forStudy(String domainId, Domain installed, Outline study) {
+        try {
+            return get(domainId, "on the study's outline", () -> Objects.requireNonNull(installed.forStudy(study)));
+        } catch (BadInputException refusal) {
+            refusal.problems().stream()
+                    .filter(problem -> !study.problems().all().contains(problem))
+                    .forEach(problem -> study.problems().error(problem.location(), problem.message(), problem.mend()));
+            return installed;
+        }
     }
 
     static <T> T get(String domainId, String doing, Supplier<T> call) {

@@ -2,7 +2,9 @@ package org.amsp.domain.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.amsp.common.Spelling;
 import org.amsp.domain.Expression;
 import org.amsp.domain.Names;
@@ -28,6 +30,11 @@ public final class ProgramCompiler implements NodeModel {
     private final DecisionsBuilder decisions;
     private final double[] fixedCost;
     private final List<String> unfinishedRows = new ArrayList<>();
+    private final Map<String, String> committable = new HashMap<>();
+
+    /** By the column of an ancestor, its copy at this node. */
+    private final Map<Integer, Variable> copies = new HashMap<>();
+
     private double[] unitCost = new double[16];
     private int node;
 
@@ -57,6 +64,8 @@ public final class ProgramCompiler implements NodeModel {
         return DomainCalls.get(study.domainId(), "in its decisions", compiler::build)
                 .withSense(sense)
                 .withNumberedNames(study.domain().hasNumberedNames())
+                .withCommittable(compiler.committable)
+                .withPlacements(DomainCalls.get(study.domainId(), "in its placements", study.domain()::placements))
                 .withCuts(new Separator(study, compiler.variables));
     }
 
@@ -64,6 +73,7 @@ public final class ProgramCompiler implements NodeModel {
         node = number;
         variables.startNode();
         rows.startNode();
+        copies.clear();
         study.domain().formulate(study.node(number), this);
         if (!unfinishedRows.isEmpty()) {
             throw new IllegalStateException(
@@ -119,7 +129,7 @@ public final class ProgramCompiler implements NodeModel {
         if (stage < 1) {
             return new Terms();
         }
-        int column = variables.find(tree.ancestor(node, stage), variable);
+        int column = variables.find(tree.ancestor(node, stage), stage, variable);
         if (column < 0) {
             throw new IllegalArgumentException("stage " + stage + " has no variable " + variable + ". "
                     + Spelling.suggest(variable, variables.names()));
@@ -155,6 +165,40 @@ public final class ProgramCompiler implements NodeModel {
     public void fixedCost(double amount) {
         fixedCost[node] += sense.signed(finite(amount, "a fixed cost", ""));
         program.addOffset(tree.pathProbability(node) * sense.signed(amount));
+    }
+
+    @Override
+    public void pay(Expression amount) {
+        Terms terms = (Terms) (amount instanceof Terms ? amount : amount.times(1));
+        for (int term = 0; term < terms.size(); term++) {
+            int column = terms.column(term);
+            if (column >= variables.start(node)) {
+                addCost(column, terms.coefficient(term));
+            } else if (terms.coefficient(term) != 0) {
+                copies.computeIfAbsent(column, this::copy).cost(terms.coefficient(term));
+            }
+        }
+        fixedCost(terms.constant());
+    }
+
+    /** A cost belongs to its column's node, so one that is paid later needs a column there. */
+    private Variable copy(int column) {
+        int owner = node;
+        while (column < variables.start(owner)) {
+            owner = tree.parent(owner);
+        }
+        String name = Names.indexed("late cost", variables.name(column), Integer.toString(tree.stage(owner)));
+        Variable copy = continuous(name).between(program.lower(column), program.upper(column));
+        variables.markHelper();
+        require(name).that(copy).equalTo(new Terms().add(column, 1));
+        rows.markHelper();
+        return copy;
+    }
+
+    private void addCost(int column, double perUnit) {
+        double cost = sense.signed(finite(perUnit, "the cost of ", variables.name(column)));
+        unitCost[column] += cost;
+        program.addCost(column, tree.pathProbability(node) * cost);
     }
 
     private static double finite(double value, String what, String name) {
@@ -203,8 +247,7 @@ public final class ProgramCompiler implements NodeModel {
 
         @Override
         public Variable cost(double perUnit) {
-            unitCost[ownColumn()] += sense.signed(finite(perUnit, "the cost of ", name));
-            program.addCost(column, tree.pathProbability(node) * sense.signed(perUnit));
+            addCost(ownColumn(), perUnit);
             return this;
         }
 
@@ -227,6 +270,12 @@ public final class ProgramCompiler implements NodeModel {
         @Override
         public Variable committed() {
             return committedAs(name);
+        }
+
+        @Override
+        public Variable committableAs(String known, String... keys) {
+            committable.putIfAbsent(name, Names.indexed(known, keys));
+            return this;
         }
 
         @Override

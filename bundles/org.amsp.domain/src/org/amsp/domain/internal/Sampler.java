@@ -114,7 +114,10 @@ public final class Sampler implements Sample {
         return DomainCalls.get(domainId, "in its sampler", () -> {
             domain.sample(this);
             List<Table> built = new ArrayList<>(List.of(settingsTable(), nodeTable.build()));
-            tables.values().forEach(table -> built.add(table.build()));
+            declared.tables().stream()
+                    .filter(table -> !declared.isOptional(table)
+                            || memberRows.keySet().stream().anyMatch(row -> row.contains(table.key())))
+                    .forEach(table -> built.add(tables.get(table.key()).build()));
             return StudyTables.studyOf(built);
         });
     }

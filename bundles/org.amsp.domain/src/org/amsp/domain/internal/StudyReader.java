@@ -17,6 +17,7 @@ import org.amsp.common.Spelling;
 import org.amsp.domain.Declarations;
 import org.amsp.domain.Domain;
 import org.amsp.domain.Index;
+import org.amsp.domain.ModelFiles;
 import org.amsp.domain.Names;
 import org.amsp.domain.Parameter;
 import org.amsp.model.Study;
@@ -52,11 +53,20 @@ public final class StudyReader {
         if (domainId.isEmpty()) {
             return Optional.empty();
         }
-        Domain domain = domains.get(domainId.get());
+        Domain installed = domains.get(domainId.get());
+        ModelFiles files = StudyModelFiles.of(study, installed.modelEnding());
+        Domain domain = nodes.map(
+                        table -> new StudyOutline(settings.orElseThrow(), settingRows, table, files, problems))
+                .map(outline -> DomainCalls.forStudy(domainId.get(), installed, outline))
+                .orElse(installed);
         Declarations declared = DomainCalls.declarations(domainId.get(), domain);
         Map<Declarations.KeyedTable, TableView> tables = new LinkedHashMap<>();
         for (Declarations.KeyedTable table : declared.tables()) {
-            readKeys(table, standsInHeaders(table.key(), declared)).ifPresent(view -> tables.put(table, view));
+            if (declared.isOptional(table) && isAbsentOrEmpty(table)) {
+                members.put(table.key(), List.of());
+            } else {
+                readKeys(table, standsInHeaders(table.key(), declared)).ifPresent(view -> tables.put(table, view));
+            }
         }
         nodes.ifPresent(table -> findHeaderMembers(table, declared));
         readSettings(settings.orElseThrow(), declared.settings());
@@ -65,13 +75,7 @@ public final class StudyReader {
         return problems.errorCount() > errors
                 ? Optional.empty()
                 : Optional.of(new StudyData(
-                        domainId.get(),
-                        domain,
-                        tree.orElseThrow(),
-                        members,
-                        values,
-                        StudyModelFiles.of(study, domain.modelEnding()),
-                        new HashMap<>()));
+                        domainId.get(), domain, tree.orElseThrow(), members, values, files, new HashMap<>()));
     }
 
     private Optional<String> readDomainId(TableView table) {
@@ -168,6 +172,21 @@ public final class StudyReader {
                     setting,
                     ParameterValues.ofSetting(setting, number, text, row < 0 ? table.header() : table.location(row)));
         }
+    }
+
+    private boolean isAbsentOrEmpty(Declarations.KeyedTable declared) {
+        Optional<TableView> found = StudyTables.find(study, declared.name()).map(TableView::new);
+        study.getTables().stream()
+                .map(TableView::new)
+                .filter(table -> found.isEmpty()
+                        && Spelling.nearest(table.name(), List.of(declared.name()))
+                                .isPresent())
+                .filter(table -> table.has(declared.key().name()))
+                .forEach(table -> problems.warning(
+                        table.header(),
+                        "the table " + quote(table.name()) + " is unknown, and is ignored.",
+                        "If " + quote(declared.name()) + " is meant, rename it."));
+        return found.map(TableView::rowCount).orElse(0) == 0;
     }
 
     private static boolean standsInHeaders(Index index, Declarations declared) {

@@ -1,9 +1,15 @@
 package org.amsp.domain.program;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.amsp.domain.Domain;
+import org.amsp.domain.Placement;
 import org.amsp.domain.Sense;
 import org.amsp.model.tree.Tree;
 import org.amsp.solver.LinearProgram;
@@ -22,6 +28,8 @@ public final class StochasticProgram {
     private Function<double[], List<SparseRow>> separator = solution -> List.of();
     private Sense sense = Sense.MINIMISE;
     private boolean numberedNames;
+    private Map<String, String> offered = Map.of();
+    private List<Placement> placements = List.of();
 
     /**
      * @param unitCost of each column, and {@code fixedCost} of each node, before weighting by probability
@@ -105,9 +113,46 @@ public final class StochasticProgram {
 
     /** The same program with other decisions. */
     public StochasticProgram withDecisions(List<CommittedDecision> others) {
-        return new StochasticProgram(tree, multistage, unitCost, fixedCost, variables, rows, others)
-                .cutBy(separator)
-                .stating(sense, numberedNames);
+        StochasticProgram other = new StochasticProgram(tree, multistage, unitCost, fixedCost, variables, rows, others);
+        other.offered = offered;
+        other.placements = placements;
+        return other.cutBy(separator).stating(sense, numberedNames);
+    }
+
+    /**
+     * The variables that a pattern may commit, each with the name that it matches. These are the ones that the domain
+     * commits or offers, since its rows may rely on the others being free to adapt; or all, if there are none such.
+     */
+    public Map<String, String> committable() {
+        Set<String> stated = decisions.stream()
+                .flatMap(decision -> decision.variables().stream())
+                .map(StateVariable::name)
+                .collect(Collectors.toSet());
+        Map<String, String> names = new LinkedHashMap<>();
+        for (String name : variables.shownNames()) {
+            if (offered.containsKey(name) || stated.contains(name) || offered.isEmpty() && stated.isEmpty()) {
+                names.put(name, offered.getOrDefault(name, name));
+            }
+        }
+        return names;
+    }
+
+    /** The same program, in which the domain offers these variables to patterns, each under a name. */
+    public StochasticProgram withCommittable(Map<String, String> patternNames) {
+        StochasticProgram other = withDecisions(decisions);
+        other.offered = new HashMap<>(patternNames);
+        return other;
+    }
+
+    /** Empty unless the domain has worked out the stages by itself. */
+    public List<Placement> placements() {
+        return placements;
+    }
+
+    public StochasticProgram withPlacements(List<Placement> found) {
+        StochasticProgram other = withDecisions(decisions);
+        other.placements = List.copyOf(found);
+        return other;
     }
 
     /** The program without the stages after one. Columns and rows keep their numbers. */

@@ -220,8 +220,9 @@ public final class Sheets {
                             "If \"probability\" is meant, rename it."));
         }
         // With no domain to say which columns hold numbers, all must follow the probabilities to decimal points.
-        boolean convertsAll = !domainIsKnown
-                && new NumberStyle(grid, columns(grid, probabilities::contains), problems).hasDecimalCommas();
+        boolean convertsAll = !declared.studyColumns().isEmpty()
+                || !domainIsKnown
+                        && new NumberStyle(grid, columns(grid, probabilities::contains), problems).hasDecimalCommas();
         List<String> numbers = convertsAll
                 ? grid.header().stream()
                         .filter(name -> !name.equals(Tree.NODE) && !name.equals(Tree.PARENT))

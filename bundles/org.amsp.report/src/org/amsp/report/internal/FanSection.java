@@ -41,7 +41,7 @@ final class FanSection {
         }
         Labels labels = policy.program().variables();
         if (revisions.isEmpty()) {
-            labels.names().forEach(name -> revisions.put(name, List.of()));
+            labels.shownNames().forEach(name -> revisions.put(name, List.of()));
         }
         Set<String> used = IntStream.range(
                         0, labels.start(policy.program().tree().nodeCount()))

@@ -34,7 +34,9 @@ record RuleNames(List<String> decisions, List<String> variables) {
         }
         try {
             StochasticProgram program = engine.compile(study).program();
-            return new RuleNames(program.decisionNames(), program.variables().names());
+            return new RuleNames(
+                    program.decisionNames(),
+                    program.committable().values().stream().distinct().toList());
         } catch (RuntimeException | LinkageError shownByTheCheck) {
             return UNKNOWN;
         }

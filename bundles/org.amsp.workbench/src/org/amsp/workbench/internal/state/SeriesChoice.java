@@ -20,7 +20,7 @@ public final class SeriesChoice {
         study.policy().ifPresent(policy -> {
             // The committed variables are what the user came for.
             Set<String> variables = new LinkedHashSet<>(policy.now().keySet());
-            variables.addAll(policy.program().variables().names());
+            variables.addAll(policy.program().variables().shownNames());
             names.addAll(variables);
         });
         study.check().dataColumns().forEach(column -> names.add(column + DATA));
