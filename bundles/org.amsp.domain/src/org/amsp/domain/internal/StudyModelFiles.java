@@ -116,6 +116,6 @@ public final class StudyModelFiles implements ModelFiles {
                         "the study has no file " + quote(name) + ".",
                         Spelling.nearest(name, source.names(folderOf(name)))
                                 .map(near -> "Did you mean " + quote(near) + "?")
-                                .orElse("Put it into the study's folder, or correct the name.")));
+                                .orElse("Put it into the study's folder and open that, or correct the name.")));
     }
 }

@@ -91,7 +91,7 @@ public final class CsvFormat implements Format {
     public void write(Study study, Path folder, FormatContext context) throws IOException {
         List<Path> present = Files.isDirectory(folder) ? tableFiles(folder) : List.of();
         Map<Path, Table> tables = new LinkedHashMap<>();
-        ModelFileWriter model = new ModelFileWriter(study, folder);
+        ModelFileWriter model = new ModelFileWriter(study, folder, context.domains());
         for (Table table : StudyTables.withRules(study)) {
             if (CarriedFiles.isFile(table) || model.holds(table)) {
                 continue;

@@ -4,17 +4,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.amsp.common.AtomicFiles;
 import org.amsp.common.BadInputException;
+import org.amsp.common.Catalog;
 import org.amsp.common.Location;
 import org.amsp.common.ModelFile;
 import org.amsp.common.Problems;
 import org.amsp.common.Spelling;
+import org.amsp.domain.Domain;
 import org.amsp.domain.ModelFiles;
 import org.amsp.io.StudyFiles;
 import org.amsp.io.csv.CsvReader;
@@ -30,20 +32,23 @@ final class ModelFileWriter {
     private final Map<Path, ModelFile> files = new LinkedHashMap<>();
 
     /** @throws BadInputException if a file has no place in the folder, or the folder would change the study */
-    ModelFileWriter(Study study, Path folder) throws IOException {
+    ModelFileWriter(Study study, Path folder, Catalog<Domain> domains) throws IOException {
         this.folder = folder;
         for (ModelFile file : new CarriedFiles(study).all()) {
             files.put(placeOf(file), file);
         }
-        String named = Stream.of(ModelFiles.MODEL, ModelFiles.DATA)
-                .map(setting -> StudyTables.setting(study, setting).orElse(""))
-                .reduce("", (one, other) -> one + " " + other);
-        for (Map.Entry<Path, ModelFile> file : files.entrySet()) {
-            if (!named.contains(String.valueOf(file.getKey().getFileName()))
-                    && !StudyFiles.endingOf(file.getKey()).equals(".csv")) {
-                refuseOthersLike(file.getKey());
-            }
+        List<String> foundByEnding = new ArrayList<>();
+        if (StudyTables.setting(study, ModelFiles.MODEL).orElse("").isEmpty()) {
+            StudyTables.domain(study)
+                    .filter(domains.ids()::contains)
+                    .ifPresent(id -> foundByEnding.add(domains.get(id).modelEnding()));
         }
+        if (StudyTables.setting(study, ModelFiles.DATA).orElse("").isEmpty()) {
+            foundByEnding.add(".dat");
+        }
+        files.keySet().stream()
+                .filter(file -> foundByEnding.contains(StudyFiles.endingOf(file)))
+                .forEach(this::refuseOthersLike);
     }
 
     /** The name comes from the user's file, and must lead neither out of the folder nor to its hidden files. */
