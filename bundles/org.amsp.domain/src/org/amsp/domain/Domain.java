@@ -1,7 +1,9 @@
 package org.amsp.domain;
 
 import java.util.List;
+import org.amsp.common.BadInputException;
 import org.amsp.common.Catalog;
+import org.amsp.common.Location;
 
 /**
  * A kind of planning problem: what an extension of {@code org.amsp.domain.domains} implements. One instance serves
@@ -73,5 +75,15 @@ public interface Domain {
     /** Asked after the last node, of a domain that works out by itself which stage each part of a model is in. */
     default List<Placement> placements() {
         return List.of();
+    }
+
+    /**
+     * The tables to start from, for a model in {@link #modelEnding text} that has none.
+     *
+     * @param periods as the user names them; empty if they are to be proposed too
+     */
+    default Proposal propose(ModelFiles files, String periods) {
+        throw new BadInputException(
+                Location.NOWHERE, "this model's domain proposes no tables.", "Run amsp domains to see which it takes.");
     }
 }

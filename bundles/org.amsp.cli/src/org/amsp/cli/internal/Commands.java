@@ -57,6 +57,7 @@ public final class Commands {
         commands.put("check", CheckCommand::new);
         commands.put("stats", StatsCommand::new);
         commands.put("export", ExportCommand::new);
+        commands.put("init", InitCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("batch", BatchCommand::new);
         commands.put(Batch.WORKER_COMMAND, BatchWorkerCommand::new);

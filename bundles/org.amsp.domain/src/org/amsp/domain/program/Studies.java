@@ -6,10 +6,12 @@ import java.util.Optional;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Catalog;
 import org.amsp.common.ExtensionException;
+import org.amsp.common.Location;
 import org.amsp.common.Problems;
 import org.amsp.domain.Declarations;
 import org.amsp.domain.Domain;
 import org.amsp.domain.ModelFiles;
+import org.amsp.domain.Proposal;
 import org.amsp.domain.internal.DecisionForming;
 import org.amsp.domain.internal.DomainBundle;
 import org.amsp.domain.internal.DomainCalls;
@@ -18,9 +20,14 @@ import org.amsp.domain.internal.Sampler;
 import org.amsp.domain.internal.StudyData;
 import org.amsp.domain.internal.StudyModelFiles;
 import org.amsp.domain.internal.StudyReader;
+import org.amsp.model.ScenarioTree;
 import org.amsp.model.Study;
+import org.amsp.model.Table;
 import org.amsp.model.file.FileSource;
 import org.amsp.model.rules.Rule;
+import org.amsp.model.table.StudyTables;
+import org.amsp.model.table.TableBuilder;
+import org.amsp.model.table.TableView;
 
 /** The two ways between a study and its domain: compiling one, and sampling one. */
 public final class Studies {
@@ -65,6 +72,38 @@ public final class Studies {
     /** A model's files as its domain sees them, taken from a source such as the study's folder. */
     public static ModelFiles files(Study study, Domain domain, FileSource source) {
         return new StudyModelFiles(study, domain.modelEnding(), source);
+    }
+
+    /**
+     * Gives a model that was read alone the tables that its domain proposes, and returns the remarks on them.
+     *
+     * @throws BadInputException if the study is more than a model, or the model is faulty
+     */
+    public static List<String> propose(Study alone, Catalog<Domain> domains, String periods) {
+        String id = StudyTables.domain(alone).orElse("");
+        if (!domains.ids().contains(id)
+                || domains.get(id).modelEnding().isEmpty()
+                || alone.getTree() == null
+                || new TableView(alone.getTree()).rowCount() > 1) {
+            throw new BadInputException(
+                    Location.of(alone.getSource()),
+                    "this study has its tables already.",
+                    "Name a model's file, such as plant.mod.");
+        }
+        Domain domain = domains.get(id);
+        Proposal proposal = domain.propose(StudyModelFiles.of(alone, domain.modelEnding()), periods);
+        proposal.settings().forEach((name, value) -> StudyTables.putSetting(alone, name, value));
+        proposal.tables().forEach((name, rows) -> {
+            TableBuilder builder = new TableBuilder(name, rows.get(0));
+            rows.stream().skip(1).forEach(builder::addRow);
+            Table table = builder.build();
+            if (table instanceof ScenarioTree tree) {
+                alone.setTree(tree);
+            } else {
+                alone.getTables().add(table);
+            }
+        });
+        return proposal.remarks();
     }
 
     /** @throws ExtensionException if the domain is faulty */

@@ -209,7 +209,7 @@ public final class Sheets {
     private void addNodes(Grid grid) {
         Limits.require(grid.rowCount(), Limits.NODES, "nodes", grid.sheet().source());
         List<String> probabilities = List.of(Tree.PROBABILITY, Tree.PATH_PROBABILITY);
-        if (probabilities.stream().noneMatch(grid.header()::contains)) {
+        if (declared.studyColumns().isEmpty() && probabilities.stream().noneMatch(grid.header()::contains)) {
             grid.header().stream()
                     .filter(name ->
                             LIKE_PROBABILITY.matcher(HeaderNames.key(name)).matches()

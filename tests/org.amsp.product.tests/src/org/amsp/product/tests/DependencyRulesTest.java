@@ -26,6 +26,7 @@ class DependencyRulesTest {
             "domain.lotsizing",
             "domain.generation",
             "domain.smps",
+            "domain.mathprog",
             "formulation",
             "decomposition",
             "search",
@@ -50,6 +51,7 @@ class DependencyRulesTest {
             "solver.gurobi",
             "domain.lotsizing",
             "domain.generation",
+            "domain.mathprog",
             "decomposition",
             "search",
             "io.xlsx",
@@ -108,6 +110,7 @@ class DependencyRulesTest {
                     .as(name)
                     .allMatch(need -> need.equals("org.amsp.domain")
                             || need.equals("org.amsp.common")
+                            || name.equals("domain.mathprog") && need.startsWith("org.amsp.mathprog")
                             || !need.startsWith("org."));
         }
         if (List.of("formulation", "decomposition", "search").contains(name)) {

@@ -1,0 +1,18 @@
+package org.amsp.domain.mathprog.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Rows, costs and bounds that one node's values settle for its descendants in one stage, or for itself. */
+record StagePart(int stage, List<StagePart.Row> rows, List<StagePart.Cost> costs, List<StagePart.Bounds> bounds) {
+    record Row(Member member, int[] columns, double[] coefficients, double lower, double upper) {}
+
+    /** The column is -1 for a constant. */
+    record Cost(int column, double amount) {}
+
+    record Bounds(int column, double lower, double upper) {}
+
+    StagePart(int stage) {
+        this(stage, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    }
+}

@@ -1,0 +1,152 @@
+package org.amsp.domain.mathprog.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.amsp.common.Spelling;
+import org.amsp.domain.Proposal;
+import org.amsp.mathprog.Evaluator;
+import org.amsp.mathprog.Inputs;
+import org.amsp.mathprog.Value;
+import org.amsp.mathprog.syntax.Model;
+import org.amsp.mathprog.syntax.Statement;
+
+/** Proposes the tables for a model that has none. Solving them gives the model's own optimum. */
+final class StartingTables {
+    private static final int MOST_PERIODS_AS_STAGES = 12;
+    private static final int STAGES_OF_MANY_PERIODS = 4;
+    private static final int MOST_PARAMETERS_FILLED = 8;
+    private static final Pattern OFTEN_UNCERTAIN =
+            Pattern.compile("demand|load|sales|order|price|inflow|yield", Pattern.CASE_INSENSITIVE);
+
+    private final Model model;
+    private final Evaluator plain;
+    private final Map<String, String> settings = new LinkedHashMap<>();
+    private final Map<String, List<List<String>>> tables = new LinkedHashMap<>();
+    private final List<String> remarks = new ArrayList<>();
+
+    StartingTables(ModelText text) {
+        model = text.model();
+        plain = text.load().evaluator(Inputs.NONE);
+    }
+
+    /** @param asked the periods that the user names; empty to look for them */
+    Proposal propose(String asked) {
+        PeriodGuess guess = new PeriodGuess(model, plain);
+        List<PeriodGuess.Candidate> candidates = asked.isEmpty()
+                ? guess.candidates().stream().filter(this::placesEveryMember).toList()
+                : List.of(guess.of(asked));
+        if (candidates.isEmpty()) {
+            remarks.add("Periods: no set looks like time, so the tree has one node. Name the set with --stages.");
+            tables.put("nodes", new StartingTree(Map.of()).table());
+            list("Parameters that could be random", couldBeRandom());
+            list("Variables that could be committed", model.all(Statement.Variable.class));
+        } else {
+            PeriodGuess.Candidate chosen = candidates.get(0);
+            StartingTree tree = new StartingTree(proposePeriods(chosen));
+            if (candidates.size() > 1) {
+                remarks.add("Other sets that could be the periods, with --stages: "
+                        + Spelling.list(candidates.stream()
+                                .skip(1)
+                                .map(PeriodGuess.Candidate::text)
+                                .toList()) + ".");
+            }
+            proposeRandom(chosen.subscripts(), tree);
+            proposeDecisions(chosen.subscripts());
+        }
+        return new Proposal(settings, tables, remarks);
+    }
+
+    private boolean placesEveryMember(PeriodGuess.Candidate candidate) {
+        Set<Value> periods = new HashSet<>(candidate.periods());
+        return model.all(Statement.Variable.class).stream().allMatch(variable -> {
+            BitSet positions = candidate.subscripts().positions(variable);
+            return positions.isEmpty()
+                    || plain.domain(variable).stream()
+                            .flatMap(member -> positions.stream().mapToObj(member::get))
+                            .allMatch(period ->
+                                    periods.contains(period) || Periods.beyond(candidate.periods(), period) != 0);
+        });
+    }
+
+    private Map<Value, Integer> proposePeriods(PeriodGuess.Candidate chosen) {
+        List<Value> periods = chosen.periods();
+        int stageCount = periods.size() <= MOST_PERIODS_AS_STAGES ? periods.size() : STAGES_OF_MANY_PERIODS;
+        Map<Value, Integer> stages = new LinkedHashMap<>();
+        periods.forEach(period -> stages.put(period, 1 + stages.size() * stageCount / periods.size()));
+        settings.put(MathProgTables.STAGES.name(), chosen.text());
+        if (stageCount < periods.size()) {
+            putTable(
+                    MathProgTables.PERIODS,
+                    List.of(MathProgTables.PERIOD.name(), MathProgTables.PERIOD_STAGE.name()),
+                    periods.stream()
+                            .map(period ->
+                                    List.of(period.text(), stages.get(period).toString())));
+        }
+        remarks.add("Periods: " + chosen.text() + ", from " + periods.get(0).text() + " to "
+                + periods.get(periods.size() - 1).text() + ", in " + Spelling.count(stageCount, "stage")
+                + (stageCount < periods.size() ? ": see the table periods." : "."));
+        return stages;
+    }
+
+    private List<Statement.Parameter> couldBeRandom() {
+        return model.all(Statement.Parameter.class).stream()
+                .filter(parameter -> parameter.definition().isEmpty() && parameter.kind() != Statement.Kind.SYMBOLIC)
+                .toList();
+    }
+
+    private void proposeRandom(PeriodSubscripts subscripts, StartingTree tree) {
+        Map<Boolean, List<Statement.Parameter>> byPeriod = byPeriod(couldBeRandom(), subscripts);
+        byPeriod.get(true).stream()
+                .sorted(Comparator.comparing(
+                        parameter -> !OFTEN_UNCERTAIN.matcher(parameter.name()).find()))
+                .limit(MOST_PARAMETERS_FILLED)
+                .forEach(parameter -> tree.add(parameter, subscripts.positions(parameter), plain));
+        tables.put("nodes", tree.table());
+        list("Parameters that could be random in each stage", byPeriod.get(true));
+        list("Parameters with no period, which could become known in one stage", byPeriod.get(false));
+    }
+
+    private void proposeDecisions(PeriodSubscripts subscripts) {
+        Map<Boolean, List<Statement.Variable>> byPeriod = byPeriod(model.all(Statement.Variable.class), subscripts);
+        list("Variables that could be committed", byPeriod.get(true));
+        byPeriod.get(true).stream()
+                .min(Comparator.comparing(variable -> variable.kind() == Statement.Kind.REAL))
+                .ifPresent(variable -> {
+                    settings.put(MathProgTables.DECISIONS.name(), variable.name());
+                    remarks.add("Committed for now, in the setting decisions: " + variable.name() + ".");
+                });
+        list("Variables with no period, put in the first stage for now by the table variables", byPeriod.get(false));
+        if (!byPeriod.get(false).isEmpty()) {
+            putTable(
+                    MathProgTables.VARIABLES,
+                    List.of(MathProgTables.VARIABLE.name(), MathProgTables.STAGE.name()),
+                    byPeriod.get(false).stream().map(variable -> List.of(variable.name(), "first")));
+        }
+    }
+
+    private static <S extends Statement> Map<Boolean, List<S>> byPeriod(List<S> all, PeriodSubscripts subscripts) {
+        return all.stream()
+                .collect(Collectors.partitioningBy(
+                        each -> !subscripts.positions(each).isEmpty()));
+    }
+
+    private void putTable(String name, List<String> header, Stream<List<String>> rows) {
+        tables.put(name, Stream.concat(Stream.of(header), rows).toList());
+    }
+
+    private void list(String heading, List<? extends Statement> statements) {
+        if (!statements.isEmpty()) {
+            remarks.add(
+                    heading + ": " + statements.stream().map(Statement::name).collect(Collectors.joining(", ")) + ".");
+        }
+    }
+}

@@ -1,0 +1,3 @@
+/** MathProg models on scenario trees. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.amsp.domain.mathprog.tests;
