@@ -26,12 +26,14 @@ import org.amsp.domain.Sample;
 import org.amsp.engine.Engine;
 import org.amsp.fixtures.CommandRun;
 import org.amsp.fixtures.Folders;
+import org.amsp.formulation.method.Method;
 import org.amsp.io.Format;
 import org.amsp.io.StudyFiles;
 import org.amsp.model.Study;
 import org.amsp.model.file.AmspFiles;
 import org.amsp.model.file.CarriedFiles;
 import org.amsp.model.table.StudyTables;
+import org.amsp.solver.Solver;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,7 +84,7 @@ class ModelFilesTest {
     }
 
     private static final Catalog<Domain> DOMAINS = Domain.installed().with("listing", new Listing());
-    private static final Engine ENGINE = new Engine(DOMAINS, new Engine().solvers(), new Engine().methods());
+    private static final Engine ENGINE = new Engine(DOMAINS, Solver.installed(), Method.installed());
     private static final StudyFiles FILES = new StudyFiles(Format.installed(), DOMAINS);
 
     @TempDir
