@@ -37,6 +37,7 @@ public enum Operator {
     DIFF("diff"),
     SYMDIFF("symdiff"),
 
+    /** The first of the functions. */
     ABS("abs"),
     ATAN("atan"),
     CARD("card"),
@@ -62,6 +63,10 @@ public enum Operator {
 
     Operator(String spelling) {
         this.spelling = spelling;
+    }
+
+    public boolean isFunction() {
+        return compareTo(ABS) >= 0;
     }
 
     public String spelling() {

@@ -1,0 +1,51 @@
+package org.amsp.mathprog.internal.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.amsp.common.Spelling;
+import org.amsp.mathprog.internal.grammar.MathProgParser.StatementContext;
+import org.amsp.mathprog.syntax.Expr;
+import org.amsp.mathprog.syntax.Model;
+import org.amsp.mathprog.syntax.Position;
+import org.amsp.mathprog.syntax.Source;
+import org.amsp.mathprog.syntax.Statement;
+
+/** Reads statement by statement, so that the first error in the text is the one reported. */
+public final class ModelReader {
+    private ModelReader() {}
+
+    public static Model model(Source source) {
+        Tokens tokens = new Tokens(source);
+        StrictParser parser = new StrictParser(tokens);
+        Scope scope = new Scope();
+        List<Statement> statements = new ArrayList<>();
+        boolean solved = false;
+        while (!parser.atEnd()) {
+            StatementContext statement = parser.read(parser::statement);
+            solved |= statement.solve() != null;
+            if (!solved) {
+                new Statements(tokens, scope).of(statement).ifPresent(statements::add);
+            }
+        }
+        return new Model(source, List.copyOf(statements), tokens.data());
+    }
+
+    public static Expr set(Model model, Source expression) {
+        Tokens tokens = new Tokens(expression);
+        StrictParser parser = new StrictParser(tokens);
+        Scope scope = new Scope();
+        model.statements().stream()
+                .filter(statement -> !(statement instanceof Statement.Check))
+                .forEach(scope::declare);
+        return Types.set(new Expressions(tokens, scope)
+                .of(parser.read(parser::wholeExpression).expression()));
+    }
+
+    public static void requireCsv(String driver, Position at) {
+        if (!driver.equals("CSV")) {
+            throw at.error(
+                    "the table driver " + Spelling.quote(driver) + " is not supported.",
+                    "Save the table as a CSV file in the study's folder, and read it with the driver \"CSV\".");
+        }
+    }
+}
