@@ -2,13 +2,15 @@ package org.amsp.mathprog.syntax;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A model without the statements that are skipped: those that print, and all from {@code solve} on.
  *
+ * @param skipped the names of the sets and parameters that are declared after {@code solve}, whose data are skipped too
  * @param data what follows {@code data;}, if the file has that
  */
-public record Model(Source source, List<Statement> statements, Optional<Position> data) {
+public record Model(Source source, List<Statement> statements, Set<String> skipped, Optional<Position> data) {
     /** Those of one kind, in the order written. */
     public <T extends Statement> List<T> all(Class<T> kind) {
         return statements.stream().filter(kind::isInstance).map(kind::cast).toList();

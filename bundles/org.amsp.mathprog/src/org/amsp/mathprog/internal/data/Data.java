@@ -60,6 +60,10 @@ public final class Data {
                 Spelling.suggest(name, known));
     }
 
+    boolean skips(Position name) {
+        return model.skipped().contains(name.text()) && !declared.containsKey(name.text());
+    }
+
     ParameterData startParameter(String name, Position at) {
         Parameter parameter = declaration(Parameter.class, name, at);
         requireOpen(parameter, parameter.definition(), at);

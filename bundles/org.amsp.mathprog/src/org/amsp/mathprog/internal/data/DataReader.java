@@ -56,6 +56,10 @@ public final class DataReader {
 
     private void set() {
         Position name = in.name();
+        if (data.skips(name)) {
+            in.skipStatement();
+            return;
+        }
         LongStream.Builder subscripts = LongStream.builder();
         if (in.accept("[")) {
             do {
@@ -102,6 +106,10 @@ public final class DataReader {
             throw in.unexpected("Write the name before the default: param p default 0 := ...");
         }
         Position name = in.name();
+        if (data.skips(name)) {
+            in.skipStatement();
+            return;
+        }
         ParameterData parameter = data.startParameter(name.text(), name);
         Position at = in.at();
         fallback().ifPresent(value -> parameter.setFallback(value, at));
@@ -129,38 +137,45 @@ public final class DataReader {
 
     /** After {@code param :}, perhaps a set and a colon, then the parameters' names and a row for each member. */
     private void sideBySide(OptionalLong fallback, Position fallbackAt) {
-        Position name = in.name();
-        Optional<SetData> set = Optional.empty();
-        List<ParameterData> parameters = new ArrayList<>();
-        if (in.accept(":")) {
-            set = Optional.of(data.startSet(name.text(), new long[0], name));
-            name = in.name();
+        Position first = in.name();
+        boolean hasSet = in.accept(":");
+        List<Position> names = new ArrayList<>(List.of(hasSet ? in.name() : first));
+        while (!in.accept(":=") && !in.accept(",", ":=")) {
+            in.accept(",");
+            names.add(in.name());
         }
-        while (true) {
+        Optional<SetData> set = Optional.of(first)
+                .filter(name -> hasSet && !data.skips(name))
+                .map(name -> data.startSet(name.text(), new long[0], name));
+        int dimension = set.map(given -> given.members().dimension()).orElse(0);
+        List<Runnable> cells = new ArrayList<>();
+        for (Position name : names) {
+            if (data.skips(name)) {
+                cells.add(() -> in.value(SHORT_RECORD));
+                continue;
+            }
             ParameterData parameter = data.startParameter(name.text(), name);
-            parameters.add(parameter);
             fallback.ifPresent(value -> parameter.setFallback(value, fallbackAt));
-            int wanted =
-                    set.map(SetData::members).orElse(parameters.get(0).keys()).dimension();
-            if (wanted == 0 || parameter.keys().dimension() != wanted) {
+            int own = parameter.keys().dimension();
+            dimension = dimension == 0 ? own : dimension;
+            if (own == 0 || own != dimension) {
                 throw name.error(
-                        name.text() + " has " + Spelling.count(parameter.keys().dimension(), "subscript")
-                                + ", and does not fit this table.",
+                        name.text() + " has " + Spelling.count(own, "subscript") + ", and does not fit this table.",
                         "Give it a statement of its own: those side by side have the same number, at least one.");
             }
-            in.accept(",");
-            if (in.accept(":=")) {
-                break;
-            }
-            name = in.name();
+            cells.add(() -> cell(parameter));
         }
-        startRecords(parameters.get(0).keys().dimension());
+        if (dimension == 0) {
+            in.skipStatement();
+            return;
+        }
+        startRecords(dimension);
         while (nextRecord()) {
             Position at = in.at();
             fillStars();
             set.ifPresent(given -> given.add(tuple, at));
-            for (ParameterData parameter : parameters) {
-                cell(parameter);
+            for (Runnable cell : cells) {
+                cell.run();
                 in.accept(",");
             }
         }

@@ -71,6 +71,13 @@ final class DataScanner {
         return HEAD.matcher(text).region(end, text.length()).lookingAt();
     }
 
+    void skipStatement() {
+        while (!atEnd() && !is(";")) {
+            advance();
+        }
+        expect(";", "End the statement with \";\".");
+    }
+
     void expect(String token, String fix) {
         if (!accept(token)) {
             throw unexpected(fix);

@@ -1,7 +1,9 @@
 package org.amsp.mathprog.internal.parse;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.amsp.common.Spelling;
 import org.amsp.mathprog.internal.grammar.MathProgParser.StatementContext;
 import org.amsp.mathprog.syntax.Expr;
@@ -19,15 +21,20 @@ public final class ModelReader {
         StrictParser parser = new StrictParser(tokens);
         Scope scope = new Scope();
         List<Statement> statements = new ArrayList<>();
+        Set<String> skipped = new HashSet<>();
         boolean solved = false;
         while (!parser.atEnd()) {
             StatementContext statement = parser.read(parser::statement);
             solved |= statement.solve() != null;
             if (!solved) {
                 new Statements(tokens, scope).of(statement).ifPresent(statements::add);
+            } else if (statement.parameter() != null) {
+                skipped.add(statement.parameter().name().getText());
+            } else if (statement.setDeclaration() != null) {
+                skipped.add(statement.setDeclaration().name().getText());
             }
         }
-        return new Model(source, List.copyOf(statements), tokens.data());
+        return new Model(source, List.copyOf(statements), Set.copyOf(skipped), tokens.data());
     }
 
     public static Expr set(Model model, Source expression) {
