@@ -15,7 +15,6 @@ import org.amsp.mathprog.syntax.Position;
 import org.amsp.mathprog.syntax.Statement;
 import org.amsp.mathprog.syntax.Statement.Parameter;
 import org.amsp.mathprog.syntax.Statement.SetDeclaration;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** A model's declarations, and all that data sections and tables give for them. Domains are checked on use. */
 public final class Data {
@@ -84,13 +83,13 @@ public final class Data {
                     name + " takes " + Spelling.count(wanted, "subscript") + ", not " + subscripts.length + ".",
                     "Write it as it is declared in line " + set.at().line() + " of the model.");
         }
-        Map<List<Value>, SetData> given = sets.computeIfAbsent(name, key -> new LinkedHashMap<>());
-        @Nullable SetData earlier = given.get(atoms.values(subscripts));
-        if (earlier != null) {
-            throw givenTwice(atoms.member(name, subscripts), earlier.at(), at);
+        Map<List<Value>, SetData> given = sets.computeIfAbsent(name, first -> new LinkedHashMap<>());
+        List<Value> key = atoms.values(subscripts);
+        if (given.containsKey(key)) {
+            throw givenTwice(atoms.member(name, subscripts), given.get(key).at(), at);
         }
         SetData data = new SetData(name, subscripts, set.dimension(), at, atoms);
-        given.put(atoms.values(subscripts), data);
+        given.put(key, data);
         return data;
     }
 

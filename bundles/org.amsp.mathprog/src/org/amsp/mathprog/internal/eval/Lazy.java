@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Made on first use. A declaration is compiled so, since it may refer to itself. */
-final class Lazy<T extends Object> {
+final class Lazy<T> {
     private final Supplier<T> maker;
     private Optional<T> made = Optional.empty();
 
