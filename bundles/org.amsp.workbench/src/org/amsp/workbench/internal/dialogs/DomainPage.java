@@ -75,7 +75,11 @@ final class DomainPage extends WizardPage {
     private String declare(String id) {
         try {
             Declarations declared = Studies.declarations(domains, id);
-            domainFault = "";
+            String ending = domains.get(id).modelEnding();
+            domainFault = ending.isEmpty()
+                    ? ""
+                    : "This domain starts from your own model: run amsp init MODEL" + ending
+                            + " --out STUDY, and open that.";
             onDomain.accept(declared);
             return declared.title() + ". " + declared.help();
         } catch (RuntimeException | LinkageError e) {
