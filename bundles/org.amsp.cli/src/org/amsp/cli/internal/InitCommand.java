@@ -67,8 +67,7 @@ final class InitCommand extends Subcommand {
                 ""));
         lines.addAll(remarks);
         lines.add("");
-        lines.add("Put your scenarios into the table nodes, and run: amsp solve " + ShellWords.quote(out.toString())
-                + (tree.stageCount() > 1 ? " --revisions 1" : ""));
+        lines.add("Put your scenarios into the table nodes, and run: amsp solve " + ShellWords.quote(out.toString()));
         print(lines);
         return ExitStatus.OK;
     }
@@ -77,7 +76,7 @@ final class InitCommand extends Subcommand {
     private void requireNoStudy(Study study) {
         Stream.concat(
                         Stream.of(out),
-                        StudyTables.all(study).stream().map(table -> out.resolve(table.getName() + ".csv")))
+                        StudyTables.withRules(study).stream().map(table -> out.resolve(table.getName() + ".csv")))
                 .filter(Files::isRegularFile)
                 .findFirst()
                 .ifPresent(file -> {

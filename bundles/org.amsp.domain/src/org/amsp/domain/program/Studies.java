@@ -1,5 +1,6 @@
 package org.amsp.domain.program;
 
+import org.amsp.model.rules.DecisionRows;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -99,6 +100,8 @@ public final class Studies {
             Table table = builder.build();
             if (table instanceof ScenarioTree tree) {
                 alone.setTree(tree);
+            } else if (name.equals(DecisionRows.TABLE)) {
+                alone.getDecisions().addAll(DecisionRows.fromTable(new TableView(table), new Problems()));
             } else {
                 alone.getTables().add(table);
             }

@@ -117,12 +117,17 @@ final class StartingTables {
 
     private void proposeDecisions(PeriodSubscripts subscripts) {
         Map<Boolean, List<Statement.Variable>> byPeriod = byPeriod(model.all(Statement.Variable.class), subscripts);
-        list("Variables that could be committed", byPeriod.get(true));
-        byPeriod.get(true).stream()
+        Set<String> used = UsedVariables.of(plain);
+        List<Statement.Variable> committable =
+                byPeriod.get(true).stream().filter(variable -> used.contains(variable.name())).toList();
+        list("Variables that could be committed", committable);
+        committable.stream()
                 .min(Comparator.comparing(variable -> variable.kind() == Statement.Kind.REAL))
                 .ifPresent(variable -> {
                     settings.put(MathProgTables.DECISIONS.name(), variable.name());
-                    remarks.add("Committed for now, in the setting decisions: " + variable.name() + ".");
+                    putTable("rules", List.of("decision", "limit"), Stream.of(List.of("*", "1")));
+                    remarks.add("Committed for now: " + variable.name()
+                            + ", in the setting decisions, with a limit of 1 revision in the table rules.");
                 });
         list("Variables with no period, put in the first stage for now by the table variables", byPeriod.get(false));
         if (!byPeriod.get(false).isEmpty()) {

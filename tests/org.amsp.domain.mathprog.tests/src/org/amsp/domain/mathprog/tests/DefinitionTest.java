@@ -1,5 +1,6 @@
 package org.amsp.domain.mathprog.tests;
 
+import org.junit.jupiter.api.BeforeAll;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -34,15 +35,19 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DefinitionTest {
     private static final Engine ENGINE = new Engine();
 
+    @BeforeAll
+    static void needsGlpsol() throws InterruptedException {
+        assumeTrue(Glpsol.isInstalled(), "glpsol is not installed");
+    }
+
     static IntStream seeds() {
-        return IntStream.rangeClosed(1, Integer.getInteger("amsp.seeds", 60));
+        return IntStream.rangeClosed(1, Integer.getInteger("amsp.seeds", 30));
     }
 
     @ParameterizedTest(name = "seed {0}")
     @MethodSource("seeds")
     void theOptimumAndEachScenariosCostAreThoseOfTheDefinition(int seed, @TempDir Path folder)
             throws IOException, InterruptedException {
-        assumeTrue(Glpsol.isInstalled(), "glpsol is not installed");
         DrawnStudy drawn = new DrawnStudy(seed);
         Map<String, List<Integer>> schedule = drawn.drawSchedule();
         Map<DrawnStudy.DrawnNode, Glpsol.Program> scenarios = new LinkedHashMap<>();

@@ -37,7 +37,7 @@ class InitTest {
         assertThat(run.err()).isEmpty();
         assertThat(Files.readAllLines(study.resolve("study.csv"))).contains("stages," + periods);
         double alone = Cases.optimum(model);
-        assertThat(Cases.optimum(study, "--revisions", 1)).isCloseTo(alone, within(1e-6 * Math.abs(alone)));
+        assertThat(Cases.optimum(study)).isCloseTo(alone, within(1e-6 * Math.abs(alone)));
     }
 
     @Test
@@ -56,13 +56,13 @@ class InitTest {
         Cases.with(
                 folder,
                 "m.mod",
-                "set S := 1..40; param d{s in S} default s; var x{s in S} >= d[s];"
+                "set S := 1..40; var idle{S} integer; param d{s in S} default s; var x{s in S} >= d[s];"
                         + " var y >= 1; minimize c: y + sum{s in S} x[s];");
         Path study = folder.resolve("study");
 
         assertThat(amsp("init", folder.resolve("m.mod"), "--stages", "S", "--out", study)
                         .out())
-                .contains("no period", ": y.");
+                .contains("no period", ": y.", "could be committed: x.");
 
         assertThat(Files.readAllLines(study.resolve("nodes.csv")).get(0)).endsWith(",factor:d");
         assertThat(Files.readAllLines(study.resolve("periods.csv"))).contains("10,1", "11,2", "40,4");

@@ -133,7 +133,7 @@ class StagesTest {
                 engine.solve(engine.compile(new StudyFiles().read(study)).under(List.of()))
                         .policy()
                         .orElseThrow());
-        assertThat(amsp("solve", study, "--commit", "*", "--out", folder.resolve("out"))
+        assertThat(amsp("solve", study, "--commit", "*", "--revisions", 0, "--out", folder.resolve("out"))
                         .status())
                 .isZero();
 
@@ -149,7 +149,7 @@ class StagesTest {
                 + "minimize cost: Rate[2,'North'] * x[2]; data; param d := 1; param D := 1; ";
         Cases.with(folder, "m.mod", model, "study.csv", "setting,value|domain,mathprog|stages,1..2|decisions,X");
 
-        assertThat(Cases.optimum(Cases.with(folder, "nodes.csv", "node,parent,D,FACTOR:rate[north]|a,,,|b,a,5,3")))
+        assertThat(Cases.optimum(Cases.with(folder, "nodes.csv", "node,parent,D,FACTOR:rate[north]|a,,,|b,a,5,3"), "--revisions", 0))
                 .isEqualTo(33);
     }
 
@@ -157,7 +157,7 @@ class StagesTest {
     void decimalCommasAreRead(@TempDir Path folder) {
         Cases.with(Folders.copy(Cases.known("plant"), folder), "nodes.csv", "node;parent;demand|a;;1,5|b;a;2,25|c;b;");
 
-        assertThat(Cases.optimum(folder)).isEqualTo(100 * (1.5 + 2.25 + 200));
+        assertThat(Cases.optimum(folder, "--revisions", 0)).isEqualTo(100 * (1.5 + 2.25 + 200));
     }
 
     @Test
