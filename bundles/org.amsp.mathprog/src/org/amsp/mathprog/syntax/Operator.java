@@ -22,6 +22,8 @@ public enum Operator {
     /** {@code not in} is the NOT of this. */
     IN("in"),
     WITHIN("within"),
+    /** As glpsol has it: no member of the left set is in the right one. */
+    NOT_WITHIN("not within"),
     NOT("not"),
     AND("and"),
     OR("or"),

@@ -31,7 +31,7 @@ final class Conditions {
         return switch (operator) {
             case NOT, AND, OR -> connective(operator, operands);
             case IN -> in(operands.get(0), operands.get(1));
-            case WITHIN -> within(operands.get(0), operands.get(1));
+            case WITHIN, NOT_WITHIN -> within(operands.get(0), operands.get(1), operator == Operator.NOT_WITHIN);
             default -> comparison(operator, operands.get(0), operands.get(1));
         };
     }
@@ -53,14 +53,14 @@ final class Conditions {
         return frame -> set.has(frame, key.fill(frame));
     }
 
-    private Code.Logic within(Expr part, Expr whole) {
+    private Code.Logic within(Expr part, Expr whole, boolean negated) {
         Code.Set small = compiler.set(part);
         Code.Set large = compiler.set(whole);
         int offset = compiler.reserve(part.dimension());
         return frame -> {
             Members members = small.of(frame);
             compiler.declarations().context().step(members.size(), part.at());
-            return Sets.firstOutside(members, large, frame, offset) < 0;
+            return Sets.first(members, negated, large, frame, offset) < 0;
         };
     }
 

@@ -37,11 +37,11 @@ final class Sets {
         declarations = compiler.declarations();
     }
 
-    /** Or -1. It uses the frame from the offset on. */
-    static int firstOutside(Members members, Code.Set whole, long[] frame, int offset) {
+    /** The first member that is in the whole, or that is not; or -1. It uses the frame from the offset on. */
+    static int first(Members members, boolean inside, Code.Set whole, long[] frame, int offset) {
         for (int member = 0; member < members.size(); member++) {
             members.copy(member, frame, offset);
-            if (!whole.has(frame, offset)) {
+            if (whole.has(frame, offset) == inside) {
                 return member;
             }
         }

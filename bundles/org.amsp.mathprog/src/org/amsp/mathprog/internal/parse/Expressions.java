@@ -85,6 +85,9 @@ final class Expressions {
         if (rule instanceof RelationContext relation) {
             Operator operator =
                     operator(relation.key == null ? relation.comparison().getText() : relation.key.getText());
+            if (operator == Operator.WITHIN && relation.negated != null) {
+                return operation(tokens.at(rule), Operator.NOT_WITHIN, all(relation.union()));
+            }
             Expr holds = operation(tokens.at(rule), operator, all(relation.union()));
             return relation.negated == null ? holds : operation(tokens.at(rule), Operator.NOT, List.of(holds));
         }

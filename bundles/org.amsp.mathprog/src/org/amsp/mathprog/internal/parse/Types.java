@@ -55,7 +55,7 @@ final class Types {
         int dimension = switch (operator) {
             case TUPLE -> operands.size();
             case CROSS -> operands.get(0).dimension() + operands.get(1).dimension();
-            case SET, INTER, UNION, DIFF, SYMDIFF, IN, WITHIN -> commonDimension(operands);
+            case SET, INTER, UNION, DIFF, SYMDIFF, IN, WITHIN, NOT_WITHIN -> commonDimension(operands);
             default -> 1;
         };
         Limit.DIMENSION.require(dimension, at);
@@ -67,7 +67,7 @@ final class Types {
             switch (operator) {
                 case ADD, NEGATE, MULTIPLY, DIVIDE -> linear(operand);
                 case NOT, AND, OR -> logical(operand);
-                case CROSS, INTER, UNION, DIFF, SYMDIFF, WITHIN, CARD -> set(operand);
+                case CROSS, INTER, UNION, DIFF, SYMDIFF, WITHIN, NOT_WITHIN, CARD -> set(operand);
                 case SET -> member(operand);
                 case IN -> {
                     member(operands.get(0));
@@ -78,7 +78,7 @@ final class Types {
         }
         return switch (operator) {
             case ADD, NEGATE, MULTIPLY, DIVIDE -> arithmetic(at, operator, operands);
-            case BELOW, AT_MOST, EQUAL, AT_LEAST, ABOVE, UNEQUAL, IN, WITHIN, NOT, AND, OR -> Type.LOGICAL;
+            case BELOW, AT_MOST, EQUAL, AT_LEAST, ABOVE, UNEQUAL, IN, WITHIN, NOT_WITHIN, NOT, AND, OR -> Type.LOGICAL;
             case SET, RANGE, CROSS, INTER, UNION, DIFF, SYMDIFF -> Type.SET;
             case CONCATENATE, SUBSTR, TIME2STR -> Type.SYMBOL;
             case TUPLE -> Type.TUPLE;
