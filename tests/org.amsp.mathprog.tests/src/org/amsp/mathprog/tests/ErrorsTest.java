@@ -120,8 +120,8 @@ class ErrorsTest {
             key,value/a,1/"b,2   | t.csv, line 3  | quotes do not pair up
             """)
     void aMistakeInATableIsNamedWhereItStands(String lines, String place, String words) {
-        Model model = MathProg.parse(
-                new Source("m", "set S; param value{S}; table t IN 'CSV' 't.csv': S <- [key], value;"));
+        Model model =
+                MathProg.parse(new Source("m", "set S; param value{S}; table t IN 'CSV' 't.csv': S <- [key], value;"));
         assertThatThrownBy(() -> MathProg.load(
                         model, List.of(), name -> Optional.of(new Source(name, lines.replace("/", "\r\n")))))
                 .isInstanceOf(BadInputException.class)

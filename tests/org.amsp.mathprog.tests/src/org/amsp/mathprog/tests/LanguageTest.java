@@ -72,7 +72,8 @@ class LanguageTest {
                     List.of(Source.decode("d", data.replace("\n", end).getBytes(charset))),
                     TableFiles.NONE);
             assertThat(Program.of(instance).columns()).containsOnlyKeys("x[Zürich]", "x[Besançon]");
-            assertThat(instance.model().named("r").orElseThrow().at().location()).hasToString("m, line 3, column 6");
+            assertThat(instance.model().named("r").orElseThrow().at().location())
+                    .hasToString("m, line 3, column 6");
         }
     }
 

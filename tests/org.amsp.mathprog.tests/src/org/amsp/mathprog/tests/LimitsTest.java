@@ -22,7 +22,7 @@ class LimitsTest {
             new Case("set S := 1..1e6 cross 1..1e6;" + USE + "card(S);", "the limit is 10,000,000."),
             new Case(USE + "card({1..1e4, 1..1e4});", "the limit is 10,000,000."),
             new Case(USE + "sum{i in 1..1e6, j in 1..1e6: i = j} 1;", "steps through sets"),
-            new Case(USE + "sum{i in 1..1e6} sum{j in 1..1e6} 1;", "steps through sets"),
+            new Case(USE + "sum{i in 1..1e6} if 1..1e7 within {i} then 1;", "steps through sets"),
             new Case("var x; s.t. c{1..1e4, 1..1e4}: x >= 0;", "100,000,000 rows: the limit is 20,000,000."),
             new Case("param p := p + 1;" + USE + "p;", "p is defined by itself"),
             new Case("param p{i in 0..999} := p[(i + 1) mod 1000];" + USE + "p[0];", "is defined by itself"),
@@ -36,10 +36,11 @@ class LimitsTest {
             new Case("param p := " + "2 ^ ".repeat(10_000) + "1;", NESTING),
             new Case("param p := " + "if 1 then ".repeat(10_000) + "1;", NESTING),
             new Case("for{1..2} ".repeat(10_000) + "display 1;", NESTING),
-            new Case("param p := 1" + " * 1".repeat(10_000) + ";", "the limit is 1,000."),
+            new Case("param p := 1" + " * 1".repeat(10_000) + ";", "the limit is 500."),
             new Case(USE + "(1 + ".repeat(199) + "1" + ")".repeat(199) + ";", "read 200.0"),
             new Case(USE + "if 0 then 0 else ".repeat(199) + "7;", "read 7.0"),
-            new Case(USE + "3" + " * 1".repeat(990) + ";", "read 3.0"),
+            new Case(USE + "sum{i in 1..1e4} if exists{j in 1..1e7} j <= i then 1;", "read 10000.0"),
+            new Case(USE + "3" + " * 1".repeat(498) + ";", "read 3.0"),
             new Case(USE + "0" + " + 1".repeat(10_000) + ";", "read 10000.0"),
             new Case("param p{i in 0..1e5} := if i then p[i-1] + 2;" + USE + "p[90000];", "read 180000.0"),
             new Case(
@@ -52,7 +53,8 @@ class LimitsTest {
     public static void main(String[] arguments) {
         for (Case each : CASES) {
             try {
-                System.out.println("read " + Program.of(each.model()).rows().get(0).lower());
+                System.out.println(
+                        "read " + Program.of(each.model()).rows().get(0).lower());
             } catch (BadInputException e) {
                 System.out.println(e.problems().get(0).message());
             }
@@ -63,7 +65,12 @@ class LimitsTest {
     void onASmallHeap() throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process process = new ProcessBuilder(
-                        java, "-Xmx64m", "-Xss1m", "-cp", System.getProperty("java.class.path"), getClass().getName())
+                        java,
+                        "-Xmx64m",
+                        "-Xss1m",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        getClass().getName())
                 .redirectErrorStream(true)
                 .start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -36,7 +36,9 @@ class PiecesTest {
                 """;
         Random random = new Random(1);
         for (int round = 0; round < 40; round++) {
-            double[] d = random.ints(3, 0, 3).mapToDouble(value -> value == 0 ? 0 : 1 << value).toArray();
+            double[] d = random.ints(3, 0, 3)
+                    .mapToDouble(value -> value == 0 ? 0 : 1 << value)
+                    .toArray();
             Program expected = Program.of(model + "data; param d := 0 " + d[0] + " 1 " + d[1] + " 2 " + d[2] + ";");
             Program found = Program.of(Program.load(model), INPUTS, (input, own) -> d[input]);
             assertThat(found.rows()).containsExactlyInAnyOrderElementsOf(expected.rows());

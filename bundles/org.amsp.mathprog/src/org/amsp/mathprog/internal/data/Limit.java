@@ -7,7 +7,7 @@ import org.amsp.mathprog.syntax.Position;
 /** The sizes beyond which a model is refused. The manual states them. */
 public enum Limit {
     NESTING(200, "levels of nesting", "Close the brackets, or move a part into a parameter or set of its own."),
-    HEIGHT(1_000, "operations, each on the result of the last", "Use an indexed operator, such as prod or exists."),
+    HEIGHT(500, "operations, each on the result of the last", "Use an indexed operator, such as prod or exists."),
     DIMENSION(20, "components", "Use fewer subscripts."),
     RECURSION(100_000, "levels of recursion", "Give it a case in which it ends, as in: if t = 1 then 0 else p[t-1]"),
     SYMBOL_LENGTH(10_000, "characters in a symbol", "Use shorter symbols."),

@@ -105,19 +105,20 @@ final class Loop {
             opened.filter(frame);
             members = new Chosen(all, all.matching(opened.mask(), frame, opened.offset()));
         }
-        context.step(members.size() + 1, indexing.at());
         return members;
     }
 
-    int offset(int entry) {
-        return entries[entry].offset();
+    /** Binds one entry's indices to one of its members. */
+    void advance(int entry, Members members, int member, long[] frame) {
+        context.step(1, indexing.at());
+        members.copy(member, frame, entries[entry].offset());
     }
 
     /** Those in the frame that one entry binds. */
     IntStream places(int entry) {
+        int start = entries[entry].offset();
         return IntStream.range(
-                offset(entry),
-                offset(entry) + indexing.entries().get(entry).components().size());
+                start, start + indexing.entries().get(entry).components().size());
     }
 
     /** @return false if the body did, which ends the loop with the indices still bound */
@@ -134,9 +135,8 @@ final class Loop {
             return !condition.holds(frame) || body.holds(frame);
         }
         Members members = open(entry, frame);
-        int offset = entries[entry].offset();
         for (int member = 0; member < members.size(); member++) {
-            members.copy(member, frame, offset);
+            advance(entry, members, member, frame);
             if (!run(entry + 1, frame, body)) {
                 return false;
             }

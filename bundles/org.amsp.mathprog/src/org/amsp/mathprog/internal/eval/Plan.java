@@ -122,7 +122,7 @@ final class Plan {
                 return;
             }
             for (int member = 0; member < members.size(); member++) {
-                members.copy(member, frame, each.loop().offset(each.entry()));
+                each.loop().advance(each.entry(), members, member, frame);
                 from(index + 1, factor, sure);
             }
         }
@@ -169,7 +169,7 @@ final class Plan {
         } else if (steps.get(index) instanceof Each each && index >= split) {
             Members members = each.loop().open(each.entry(), frame);
             for (int member = 0; member < members.size(); member++) {
-                members.copy(member, frame, each.loop().offset(each.entry()));
+                each.loop().advance(each.entry(), members, member, frame);
                 run(index + 1, split, factor, listener);
             }
         } else if (!(steps.get(index) instanceof Guard guard)

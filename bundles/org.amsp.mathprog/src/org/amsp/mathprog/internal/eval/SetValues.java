@@ -113,7 +113,12 @@ final class SetValues {
     private Members within(Members members, long[] key, long[] frame, IntFunction<Position> places) {
         for (int i = 0; i < set.within().size(); i++) {
             declarations.context().step(members.size(), set.at());
-            int outside = Sets.first(members, false, code.get().within().get(i), frame, code.get().room());
+            int outside = Sets.first(
+                    members,
+                    false,
+                    code.get().within().get(i),
+                    frame,
+                    code.get().room());
             if (outside >= 0) {
                 throw places.apply(outside)
                         .error(
