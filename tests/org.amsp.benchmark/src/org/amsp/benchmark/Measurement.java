@@ -40,7 +40,7 @@ record Measurement(
                     .start();
             long peak = 0;
             while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
-                peak = Math.max(peak, peakBytes(process));
+                peak = Math.max(peak, peakBytes(process.toHandle()));
             }
             Map<String, String> fields = topFields(output);
             ToDoubleFunction<String> number = name -> Numbers.parse(fields.getOrDefault(name, ""));
@@ -60,7 +60,7 @@ record Measurement(
     }
 
     /** Linux's high-water mark of resident memory; 0 elsewhere. */
-    private static long peakBytes(Process process) {
+    static long peakBytes(ProcessHandle process) {
         try {
             return Files.readAllLines(Path.of("/proc", "" + process.pid(), "status")).stream()
                     .filter(line -> line.startsWith("VmHWM"))

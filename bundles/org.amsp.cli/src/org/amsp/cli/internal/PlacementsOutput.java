@@ -21,7 +21,7 @@ final class PlacementsOutput {
     static List<String> lines(List<Placement> placements) {
         List<String> lines = new ArrayList<>();
         if (!placements.isEmpty()) {
-            section(lines, "Variables by stage", byName(placements, Kind.VARIABLE));
+            section(lines, "Variables by stage, with their periods in brackets", byName(placements, Kind.VARIABLE));
             section(lines, "Rows by stage", byName(placements, Kind.ROW));
             section(lines, "Random parameters", byName(placements, Kind.RANDOM_PARAMETER));
         }
@@ -41,8 +41,13 @@ final class PlacementsOutput {
         byName.forEach((name, stages) -> alike.computeIfAbsent(describe(stages), key -> new ArrayList<>())
                 .add(name));
         alike.forEach((stages, names) -> {
-            wrap(lines, "  ", names);
-            wrap(lines, "      ", shortened(stages));
+            String line = "  " + String.join(", ", names) + ": " + String.join(", ", shortened(stages));
+            if (line.length() <= WIDTH) {
+                lines.add(line);
+            } else {
+                wrap(lines, "  ", names);
+                wrap(lines, "      ", shortened(stages));
+            }
         });
     }
 

@@ -59,8 +59,16 @@ final class Branch {
                 return parts.get(i);
             }
         }
-        parts.add(new StagePart(inStage));
+        parts.add(new StagePart(inStage, descendants(inStage)));
         return parts.get(parts.size() - 1);
+    }
+
+    private int descendants(int inStage) {
+        int count = inStage == stage ? 1 : 0;
+        for (int i = 0; inStage > stage && i < children.size(); i++) {
+            count += children.get(i).descendants(inStage);
+        }
+        return count;
     }
 
     /** All that holds at this node, from the root's part down. Its own part is given away, to free the memory. */

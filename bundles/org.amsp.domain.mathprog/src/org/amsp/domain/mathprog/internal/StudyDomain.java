@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.amsp.common.Location;
 import org.amsp.common.Problems;
 import org.amsp.domain.Declarations;
 import org.amsp.domain.Domain;
@@ -78,7 +79,8 @@ final class StudyDomain implements Domain {
         Roster variables = new Roster(model.all(Statement.Variable.class));
         Roster rows = new Roster(model.all(Statement.Constraint.class));
         Columns columns = new Columns(evaluator, variables, timetable, root.stageCount(), problems);
-        new Translation(evaluator, values, columns, rows).run(nodes.get(0));
+        ProgramSize size = new ProgramSize(Location.of(model.source().name()));
+        new Translation(evaluator, values, columns, rows, size).run(nodes.get(0));
         new VariableBounds(evaluator, values).set(columns.used(), nodes);
         placements.addAll(variables.finish(Placement.Kind.VARIABLE, timetable));
         placements.addAll(rows.finish(Placement.Kind.ROW, timetable));

@@ -21,6 +21,7 @@ final class Translation implements Evaluator.Listener {
     private final RandomValues values;
     private final Columns columns;
     private final Roster rowRoster;
+    private final ProgramSize size;
     private final Map<RowKey, StagePart.Row> latestRows = new HashMap<>();
 
     /** By stage, the pieces that wait for it on the path being walked. */
@@ -31,7 +32,8 @@ final class Translation implements Evaluator.Listener {
 
     private final List<StagePart.Cost> costs = new ArrayList<>();
 
-    Translation(Evaluator evaluator, RandomValues values, Columns columns, Roster rowRoster) {
+    Translation(Evaluator evaluator, RandomValues values, Columns columns, Roster rowRoster, ProgramSize size) {
+        this.size = size;
         this.evaluator = evaluator;
         this.values = values;
         this.columns = columns;
@@ -44,6 +46,7 @@ final class Translation implements Evaluator.Listener {
         waiting.get(1).addAll(evaluator.translate(this));
         keep(root);
         walk(root);
+        columns.used().forEach(column -> size.add(1, root.partFor(column.stage())));
     }
 
     @Override
@@ -84,7 +87,9 @@ final class Translation implements Evaluator.Listener {
             for (int column : row.columns()) {
                 stage = Math.max(stage, columns.use(column).stage());
             }
-            branch.partFor(stage).rows().add(branch.stage() == 1 ? first(row, stage) : recurring(row, stage));
+            StagePart part = branch.partFor(stage);
+            size.add(1 + row.columns().length, part);
+            part.rows().add(branch.stage() == 1 ? first(row, stage) : recurring(row, stage));
         }
         for (StagePart.Cost cost : costs) {
             if (cost.column() < 0) {
@@ -93,7 +98,9 @@ final class Translation implements Evaluator.Listener {
                 columns.use(cost.column()).addCost(cost.amount());
             } else {
                 int stage = Math.max(branch.stage(), columns.use(cost.column()).stage());
-                branch.partFor(stage).costs().add(cost);
+                StagePart part = branch.partFor(stage);
+                size.add(1, part);
+                part.costs().add(cost);
             }
         }
         rows.clear();
@@ -106,19 +113,17 @@ final class Translation implements Evaluator.Listener {
 
     /** It has one name at all nodes of its stage, and shares with the last of them what has not changed. */
     private StagePart.Row recurring(Evaluator.Row row, int stage) {
-        RowKey key = new RowKey(row.constraint().name(), row.subscripts(), stage);
-        StagePart.Row before = latestRows.get(key);
-        StagePart.Row now = before == null
-                ? first(row, stage)
-                : kept(
-                        row,
-                        before.member(),
-                        Arrays.equals(before.columns(), row.columns()) ? before.columns() : row.columns(),
-                        Arrays.equals(before.coefficients(), row.coefficients())
-                                ? before.coefficients()
-                                : row.coefficients());
-        latestRows.put(key, now);
-        return now;
+        return latestRows.compute(
+                new RowKey(row.constraint().name(), row.subscripts(), stage),
+                (key, before) -> before == null ? first(row, stage) : sharing(row, before));
+    }
+
+    private static StagePart.Row sharing(Evaluator.Row row, StagePart.Row before) {
+        return kept(
+                row,
+                before.member(),
+                Arrays.equals(before.columns(), row.columns()) ? before.columns() : row.columns(),
+                Arrays.equals(before.coefficients(), row.coefficients()) ? before.coefficients() : row.coefficients());
     }
 
     private static StagePart.Row kept(Evaluator.Row row, Member member, int[] numbers, double[] coefficients) {

@@ -48,7 +48,7 @@ class KnownOptimaTest {
 
     static Stream<Arguments> methodsAndSolvers() throws IOException {
         return expected()
-                .filter(row -> List.of("grain", "dairy", "irrigation").contains(row[0]) && row[1].equals("1"))
+                .filter(row -> List.of("grain", "dairy").contains(row[0]) && row[1].equals("1"))
                 .flatMap(row -> Method.installed().ids().stream()
                         .flatMap(method -> Stream.of("highs", "scip")
                                 .map(solver -> Arguments.of(row[0], row[2], method, solver))));

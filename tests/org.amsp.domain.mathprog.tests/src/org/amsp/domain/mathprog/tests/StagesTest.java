@@ -98,7 +98,7 @@ class StagesTest {
         assertThat(placed(gritting, "rowStages", "ready")).containsExactly("2:1", "3:2", "4:3 4");
         assertThat(amsp("check", Cases.known("festival")).out().replace("\r", ""))
                 .contains(
-                        "  crew\n      stage 1 (Thu Fri), stage 2 (Sat), stage 3 (Sun)\n",
+                        "  crew: stage 1 (Thu Fri), stage 2 (Sat), stage 3 (Sun)\n",
                         "Rows by stage",
                         "Random parameters");
     }
@@ -137,7 +137,8 @@ class StagesTest {
                         .status())
                 .isZero();
 
-        assertThat(IntStream.range(0, 3).mapToObj(paid::at)).containsExactly(10.0, 11.0, 59.0);
+        assertThat(IntStream.range(0, 3).mapToObj(node -> paid.tree().name(node) + " " + paid.at(node)))
+                .containsExactlyInAnyOrder("now 10.0", "cheap 11.0", "dear 59.0");
         assertThat(Files.readAllLines(folder.resolve("out/policy.csv")))
                 .containsExactly("node,stage,variable,value", "now,1,buy,5");
         assertThat(Files.readString(folder.resolve("out/report.html"))).doesNotContain("late cost");
@@ -149,7 +150,10 @@ class StagesTest {
                 + "minimize cost: Rate[2,'North'] * x[2]; data; param d := 1; param D := 1; ";
         Cases.with(folder, "m.mod", model, "study.csv", "setting,value|domain,mathprog|stages,1..2|decisions,X");
 
-        assertThat(Cases.optimum(Cases.with(folder, "nodes.csv", "node,parent,D,FACTOR:rate[north]|a,,,|b,a,5,3"), "--revisions", 0))
+        assertThat(Cases.optimum(
+                        Cases.with(folder, "nodes.csv", "node,parent,D,FACTOR:rate[north]|a,,,|b,a,5,3"),
+                        "--revisions",
+                        0))
                 .isEqualTo(33);
     }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.amsp.fixtures.CommandRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,6 +82,23 @@ class TableErrorsTest {
 
         assertThat(run.status()).isZero();
         assertThat(run.err()).contains("\"stall\" has no member in the periods of stage 1");
+    }
+
+    @Test
+    void aProgramTooLargeForItsTreeIsRefused(@TempDir Path folder) {
+        Cases.with(
+                folder,
+                "m.mod",
+                "var x{1..20000, 1..2}; s.t. least{i in 1..20000}: x[i,2] >= 1;",
+                "study.csv",
+                "setting,value|domain,mathprog|stages,1..2",
+                "nodes.csv",
+                "node,parent|root,"
+                        + IntStream.range(0, 3000)
+                                .mapToObj(leaf -> "|n" + leaf + ",root")
+                                .collect(Collectors.joining()));
+
+        assertThat(amsp("check", folder).err()).contains("m.mod", "over 100,000,000", "smaller tree");
     }
 
     @Test
