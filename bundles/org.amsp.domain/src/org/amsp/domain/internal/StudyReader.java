@@ -116,7 +116,7 @@ public final class StudyReader {
             } else if (inHeaders && name.contains("][")) {
                 problems.error(
                         table.location(row, column),
-                        "the name " + quote(name) + " holds \"][\", which parts the keys in a column's name.",
+                        "the name " + quote(name) + " holds \"][\", which separates the keys in a column's name.",
                         "Rename it.");
             } else if (rows.containsKey(name)) {
                 problems.error(
