@@ -22,12 +22,14 @@ import org.amsp.model.table.StudyTables;
 import org.amsp.model.table.TableBuilder;
 import org.amsp.model.table.TableView;
 import org.amsp.solver.Solver;
+import org.amsp.testkit.GuardedSolver;
 
 /** Seeded studies on uneven trees, with nodes of one child and of zero probability. */
 final class RandomStudies {
     static final Engine ENGINE = new Engine(
             Domain.installed().with(Contracts.ID, new Contracts()).with(Workshop.ID, new Workshop()),
-            Solver.installed(),
+            Solver.installed()
+                    .with("highs", new GuardedSolver(Solver.installed().get("highs"))),
             Method.installed());
     static final Solver HIGHS = ENGINE.solvers().get("highs");
     static final Settings EXACT = Settings.DEFAULT.withGap(1e-8).withVams(false).withThreads(2);

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
 import org.amsp.fixtures.CommandRun;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.ProgramBuilder;
@@ -16,7 +14,6 @@ import org.amsp.solver.SolveStatus;
 import org.amsp.solver.Solver;
 import org.amsp.solver.SolverModel;
 import org.amsp.solver.SparseRow;
-import org.amsp.solver.Stop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -42,28 +39,16 @@ class HighsTrapsTest {
     @Test
     void aRunThatDoesNotHeedItsStopIsLeftBehindAndTheModelKeepsItsChanges() {
         LinearProgram program = Workout.longLp(new Random(1));
-        Thread caller = Thread.currentThread();
-        CompletableFuture<Boolean> release = new CompletableFuture<>();
-        CountDownLatch stuck = new CountDownLatch(1);
-        // Holds HiGHS inside its run, as a long presolve does.
-        Stop stop = () -> {
-            if (Thread.currentThread() == caller) {
-                return stuck.getCount() == 0;
-            }
-            stuck.countDown();
-            return release.join();
-        };
         List<SparseRow> cut = List.of(new SparseRow(new int[] {4, 7}, new double[] {1, 1}, 2, 2));
         ProgramBuilder changed = new ProgramBuilder(program.withRows(cut));
         changed.setBounds(1, 1, 1);
-        try (SolverModel model = HIGHS.load(program)) {
+        try (StuckStop stop = new StuckStop();
+                SolverModel model = HIGHS.load(program)) {
             model.addRows(cut);
             model.setColumnBounds(new int[] {1}, new double[] {1}, new double[] {1});
             assertThat(model.solve(SolveOptions.EXACT.withStop(stop)).status()).isEqualTo(SolveStatus.STOPPED);
             assertThat(model.solve(SolveOptions.EXACT).objective())
                     .isCloseTo(HIGHS.solve(changed.build(), SolveOptions.EXACT).objective(), within(1e-6));
-        } finally {
-            release.complete(true);
         }
     }
 }

@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.ProgramBuilder;
 import org.amsp.solver.Solution;
@@ -17,7 +15,6 @@ import org.amsp.solver.Solver;
 import org.amsp.solver.SolverException;
 import org.amsp.solver.SolverModel;
 import org.amsp.solver.SparseRow;
-import org.amsp.solver.Stop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,24 +112,12 @@ class ScipTrapsTest {
             builder.addColumn(1, 0, 1, false);
         }
         LinearProgram program = builder.build();
-        Thread caller = Thread.currentThread();
-        CompletableFuture<Boolean> release = new CompletableFuture<>();
-        CountDownLatch stuck = new CountDownLatch(1);
-        // Holds SCIP's thread, as a long heuristic does.
-        Stop stop = () -> {
-            if (Thread.currentThread() == caller) {
-                return stuck.getCount() == 0;
-            }
-            stuck.countDown();
-            return release.join();
-        };
-        try (SolverModel model = SCIP.load(program)) {
+        try (StuckStop stop = new StuckStop();
+                SolverModel model = SCIP.load(program)) {
             model.addRows(List.of(new SparseRow(new int[] {1}, new double[] {1}, 2, 9)));
             model.setColumnBounds(new int[] {2}, new double[] {1}, new double[] {1});
             assertThat(model.solve(EXACT.withStop(stop)).status()).isEqualTo(SolveStatus.STOPPED);
             assertThat(model.solve(EXACT).objective()).isCloseTo(5, within(1e-6));
-        } finally {
-            release.complete(true);
         }
     }
 }
