@@ -11,11 +11,11 @@ import org.amsp.domain.program.StochasticProgram;
 /** What users do to a model that leaves its optimum as it is, and is hard on a solver. */
 enum Blemish {
 
-    /** Each row of a node that is not rare can be broken either way, at 1e9 or 1e12 a unit. It needs a policy. */
+    /** Each row of a node that is not rare can be broken either way, at 1e9 a unit or more. It needs a policy. */
     PENALTIES,
     /** Upper bounds are written as 1e9, and the real ones follow from two rows together. */
     LOOSE_BOUNDS,
-    /** Each row of the form x <= M y, where other rows keep x within M, has 1e9 or 1e12 for M. */
+    /** Each row x <= M y, where other rows or the costs keep x within M, has 1e9, 1e12 or 1e18 for M. */
     BIG_M,
     /** Each continuous variable and each row gets a unit of its own, up to 1e5 times larger or smaller. */
     RESCALED,
@@ -30,7 +30,7 @@ enum Blemish {
             case RESCALED -> rescale(draft, random);
             case PENALTIES -> addPenalties(draft, random.nextBoolean() ? 1e9 : 1e12);
             case LOOSE_BOUNDS -> loosen(draft);
-            case BIG_M -> enlargeBigMs(draft, random.nextBoolean() ? 1e9 : 1e12);
+            case BIG_M -> enlargeBigMs(draft, List.of(1e9, 1e12, 1e18).get(random.nextInt(3)));
             case REORDERED -> {
                 Collections.shuffle(draft.columns, random);
                 Collections.shuffle(draft.rows, random);
@@ -59,7 +59,15 @@ enum Blemish {
         }
     }
 
-    private static void addPenalties(ProgramDraft draft, double penalty) {
+    private static void addPenalties(ProgramDraft draft, double least) {
+        double penalty = least
+                * Math.max(
+                        1,
+                        draft.columns.stream()
+                                        .mapToDouble(column -> column.cost)
+                                        .max()
+                                        .orElseThrow()
+                                / 1e4);
         for (ProgramDraft.Row row : draft.rows) {
             if (draft.tree().pathProbability(row.node) < 1e-6) {
                 continue;
@@ -89,7 +97,7 @@ enum Blemish {
 
     private static void enlargeBigMs(ProgramDraft draft, double bigM) {
         draft.rows.stream()
-                .filter(row -> row.name.startsWith("needs_open") || row.name.startsWith("needs_setup"))
+                .filter(row -> row.name.startsWith("needs_open") || row.name.startsWith("needs_setup[B]"))
                 .forEach(row -> row.terms.replaceAll((column, value) -> column.integer ? -bigM : value));
     }
 }

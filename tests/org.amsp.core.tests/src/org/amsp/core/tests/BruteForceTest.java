@@ -146,15 +146,22 @@ class BruteForceTest {
         Answer exact = solve(study.withRevisions(1), EXACT.withVams(true));
         if (!(spread > 1e-6) || Double.isInfinite(spread)) {
             assertThat(exact.vams()).isEmpty();
-            assertThat(exact.whyNoVams())
-                    .contains(exact.policy().isEmpty() ? "" : Double.isInfinite(spread) ? "infeasible" : "equal");
+            if (Double.isInfinite(oracle.optimum(1))) {
+                assertThat(exact.status()).isEqualTo(Status.INFEASIBLE);
+            } else {
+                assertThat(exact.whyNoVams()).contains(Double.isInfinite(spread) ? "infeasible" : "equal");
+            }
+            cover("a range at a loose gap", false);
             return;
         }
         double truth = 100 * (oracle.optimum(0) - oracle.optimum(1)) / spread;
         assertThat(exact.vams().orElseThrow().value()).isCloseTo(truth, within(1e-3));
-        solve(study.withRevisions(1), EXACT.withVams(true).withGap(0.1))
-                .vams()
-                .ifPresent(vams -> assertThat(truth).isBetween(vams.low() - 1e-4, vams.high() + 1e-4));
+        Answer loose = solve(study.withRevisions(1), EXACT.withVams(true).withGap(0.1));
+        cover("a range at a loose gap", loose.vams().isPresent());
+        loose.vams()
+                .ifPresentOrElse(
+                        vams -> assertThat(truth).isBetween(vams.low() - 1e-4, vams.high() + 1e-4),
+                        () -> assertThat(loose.whyNoVams()).contains("as far as this gap can tell"));
     }
 
     @Property(tries = 20, seed = "5", shrinking = ShrinkingMode.OFF)
@@ -162,6 +169,7 @@ class BruteForceTest {
         Answer one = solve(ENGINE.compile(RandomStudies.contracts(seed, 1)).withRevisions(1), EXACT.withThreads(1));
         Answer other = solve(ENGINE.compile(RandomStudies.contracts(seed, 2)).withRevisions(1), EXACT.withThreads(1));
 
+        cover("a schedule", !one.schedule().isEmpty());
         assertThat(other.objective()).isEqualTo(one.objective());
         assertThat(other.schedule()).isEqualTo(one.schedule());
     }

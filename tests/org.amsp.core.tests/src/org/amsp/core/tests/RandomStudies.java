@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.amsp.common.Catalog;
 import org.amsp.domain.Domain;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Engine;
@@ -28,13 +29,18 @@ import org.amsp.testkit.GuardedSolver;
 final class RandomStudies {
     static final Engine ENGINE = new Engine(
             Domain.installed().with(Contracts.ID, new Contracts()).with(Workshop.ID, new Workshop()),
-            Solver.installed()
-                    .with("highs", new GuardedSolver(Solver.installed().get("highs"))),
+            guarded(Solver.installed()),
             Method.installed());
     static final Solver HIGHS = ENGINE.solvers().get("highs");
     static final Settings EXACT = Settings.DEFAULT.withGap(1e-8).withVams(false).withThreads(2);
 
     private RandomStudies() {}
+
+    /** Every solve of these tests so holds the methods to the solver's contract. */
+    private static Catalog<Solver> guarded(Catalog<Solver> solvers) {
+        return solvers.with("highs", new GuardedSolver(solvers.get("highs")))
+                .with("scip", new GuardedSolver(solvers.get("scip")));
+    }
 
     /** @param shuffle seeds the order of the rows, and nothing else */
     static Study contracts(long seed, long shuffle) {
@@ -67,14 +73,14 @@ final class RandomStudies {
         return StudyTables.studyOf(List.of(settings, nodes));
     }
 
-    /** Three or four stages. Half of them allow little backlog, so that some schedules are infeasible. */
-    static Study workshop(long seed) {
+    /** Half of them allow little backlog, so that some schedules are infeasible. */
+    static Study workshop(long seed, int stages) {
         Random random = new Random(seed * 32_452_843 + 5);
         random.nextInt();
         boolean strict = random.nextBoolean();
         Table nodes = nodes(
                 random,
-                3 + random.nextInt(3) / 2,
+                stages,
                 0,
                 List.of("demand", "wage", "setup", "price", "most_late"),
                 () -> List.of(

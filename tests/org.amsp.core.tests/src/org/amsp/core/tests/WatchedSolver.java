@@ -8,21 +8,34 @@ import java.lang.reflect.Proxy;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.amsp.engine.Engine;
 import org.amsp.solver.LinearProgram;
+import org.amsp.solver.Solution;
+import org.amsp.solver.SolveOptions;
 import org.amsp.solver.Solver;
 import org.amsp.solver.SolverModel;
 
 /** HiGHS, which tells a test of each call to a model before making it, and counts the open models. */
 final class WatchedSolver implements Solver {
     private final Consumer<String> beforeCall;
+    private final Function<LinearProgram, BiFunction<SolveOptions, Solution, Solution>> reports;
     private final Set<SolverModel> open = ConcurrentHashMap.newKeySet();
     private final AtomicInteger mostOpen = new AtomicInteger();
 
     /** @param beforeCall is given the method's name */
     WatchedSolver(Consumer<String> beforeCall) {
+        this(beforeCall, program -> (options, truth) -> truth);
+    }
+
+    /** @param reports says what the solver is to make of each true solution of a program */
+    WatchedSolver(
+            Consumer<String> beforeCall,
+            Function<LinearProgram, BiFunction<SolveOptions, Solution, Solution>> reports) {
         this.beforeCall = beforeCall;
+        this.reports = reports;
     }
 
     /** It knows this solver as "watched". */
@@ -55,7 +68,10 @@ final class WatchedSolver implements Solver {
                         open.remove(model);
                     }
                     try {
-                        return method.invoke(model, arguments);
+                        Object result = method.invoke(model, arguments);
+                        return result instanceof Solution truth
+                                ? reports.apply(program).apply((SolveOptions) arguments[0], truth)
+                                : result;
                     } catch (InvocationTargetException e) {
                         throw e.getCause();
                     }

@@ -14,6 +14,7 @@ import org.amsp.solver.Solution;
 import org.amsp.solver.SolveListener;
 import org.amsp.solver.SolveOptions;
 import org.amsp.solver.SolveStatus;
+import org.amsp.solver.SolverException;
 import org.amsp.solver.SolverModel;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -78,12 +79,20 @@ final class IntegerBranching {
         for (long solves = 0; solves < mostSolves && (next.isPresent() || !isOver()); solves++) {
             Branch branch = next.orElseGet(open::remove);
             restrict(model, branch);
-            next = process(
-                    branch, solve.apply(SolveOptions.EXACT.withCutoff(cutoff()).withStop(options.stop())));
+            next = process(branch, solved(solve, SolveOptions.EXACT.withCutoff(cutoff())));
             monitor.boundReported(Math.min(bound(), next.map(Branch::bound).orElse(Double.POSITIVE_INFINITY)));
             monitor.rethrowFailure();
         }
         next.ifPresent(open::add);
+    }
+
+    /** A failure proves nothing, so its branch ends with the bound that it had. */
+    private Solution solved(Function<SolveOptions, Solution> solve, SolveOptions own) {
+        try {
+            return solve.apply(own.withStop(options.stop()));
+        } catch (SolverException failure) {
+            return Solution.withoutPoint(SolveStatus.CUT_OFF, Double.NEGATIVE_INFINITY);
+        }
     }
 
     /** Returns the child to dive into. */
@@ -134,7 +143,7 @@ final class IntegerBranching {
         model.setColumnBounds(integers, bounds[0], bounds[1]);
     }
 
-    /** The place of the open integer whose rounding moves a row most. Minus one if all are exactly whole. */
+    /** The place of the open integer whose rounding moves a row most, or else of one in a broken row. Or minus one. */
     private int leastWhole(double[] values, double[][] bounds) {
         int found = -1;
         double most = 0;
@@ -146,7 +155,24 @@ final class IntegerBranching {
                 found = place;
             }
         }
-        return found;
+        return found >= 0 ? found : inBrokenRow(values, bounds);
+    }
+
+    private int inBrokenRow(double[] values, double[][] bounds) {
+        for (int row = 0; row < program.rowCount(); row++) {
+            double activity = 0;
+            int open = -1;
+            for (int entry = program.rowStart(row); entry < program.rowStart(row + 1); entry++) {
+                activity += program.entryValue(entry) * values[program.entryColumn(entry)];
+                int place = Arrays.binarySearch(integers, program.entryColumn(entry));
+                open = place >= 0 && bounds[0][place] < bounds[1][place] ? place : open;
+            }
+            if (open >= 0
+                    && Math.max(program.rowLower(row) - activity, activity - program.rowUpper(row)) > ROW_TOLERANCE) {
+                return open;
+            }
+        }
+        return -1;
     }
 
     private double[] rounded(double[] values, DoubleUnaryOperator rounding) {
@@ -182,7 +208,7 @@ final class IntegerBranching {
             double[] whole =
                     Arrays.stream(integers).mapToDouble(column -> point[column]).toArray();
             lps.setColumnBounds(integers, whole, whole);
-            offerRounded(lps.solve(SolveOptions.EXACT.withStop(options.stop())).values());
+            offerRounded(solved(lps::solve, SolveOptions.EXACT).values());
         }
     }
 
@@ -206,10 +232,15 @@ final class IntegerBranching {
     }
 
     /** Whether no branch is left that is worth solving, or the stop is due. */
-    boolean isOver() {
+    private boolean isOver() {
         return open.isEmpty()
                 || open.element().bound() >= cutoff()
                 || options.stop().isDue();
+    }
+
+    /** Whether the gap is closed, or the stop is due. */
+    boolean isSettled() {
+        return bound() >= cutoff() || options.stop().isDue();
     }
 
     Solution outcome() {

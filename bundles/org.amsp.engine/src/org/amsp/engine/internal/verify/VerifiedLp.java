@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.amsp.solver.Basis;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.Solution;
 import org.amsp.solver.SolveOptions;
@@ -18,6 +19,7 @@ final class VerifiedLp extends MirroredModel {
     private static final int MOST_REFINEMENTS = 4;
 
     private final double reach;
+    private boolean failed;
 
     VerifiedLp(VerifiedSolver owner, LinearProgram program) {
         super(owner, program);
@@ -42,23 +44,30 @@ final class VerifiedLp extends MirroredModel {
     @Override
     public Solution solve(SolveOptions options) {
         Solution claimed;
+        failed = false;
         try {
             claimed = model.solve(options);
         } catch (SolverUnavailableException e) {
             throw e;
         } catch (SolverException trouble) {
+            failed = true;
             owner.noteDoubt();
             return secondOpinion(options, Optional.empty());
         }
-        if (claimed.status() == SolveStatus.CUT_OFF) {
+        if (claimed.status() == SolveStatus.CUT_OFF && Double.isFinite(options.cutoff())) {
             DualBound proof = proofOf(claimed.certificate(), NO_POINT, options.cutoff());
             if (proof.value() >= options.cutoff()) {
                 return Solution.withoutPoint(SolveStatus.CUT_OFF, options.cutoff());
             }
-            claimed = model.solve(options.withCutoff(Double.POSITIVE_INFINITY));
+            return solve(options.withCutoff(Double.POSITIVE_INFINITY));
         }
         Solution checked = checked(claimed, options.stop());
         return isBacked(checked) ? checked : secondOpinion(options, Optional.of(checked));
+    }
+
+    @Override
+    public Optional<Basis> basis() {
+        return failed ? Optional.empty() : super.basis();
     }
 
     /** A verdict that is not backed comes with no bound at all. */
@@ -85,13 +94,15 @@ final class VerifiedLp extends MirroredModel {
         };
     }
 
-    /** From scratch, with the tightest tolerances. */
+    /** From scratch, with the tightest tolerances. Its point may lack the little that a big-M's column should rise. */
     private Solution secondOpinion(SolveOptions options, Optional<Solution> first) {
         Solution second;
         try {
             second = checked(
                     owner.unverified()
-                            .solve(current(), SolveOptions.EXACT.withCare().withStop(options.stop())),
+                            .solve(
+                                    HugeEntries.movedToSides(current()),
+                                    SolveOptions.EXACT.withCare().withStop(options.stop())),
                     options.stop());
         } catch (SolverException trouble) {
             second = first.filter(Solution::hasPoint).orElseThrow(() -> trouble);
@@ -102,6 +113,9 @@ final class VerifiedLp extends MirroredModel {
         if (second.status() == SolveStatus.INFEASIBLE
                 && first.filter(one -> one.status() == SolveStatus.INFEASIBLE).isPresent()) {
             return Solution.infeasible();
+        }
+        if (options.stop().isDue()) {
+            return withoutBound(SolveStatus.STOPPED);
         }
         owner.noteDoubt();
         return Stream.concat(first.stream(), Stream.of(second))

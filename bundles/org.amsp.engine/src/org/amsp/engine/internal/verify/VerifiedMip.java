@@ -46,16 +46,16 @@ final class VerifiedMip extends MirroredModel {
             if (branching.isRelaxationUnbounded()) {
                 return unboundedIfFeasible(now, options);
             }
-            if (!branching.isOver() && trust == MipTrust.NONE) {
+            if (!branching.isSettled() && trust == MipTrust.NONE) {
                 takePointFromSolver(branching, options);
                 branching.run(lps, lps::solve, Math.max(LEAST_LPS, LAST_WORK / size));
-            } else if (!branching.isOver()) {
+            } else if (!branching.isSettled()) {
                 branching.restart();
                 try (SolverModel mips = owner.unverified().load(now)) {
                     branching.run(mips, own -> confirmed(mips, branching.listening(own)), MOST_MIPS);
                 }
             }
-            if (!branching.isOver()) {
+            if (!branching.isSettled()) {
                 owner.noteUnsettledMip();
             }
             return branching.outcome();
