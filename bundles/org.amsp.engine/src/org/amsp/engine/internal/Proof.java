@@ -18,6 +18,7 @@ import org.amsp.formulation.method.Method;
 import org.amsp.formulation.method.MipMethod;
 import org.amsp.formulation.schedule.Rules;
 import org.amsp.formulation.schedule.Schedule;
+import org.amsp.solver.LinearProgram;
 import org.amsp.solver.SolverException;
 import org.amsp.solver.SolverUnavailableException;
 import org.amsp.solver.Stop;
@@ -227,12 +228,24 @@ final class Proof {
         Bracket bracket = new Bracket();
         best.ifPresent(bracket::offer);
         bracket.raiseBound(job.bracket().bound());
-        bounds.forEach(bracket::raiseBound);
+        double highest =
+                best.map(policy -> policy.cost() - roundingError(policy)).orElse(Double.POSITIVE_INFINITY);
+        bounds.forEach(bound -> bracket.raiseBound(Math.min(bound, highest)));
         delegate.ifPresent(bracket::delegateTo);
         if (unbounded) {
             bracket.markUnbounded();
         }
         return bracket;
+    }
+
+    /** Where huge costs cancel, even a policy's own cost is known no better than this. Zero if that does not show. */
+    private double roundingError(Candidate policy) {
+        LinearProgram program = prover.program().multistage();
+        double size = Math.abs(program.offset());
+        for (int column = 0; column < program.columnCount(); column++) {
+            size += Math.abs(program.cost(column) * policy.policy()[column]);
+        }
+        return Math.ulp(size) > Bracket.noDifference(policy.cost()) ? 4 * Math.ulp(size) : 0;
     }
 
     private boolean isProven() {

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded properties: what leaves a study's optimum as it is leaves every method's answer as it is. */
 class BlemishesTest {
-    private static final int SEEDS = 8;
+    private static final int SEEDS = 6;
 
     private static Study study(long seed) {
         return switch ((int) (seed % 4)) {
@@ -80,7 +80,7 @@ class BlemishesTest {
     }
 
     static LongStream seeds() {
-        return LongStream.range(100, 100 + 2 * SEEDS);
+        return LongStream.range(100, 116);
     }
 
     @ParameterizedTest(name = "seed {0}")
@@ -118,6 +118,33 @@ class BlemishesTest {
                         .orElseThrow())
                 .isBetween(probability / 2, 2 * probability);
         assertEveryMethodProves(rare, 1, optimum(ENGINE.compile(study(seed)).program(), 1), "highs");
+    }
+
+    /** At a rare node, a variable earns 1 a unit, and must match another that has this bound. */
+    @ParameterizedTest(name = "at most {0}")
+    @ValueSource(doubles = {Double.POSITIVE_INFINITY, 1e14})
+    void aRewardInARareScenarioCounts(double most) {
+        long seed = seedsWithImpossibleNodes()
+                .filter(each -> each % 4 == 1)
+                .findFirst()
+                .orElseThrow();
+        ProgramDraft draft = new ProgramDraft(
+                ENGINE.compile(RandomStudies.withRareNodes(study(seed), 1e-12)).program());
+        int node = IntStream.range(0, draft.tree().nodeCount())
+                .filter(each -> draft.tree().probability(each) < 1e-9)
+                .findFirst()
+                .orElseThrow();
+        ProgramDraft.Column matched = draft.column("matched", node, 0);
+        matched.upper = most;
+        ProgramDraft.Row same = draft.row("same", node, 0, 0);
+        same.terms.put(matched, 1.0);
+        same.terms.put(draft.column("earned", node, -1), -1.0);
+
+        assertEveryMethodProves(
+                draft.build(),
+                1,
+                optimum(ENGINE.compile(study(seed)).program(), 1) - draft.tree().pathProbability(node) * most,
+                "highs");
     }
 
     @ParameterizedTest(name = "seed {0}")

@@ -42,6 +42,6 @@ class KnownOptimaTest {
         assertThat(run.json().get("status").asText()).isEqualTo("optimal");
         assertThat(run.json().get("objective").asDouble()).isCloseTo(optimum, within(1e-6 * optimum));
         assertThat(run.json().get("bound").asDouble()).isCloseTo(optimum, within(1e-6 * optimum));
-        assertThat(run.json().get("schedule")).allMatch(stages -> stages.size() <= limit);
+        assertThat(run.json().get("schedule")).isNotEmpty().allMatch(stages -> stages.size() <= limit);
     }
 }

@@ -77,8 +77,8 @@ class RangesTest {
                  E SAME
                 COLUMNS
                  START COST 1 FIRST 1
-                 BUY COST 1e15 SAME 1
-                 SELL COST -1e15 SAME -1
+                 BUY COST 1e14 SAME 1
+                 SELL COST -1e14 SAME -1
                 RHS
                  RHS FIRST 1
                 BOUNDS
@@ -92,7 +92,7 @@ class RangesTest {
 
         assertThat(run.json().get("status").asText()).isEqualTo("feasible");
         assertThat(run.json().get("bound").asDouble(Double.NEGATIVE_INFINITY)).isLessThanOrEqualTo(1);
-        assertThat(run.json().get("whyUnproven").asText()).contains("1e15 (BUY at node", "Lower a penalty");
+        assertThat(run.json().get("whyUnproven").asText()).contains("1e14 (BUY at node", "Lower a penalty");
         assertThat(run.err()).contains("Double precision cannot settle").doesNotContain("Allow more time", "so far");
     }
 }
