@@ -1,6 +1,6 @@
 package org.amsp.common;
 
-/** A domain, solver, method or format is faulty. Its author can mend it; the user's input is not to blame. */
+/** A domain, solver, method or format is faulty. Its author can fix it; the user's input is not to blame. */
 public final class ExtensionException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

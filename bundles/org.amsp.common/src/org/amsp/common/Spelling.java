@@ -13,7 +13,7 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** The known name closest to a typed one, if it is close enough to be a slip. */
+    /** The known name closest to a typed one, if it is close enough to be a typo. */
     public static Optional<String> nearest(String typed, Collection<String> known) {
         String wanted = typed.toLowerCase(Locale.ROOT);
         LevenshteinDistance distance = new LevenshteinDistance(Math.min(4, Math.max(1, (wanted.length() + 1) / 3)));
@@ -32,7 +32,7 @@ public final class Spelling {
                 .findFirst());
     }
 
-    /** The mend for an unknown name: the nearest known one, and the choices. */
+    /** The fix for an unknown name: the nearest known one, and the choices. */
     public static String suggest(String typed, Collection<String> known) {
         String guess = nearest(typed, known)
                 .map(name -> "Did you mean " + quote(name) + "? ")

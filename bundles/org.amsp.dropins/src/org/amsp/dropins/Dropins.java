@@ -32,7 +32,7 @@ public final class Dropins {
     /**
      * Installs and starts them. Call it at every start, before any extension is looked up. It writes to the
      * framework's storage only for a jar whose name is new to it, so that storage may be read-only after a first run,
-     * and must be made afresh when a jar changes or goes. Jars that are no plug-ins are left alone.
+     * and must be made again when a jar changes or goes. Jars that are no plug-ins are left alone.
      *
      * @return one line for each faulty jar, with its path and the cause
      */

@@ -112,7 +112,7 @@ public final class StudyFiles {
     }
 
     public Format formatFor(Path path) {
-        // Names such as "run.2" or "gap0.01" are folders; "plan.xls" is a slip.
+        // Names such as "run.2" or "gap0.01" are folders; "plan.xls" is a mistake.
         String ending = Files.isDirectory(path) || !endingOf(path).matches("\\.[a-z]{2,5}") ? "" : endingOf(path);
         return all().stream()
                 .filter(format -> format.ending().equals(ending))

@@ -1,6 +1,6 @@
 package org.amsp.solver;
 
-/** A solver cannot run on this machine. The message says what is missing and how to mend it. */
+/** A solver cannot run on this machine. The message says what is missing and how to fix it. */
 public final class SolverUnavailableException extends SolverException {
     private static final long serialVersionUID = 1;
 

@@ -69,7 +69,7 @@ public record Column(String base, String subject) {
         return base.matches("#.*|(.*_)?(notes?|comments?|remarks?|description)(_?\\d+)?");
     }
 
-    /** The option that an unknown column is a slip for: a near one, or one with the same letters. */
+    /** The option that an unknown column is a typo for: a near one, or one with the same letters. */
     Optional<String> misspelt() {
         return Spelling.nearest(base, BASES)
                 .or(() -> BASES.stream()

@@ -50,7 +50,7 @@ final class ConvertCommand extends Subcommand {
             problems.warning(
                     Location.of(path.toString()),
                     "the study is converted as it is, with " + Spelling.count(found.errorCount(), "error") + ".",
-                    "amsp check lists what to mend.");
+                    "amsp check lists what to fix.");
         }
     }
 }

@@ -23,7 +23,7 @@ abstract class StudyCommand extends Subcommand {
     /** The study as it was read, and ready to solve. */
     record Loaded(Study study, CommittedStudy committed) {}
 
-    /** Looks at the options first, so that a slip in them is reported before a large study is read. */
+    /** Looks at the options first, so that a mistake in them is reported before a large study is read. */
     Loaded load() {
         List<Rule> added = rules.rules();
         Context.LoadedStudy loaded = context.load(path);

@@ -88,7 +88,7 @@ public final class SmpsTables {
 
     public static final Parameter OUTCOMES = Parameter.text("outcomes")
             .optional()
-            .help("The outcomes that become known at the node, parted by spaces. They also hold below it.");
+            .help("The outcomes that become known at the node, separated by spaces. They also hold below it.");
 
     public static final Declarations DECLARATIONS = Declarations.of(
                     "SMPS model", "Any linear model in stages, as read from SMPS files.")

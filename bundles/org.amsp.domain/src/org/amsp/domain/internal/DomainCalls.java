@@ -27,7 +27,7 @@ public final class DomainCalls {
         }
     }
 
-    /** A domain may refuse data itself, which is the user's to mend. */
+    /** A domain may refuse data itself, which is the user's to fix. */
     static RuntimeException failure(String domainId, String doing, Throwable thrown) {
         if (thrown instanceof BadInputException refusal) {
             return refusal;

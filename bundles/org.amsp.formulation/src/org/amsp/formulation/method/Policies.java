@@ -42,7 +42,7 @@ public final class Policies {
                 : completed(point, Stop.NEVER);
     }
 
-    /** Rounds the integers of an LP's solution, and chooses the other variables anew. */
+    /** Rounds the integers of an LP's solution, and chooses the other variables again. */
     public Optional<double[]> rounded(double[] values, DoubleUnaryOperator rounding, Stop stop) {
         return completed(snapped(fixed.solution(schedule, values), rounding), stop);
     }

@@ -19,7 +19,7 @@ final class SpreadSection {
                         "lead",
                         "With a probability of at least 90%, the cost is no more than "
                                 + Words.money(costs.quantile(0.9))
-                                + ". The cheapest scenario costs " + Words.money(costs.min()) + ", and the dearest "
+                                + ". The cheapest scenario costs " + Words.money(costs.min()) + ", and the most costly "
                                 + Words.money(costs.max()) + ". Each bar gives the probability of a range of costs.")
                 .and("drawing", draw(costs, bins));
     }

@@ -165,7 +165,7 @@ final class Verdict {
             double lost = Words.significant(answer.objective() - vams.multistage(), vams.multistage());
             tiles.add(tile(
                     Words.difference(Math.abs(saved), answer.objective()),
-                    saved >= 0 ? "saved over never revising" : "dearer than never revising"));
+                    saved >= 0 ? "saved over never revising" : "more than never revising"));
             tiles.add(tile(Words.difference(lost, answer.objective()), "the price of committing"));
         });
         if (Double.isFinite(answer.bound())) {

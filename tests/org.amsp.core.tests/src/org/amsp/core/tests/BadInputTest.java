@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Bad input gets exit status 2 and a message with file, line, value and mend, and no file is touched. */
+/** Bad input gets exit status 2 and a message with file, line, value and fix, and no file is touched. */
 class BadInputTest {
     private static final String NODES = """
             node,parent,probability,demand,holding_cost,setup_cost[A],unit_cost[A]

@@ -7,7 +7,7 @@ import org.amsp.domain.Sample;
 import org.amsp.domain.smps.SmpsTables;
 import org.amsp.domain.smps.SmpsTables.Kind;
 
-/** A model to start from: meet a random demand by orders, from stock, or by dear purchases on the spot. */
+/** A model to start from: meet a random demand by orders, from stock, or by costly purchases on the spot. */
 final class StockSampler {
     private final Sample sample;
     private int entries;

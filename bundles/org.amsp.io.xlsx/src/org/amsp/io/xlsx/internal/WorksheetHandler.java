@@ -157,7 +157,7 @@ final class WorksheetHandler extends PartHandler {
                         position,
                         position,
                         "the cell shows the error " + Spelling.quote(saved) + ".",
-                        "Mend its formula, or type a value.");
+                        "Fix its formula, or type a value.");
             }
             default -> sheet.putText(position, saved);
         }

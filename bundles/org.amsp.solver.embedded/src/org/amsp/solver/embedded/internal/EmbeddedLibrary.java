@@ -118,7 +118,7 @@ public final class EmbeddedLibrary {
     }
 
     /**
-     * Each solve frees and allocates its work arrays, and glibc would fetch every page anew from the kernel. Very large
+     * Each solve frees and allocates its work arrays, and glibc would get every page again from the kernel. Very large
      * arrays still go back at once: their solves are long anyway, and their holes would add up to gigabytes.
      */
     private static void keepFreedMemory() {

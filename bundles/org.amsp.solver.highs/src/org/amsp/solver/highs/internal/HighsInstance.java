@@ -233,7 +233,7 @@ final class HighsInstance implements Instance {
         Optional<Solution> solution = attempt(options, presolve ? "choose" : "off");
         // Presolve is known to call a feasible program infeasible, and a warm start can end in numerical trouble.
         if (solution.isEmpty() || solution.get().status() == SolveStatus.INFEASIBLE && presolve && wasPresolved()) {
-            check(api.Highs_clearSolver(highs), "start afresh");
+            check(api.Highs_clearSolver(highs), "start from scratch");
             solution = attempt(options, "off");
         }
         return solution.orElseThrow(() -> new SolverException("HiGHS ended with model status "

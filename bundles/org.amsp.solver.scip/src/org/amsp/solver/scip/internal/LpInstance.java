@@ -182,7 +182,7 @@ final class LpInstance extends ScipInstance {
         check(ScipApi.SCIPlpiInterrupt(lp, 1), "be interrupted");
     }
 
-    /** A warm start can end in numerical trouble, and so can scaling: each further attempt starts afresh. */
+    /** A warm start can end in numerical trouble, and so can scaling: each further attempt starts over. */
     private Solution solve(SolveOptions options) {
         double tolerance = options.careful() ? TIGHTEST_TOLERANCE : TOLERANCE;
         set(ROW_TOLERANCE, tolerance);
@@ -200,7 +200,7 @@ final class LpInstance extends ScipInstance {
     }
 
     private Optional<Solution> afresh(boolean dual, int scaling, SolveOptions options) {
-        check(ScipApi.SCIPlpiClearState(lp), "start afresh");
+        check(ScipApi.SCIPlpiClearState(lp), "start from scratch");
         set(OBJECTIVE_LIMIT, SOPLEX_INFINITY);
         set(SCALING, scaling);
         return outcome(dual ? ScipApi.SCIPlpiSolveDual(lp) : ScipApi.SCIPlpiSolvePrimal(lp), options);

@@ -9,7 +9,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
-/** A page of the wizard that is made anew for each domain. */
+/** A page of the wizard that is made again for each domain. */
 abstract class DeclaredPage extends WizardPage {
     DeclaredPage(String title, String description) {
         super(title, title, null);
