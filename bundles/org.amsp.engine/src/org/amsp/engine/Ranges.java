@@ -1,13 +1,14 @@
 package org.amsp.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.amsp.domain.program.Labels;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.solver.LinearProgram;
@@ -73,44 +74,34 @@ public final class Ranges {
     public Ranges(StochasticProgram program) {
         LinearProgram matrix = program.multistage();
         IntFunction<String> variable = column -> atNode(program, program.variables(), column);
-        add(Kind.COST, matrix.columnCount(), program::unitCost, variable);
+        double[] costs = new double[matrix.columnCount()];
+        Arrays.setAll(costs, program::unitCost);
+        add(Kind.COST, variable, costs);
         add(
                 Kind.COEFFICIENT,
-                matrix.entryCount(),
-                matrix::entryValue,
                 entry -> program.variables().name(matrix.entryColumn(entry)) + " in row "
-                        + atNode(program, program.rows(), rowOf(matrix, entry)));
-        add(
-                Kind.BOUND,
-                2 * matrix.columnCount(),
-                end -> end % 2 == 0 ? matrix.lower(end / 2) : matrix.upper(end / 2),
-                end -> variable.apply(end / 2));
-        add(
-                Kind.SIDE,
-                2 * matrix.rowCount(),
-                end -> end % 2 == 0 ? matrix.rowLower(end / 2) : matrix.rowUpper(end / 2),
-                end -> "row " + atNode(program, program.rows(), end / 2));
+                        + atNode(program, program.rows(), rowOf(matrix, entry)),
+                matrix.entryValues());
+        add(Kind.BOUND, variable, matrix.lowers(), matrix.uppers());
+        add(Kind.SIDE, row -> "row " + atNode(program, program.rows(), row), matrix.rowLowers(), matrix.rowUppers());
     }
 
-    private void add(Kind kind, int count, IntToDoubleFunction value, IntFunction<String> name) {
+    private void add(Kind kind, IntFunction<String> name, double[]... arrays) {
         double least = Double.POSITIVE_INFINITY;
         double most = 0;
         int leastAt = 0;
         int mostAt = 0;
-        BitSet exponents = new BitSet();
-        for (int i = 0; i < count; i++) {
-            double size = Math.abs(value.applyAsDouble(i));
-            if (size == 0 || Double.isInfinite(size)) {
-                continue;
-            }
-            exponents.set(Math.getExponent(size) - Double.MIN_EXPONENT + 1);
-            if (size < least) {
-                least = size;
-                leastAt = i;
-            }
-            if (size > most) {
-                most = size;
-                mostAt = i;
+        for (double[] values : arrays) {
+            for (int i = 0; i < values.length; i++) {
+                double size = values[i] < 0 ? -values[i] : values[i];
+                if (size < least && size > 0) {
+                    least = size;
+                    leastAt = i;
+                }
+                if (size > most && size < Double.POSITIVE_INFINITY) {
+                    most = size;
+                    mostAt = i;
+                }
             }
         }
         if (most > 0) {
@@ -118,21 +109,27 @@ public final class Ranges {
                     kind,
                     new Extreme(least, name.apply(leastAt)),
                     new Extreme(most, name.apply(mostAt)),
-                    isDangerous(kind, least, most, exponents)));
+                    isDangerous(kind, least, most, arrays)));
         }
     }
 
     /** Costs and sides may be large, if all are. */
-    private static boolean isDangerous(Kind kind, double least, double most, BitSet exponents) {
+    private static boolean isDangerous(Kind kind, double least, double most, double[][] arrays) {
         boolean wide = most / least >= LARGEST;
         return switch (kind) {
-            case COST, SIDE ->
-                wide
-                        || most >= LARGEST
-                                && exponents.stream().anyMatch(at -> exponents.nextSetBit(at + 1) - at >= PENALTY_STEP);
+            case COST, SIDE -> wide || most >= LARGEST && hasStep(arrays);
             case COEFFICIENT -> wide || most >= LARGEST || least <= 1 / LARGEST;
             case BOUND -> most >= LARGEST;
         };
+    }
+
+    private static boolean hasStep(double[][] arrays) {
+        BitSet exponents = new BitSet();
+        Stream.of(arrays)
+                .flatMapToDouble(Arrays::stream)
+                .filter(value -> value != 0 && Double.isFinite(value))
+                .forEach(value -> exponents.set(Math.getExponent(value) - Double.MIN_EXPONENT + 1));
+        return exponents.stream().anyMatch(at -> exponents.nextSetBit(at + 1) - at >= PENALTY_STEP);
     }
 
     private static String atNode(StochasticProgram program, Labels labels, int number) {

@@ -25,6 +25,8 @@ public final class Application implements IApplication {
         if (!priming.equals("no")) {
             if (priming.equals("classes")) {
                 Priming.exerciseCommonPaths();
+                // A framework that has stopped lets go of its bundles' classes, and Java would not archive them.
+                Runtime.getRuntime().halt(ExitStatus.OK);
             }
             // Returning lets the framework save its caches.
             return ExitStatus.OK;

@@ -48,7 +48,8 @@ final class Proof {
     private final Stop oncePolicy;
     private final Consumer<Bracket> watcher;
     private final List<Double> bounds = new ArrayList<>();
-    private Optional<Candidate> best;
+    private Optional<Candidate> best = Optional.empty();
+    private double highestBound = Double.POSITIVE_INFINITY;
     private Optional<String> delegate = Optional.empty();
     private Optional<FailedCheckException> failedCheck = Optional.empty();
     private Optional<SolverException> failure = Optional.empty();
@@ -67,7 +68,7 @@ final class Proof {
         this.job = job;
         this.oncePolicy = oncePolicy;
         this.watcher = watcher;
-        best = job.bracket().best();
+        job.bracket().best().ifPresent(this::keep);
         treatment = prover.firstTreatment(job.stop());
     }
 
@@ -200,7 +201,9 @@ final class Proof {
                 }
                 Candidate policy = conditioned.back(own, job.rules());
                 AnswerCheck.verify(prover.program(), job.rules(), policy, Double.NEGATIVE_INFINITY);
-                best = policy.cost() < cost() ? Optional.of(policy) : best;
+                if (policy.cost() < cost()) {
+                    keep(policy);
+                }
             }
             return Optional.empty();
         } catch (FailedCheckException e) {
@@ -228,9 +231,7 @@ final class Proof {
         Bracket bracket = new Bracket();
         best.ifPresent(bracket::offer);
         bracket.raiseBound(job.bracket().bound());
-        double highest =
-                best.map(policy -> policy.cost() - roundingError(policy)).orElse(Double.POSITIVE_INFINITY);
-        bounds.forEach(bound -> bracket.raiseBound(Math.min(bound, highest)));
+        bounds.forEach(bound -> bracket.raiseBound(Math.min(bound, highestBound)));
         delegate.ifPresent(bracket::delegateTo);
         if (unbounded) {
             bracket.markUnbounded();
@@ -238,14 +239,15 @@ final class Proof {
         return bracket;
     }
 
-    /** Where huge costs cancel, even a policy's own cost is known no better than this. Zero if that does not show. */
-    private double roundingError(Candidate policy) {
+    /** Where huge costs cancel, a policy's own cost is uncertain, and no bound may come nearer to it than that. */
+    private void keep(Candidate policy) {
+        best = Optional.of(policy);
         LinearProgram program = prover.program().multistage();
         double size = Math.abs(program.offset());
         for (int column = 0; column < program.columnCount(); column++) {
             size += Math.abs(program.cost(column) * policy.policy()[column]);
         }
-        return Math.ulp(size) > Bracket.noDifference(policy.cost()) ? 4 * Math.ulp(size) : 0;
+        highestBound = policy.cost() - (Math.ulp(size) > Bracket.noDifference(policy.cost()) ? 4 * Math.ulp(size) : 0);
     }
 
     private boolean isProven() {

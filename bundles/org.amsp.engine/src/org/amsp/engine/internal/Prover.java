@@ -71,7 +71,7 @@ final class Prover implements AutoCloseable {
 
     /** The caller hands it to {@link #release}. One that is tightened against a cost serves only its own job. */
     Bench open(Treatment treatment, boolean wary, double mostCost, Stop stop) {
-        boolean common = !wary && !treatment.tightens() && first.equals(Optional.of(treatment));
+        boolean common = !wary && !treatment.tightens() && first.isPresent() && first.get() == treatment;
         if (common && shared.isPresent()) {
             return shared.get();
         }
@@ -94,7 +94,7 @@ final class Prover implements AutoCloseable {
     }
 
     void release(Bench bench) {
-        if (!shared.equals(Optional.of(bench))) {
+        if (shared.isEmpty() || shared.get() != bench) {
             bench.session().close();
         }
     }

@@ -1,7 +1,7 @@
 package org.amsp.engine.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +18,7 @@ import org.amsp.engine.Settings;
 import org.amsp.engine.Status;
 import org.amsp.engine.internal.condition.Conditioning;
 import org.amsp.formulation.method.Bracket;
+import org.amsp.formulation.method.Candidate;
 import org.amsp.formulation.method.Job;
 import org.amsp.formulation.method.Method;
 import org.amsp.solver.Solver;
@@ -33,8 +34,9 @@ final class Provers implements AutoCloseable {
     private final Prover first;
     private final String secondId;
     private final Optional<Prover> second;
-    private final Map<Job, String> whyUnproven = new HashMap<>();
-    private final Map<Job, Boolean> confirmed = new HashMap<>();
+    private final Map<Job, String> whyUnproven = new IdentityHashMap<>();
+    private final Map<Job, Boolean> confirmed = new IdentityHashMap<>();
+    private final Map<Job, Candidate> checked = new IdentityHashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     Provers(StochasticProgram program, Method method, Catalog<Solver> solvers, Settings settings) {
@@ -66,7 +68,9 @@ final class Provers implements AutoCloseable {
         Bracket result = second.map(prover -> confirm(prover, task, job, outcome.bracket(), oncePolicy, monitor))
                 .orElse(outcome.bracket());
         Bracket bracket = job.bracket();
-        result.best().ifPresent(bracket::offer);
+        if (result.best().isPresent() && bracket.offer(result.best().get())) {
+            checked.put(job, result.best().get());
+        }
         bracket.raiseBound(result.bound());
         result.delegate().ifPresent(bracket::delegateTo);
         if (result.isUnbounded()) {
@@ -107,6 +111,11 @@ final class Provers implements AutoCloseable {
 
     private static Job withBracket(Job job, Bracket bracket) {
         return new Job(job.rules(), job.gap(), job.stop(), bracket);
+    }
+
+    /** Whether this very policy has passed the check under the job's rules. */
+    boolean hasChecked(Job job, Candidate policy) {
+        return checked.get(job) == policy;
     }
 
     /** A job that was not run itself has its bound from the others. */

@@ -160,6 +160,7 @@ public final class Solving implements AutoCloseable {
     private void verify(Job job) {
         job.bracket()
                 .best()
+                .filter(best -> !provers.hasChecked(job, best) || job.bracket().bound() > best.cost())
                 .ifPresent(best -> AnswerCheck.verify(
                         program, job.rules(), best, job.bracket().bound()));
     }

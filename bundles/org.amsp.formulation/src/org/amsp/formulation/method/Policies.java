@@ -75,10 +75,10 @@ public final class Policies {
         try (SolverModel model = solver.load(fixed.program().relaxed())) {
             model.setColumnBounds(integers, values, values);
             Solution solution = model.solve(SolveOptions.EXACT.withStop(stop));
-            if (solution.hasPoint() && policyOf(solution).isEmpty()) {
-                solution = model.solve(SolveOptions.EXACT.withCare().withStop(stop));
-            }
-            return policyOf(solution);
+            Optional<double[]> policy = policyOf(solution);
+            return solution.hasPoint() && policy.isEmpty()
+                    ? policyOf(model.solve(SolveOptions.EXACT.withCare().withStop(stop)))
+                    : policy;
         }
     }
 

@@ -2,6 +2,7 @@ package org.amsp.engine.internal.condition;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.solver.LinearProgram;
@@ -33,15 +34,18 @@ public final class Conditioning {
 
     public Conditioning(StochasticProgram source) {
         this.source = source;
-        Units found = new Units(source);
-        plain = found.isPlain();
+        Optional<Units> found = Units.neededBy(source);
+        plain = found.isEmpty();
         units = new double[source.multistage().columnCount()];
-        Arrays.setAll(units, column -> plain ? 1 : found.of(column));
-        LinearProgram scaled = plain ? source.multistage() : found.scaled();
+        double[] unitCosts = new double[units.length];
+        for (int column = 0; column < units.length; column++) {
+            units[column] = plain ? 1 : found.get().of(column);
+            unitCosts[column] = source.unitCost(column) * units[column];
+        }
+        LinearProgram scaled = plain ? source.multistage() : found.get().scaled();
         loose = new LooseBounds(source, scaled);
         matrix = plain ? scaled : loose.tightened(scaled, new Box(scaled));
-        double[] unitCosts = new double[units.length];
-        Arrays.setAll(unitCosts, column -> source.unitCost(column) * units[column]);
+
         penalties = new Penalties(scaled, unitCosts);
     }
 
@@ -80,7 +84,7 @@ public final class Conditioning {
 
     /** Whether a solver may overlook some of the costs. */
     public boolean hidesCosts(Treatment treatment) {
-        return penalties.spread(treatment.cap()) > WIDEST_COSTS;
+        return penalties.standOut() && penalties.spread(treatment.cap()) > WIDEST_COSTS;
     }
 
     /** A relaxation of every schedule. Where the solver fails, it has no point and no bound. */

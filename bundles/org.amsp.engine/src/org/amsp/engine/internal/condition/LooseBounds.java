@@ -17,20 +17,27 @@ final class LooseBounds {
     /** Keeps a derived bound from binding, which would only make the LP degenerate. */
     private static final double MARGIN = 0x1p-6;
 
-    private final BitSet state = new BitSet();
+    private final StochasticProgram source;
     private final double loose;
 
     LooseBounds(StochasticProgram source, LinearProgram scaled) {
+        this.source = source;
+        double largest = USUAL_DEMAND;
+        for (int row = 0; row < scaled.rowCount(); row++) {
+            largest = Math.max(largest, Units.demand(scaled.rowLower(row), scaled.rowUpper(row)));
+        }
+        loose = FAR * largest;
+    }
+
+    private BitSet stateColumns() {
+        BitSet state = new BitSet();
         Tree tree = source.tree();
         source.decisions().stream()
                 .flatMap(decision -> decision.variables().stream())
                 .forEach(variable -> IntStream.range(
                                 tree.stageStart(variable.stage()), tree.stageStart(variable.stage() + 1))
                         .forEach(node -> state.set(variable.column(node))));
-        loose = FAR
-                * IntStream.range(0, scaled.rowCount())
-                        .mapToDouble(row -> Units.demand(scaled.rowLower(row), scaled.rowUpper(row)))
-                        .reduce(USUAL_DEMAND, Math::max);
+        return state;
     }
 
     /** The size from which a limit is loose. */
@@ -44,7 +51,7 @@ final class LooseBounds {
 
     /** The columns whose bounds make big-Ms: in the program's rows, or in a formulation's. */
     BitSet behindBigMs(LinearProgram program) {
-        BitSet columns = (BitSet) state.clone();
+        BitSet columns = stateColumns();
         rowsWithLooseBigM(program)
                 .flatMap(row -> IntStream.range(program.rowStart(row), program.rowStart(row + 1)))
                 .forEach(entry -> columns.set(program.entryColumn(entry)));
@@ -53,18 +60,19 @@ final class LooseBounds {
 
     /** With the box's big-Ms, and its bounds in place of loose ones and of those that state variables lack. */
     LinearProgram tightened(LinearProgram program, Box box) {
+        BitSet state = stateColumns();
         LinearProgram tighter = BigMs.tightened(program, box);
         double[] lower = tighter.lowers();
         double[] upper = tighter.uppers();
         for (int column = 0; column < lower.length; column++) {
-            lower[column] = -tightened(column, -lower[column], box.most(column, -1));
-            upper[column] = tightened(column, upper[column], box.most(column, 1));
+            lower[column] = -tightened(state.get(column), -lower[column], box.most(column, -1));
+            upper[column] = tightened(state.get(column), upper[column], box.most(column, 1));
         }
         return tighter.withBounds(lower, upper);
     }
 
-    private double tightened(int column, double stated, double derived) {
-        return stated >= loose && (Double.isFinite(stated) || state.get(column) && derived < loose)
+    private double tightened(boolean isState, double stated, double derived) {
+        return stated >= loose && (Double.isFinite(stated) || isState && derived < loose)
                 ? Math.min(stated, derived + Math.max(1, MARGIN * Math.abs(derived)))
                 : stated;
     }

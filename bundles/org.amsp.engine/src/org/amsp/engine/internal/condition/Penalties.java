@@ -21,11 +21,20 @@ final class Penalties {
 
     private final LinearProgram program;
     private final double[] unitCosts;
+    private final boolean standOut;
 
     /** @param unitCosts not weighted by probability */
     Penalties(LinearProgram program, double[] unitCosts) {
         this.program = program;
         this.unitCosts = unitCosts;
+        BitSet exponents = new BitSet();
+        for (int column = 0; column < unitCosts.length; column++) {
+            if (program.cost(column) != 0) {
+                exponents.set(Math.getExponent(unitCosts[column]) - Double.MIN_EXPONENT + 1);
+            }
+        }
+        standOut = exponents.length() - exponents.nextSetBit(0) > WIDE
+                || exponents.stream().anyMatch(at -> exponents.nextSetBit(at + 1) - at >= STEP);
     }
 
     /** Zero for a cost that does not count. */
@@ -39,14 +48,7 @@ final class Penalties {
 
     /** Whether costs lie so far apart that a cap is worth looking for. */
     boolean standOut() {
-        BitSet exponents = new BitSet();
-        for (int column = 0; column < unitCosts.length; column++) {
-            if (size(column) > 0) {
-                exponents.set(Math.getExponent(size(column)) - Double.MIN_EXPONENT + 1);
-            }
-        }
-        return exponents.length() - exponents.nextSetBit(0) > WIDE
-                || exponents.stream().anyMatch(at -> exponents.nextSetBit(at + 1) - at >= STEP);
+        return standOut;
     }
 
     /** The ratio of the largest cost under a cap to the least. */

@@ -2,6 +2,7 @@ package org.amsp.engine.internal.condition;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.amsp.domain.program.Labels;
@@ -22,12 +23,10 @@ final class Units {
     private static final int LEAST_PLAIN = -6;
 
     private static final int MOST_PLAIN = 14;
-    private static final double LARGEST_PLAIN_NUMBER = 0x1p17;
 
-    /** A demand or a row under this comes near a solver's tolerance, and one over that near its rounding error. */
-    private static final double SMALL = 0x1p-10;
-
+    /** Over this, a demand's rounding error comes near a solver's tolerance. */
     private static final double LARGE = 0x1p27;
+
     private static final double WIDEST_DEMANDS = 0x1p41;
 
     /** The most that a row's continuous coefficients, and the most that any, are scaled up to. */
@@ -37,9 +36,9 @@ final class Units {
 
     private final LinearProgram program;
     private final double[] units;
-    private final boolean plain;
+    private final boolean near;
 
-    Units(StochasticProgram source) {
+    private Units(StochasticProgram source) {
         program = source.multistage();
         AtomicInteger count = new AtomicInteger();
         int[] columnKinds = kinds(source.tree(), source.variables(), count);
@@ -50,12 +49,19 @@ final class Units {
         units = Arrays.stream(columnKinds)
                 .mapToDouble(kind -> Math.scalb(1.0, exponents[kind]))
                 .toArray();
-        plain = Arrays.stream(exponents).allMatch(each -> each >= LEAST_PLAIN && each <= MOST_PLAIN)
-                && hasPlainNumbers();
-        if (!plain) {
-            double lift = liftOfSmallDemands();
-            Arrays.setAll(units, column -> whole.get(columnKinds[column]) ? 1 : units[column] / lift);
+        near = Arrays.stream(exponents).allMatch(each -> each >= LEAST_PLAIN && each <= MOST_PLAIN);
+        double lift = liftOfSmallDemands();
+        Arrays.setAll(units, column -> whole.get(columnKinds[column]) ? 1 : units[column] / lift);
+    }
+
+    /** Empty if the program is well scaled as it is, and has no bound or big-M that may be far too wide. */
+    static Optional<Units> neededBy(StochasticProgram source) {
+        PlainNumbers plain = PlainNumbers.of(source.multistage());
+        if (plain == PlainNumbers.CLEARLY) {
+            return Optional.empty();
         }
+        Units found = new Units(source);
+        return plain == PlainNumbers.EACH && found.near ? Optional.empty() : Optional.of(found);
     }
 
     /** Numbers each pair of a name and a stage. */
@@ -113,33 +119,6 @@ final class Units {
         return Math.max(0, Math.max(lower, -upper));
     }
 
-    private boolean hasPlainNumbers() {
-        for (int row = 0; row < program.rowCount(); row++) {
-            double largest = program.rowStart(row) == program.rowStart(row + 1) ? 1 : 0;
-            for (int entry = program.rowStart(row); entry < program.rowStart(row + 1); entry++) {
-                largest = Math.max(largest, Math.abs(program.entryValue(entry)));
-            }
-            if (largest < SMALL
-                    || largest > LARGEST_PLAIN_NUMBER
-                    || !arePlain(program.rowLower(row), program.rowUpper(row))) {
-                return false;
-            }
-        }
-        for (int column = 0; column < units.length; column++) {
-            if (!arePlain(program.lower(column), program.upper(column))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static boolean arePlain(double lower, double upper) {
-        double demand = demand(lower, upper);
-        return (demand == 0 || demand >= SMALL)
-                && (Double.isInfinite(lower) || Math.abs(lower) <= LARGEST_PLAIN_NUMBER)
-                && (Double.isInfinite(upper) || Math.abs(upper) <= LARGEST_PLAIN_NUMBER);
-    }
-
     /** By how much all units must shrink, so that no demand sinks under a solver's tolerance. */
     private double liftOfSmallDemands() {
         double[] demands = IntStream.range(0, program.rowCount())
@@ -151,7 +130,7 @@ final class Units {
                 .filter(demand -> demand * WIDEST_DEMANDS >= most)
                 .min()
                 .orElse(1);
-        return Math.max(1, powerOfTwo(Math.min(2 * SMALL / least, LARGE / most)));
+        return Math.max(1, powerOfTwo(Math.min(2 * PlainNumbers.SMALL / least, LARGE / most)));
     }
 
     /** Brings the continuous coefficients around 1, or else the least of all to 1. */
@@ -179,11 +158,6 @@ final class Units {
 
     private static double powerOfTwo(double size) {
         return Math.scalb(1.0, Math.getExponent(size));
-    }
-
-    /** Whether the program is well scaled as it is, and has no bound or big-M that may be far too wide. */
-    boolean isPlain() {
-        return plain;
     }
 
     /** What one unit of a scaled column is in the program's own. */
