@@ -80,9 +80,15 @@ public final class FixedSchedule implements Formulated {
 
     @Override
     public double[] policy(double[] solution) {
-        return Arrays.stream(mergedColumn)
-                .mapToDouble(column -> solution[column])
-                .toArray();
+        return picked(solution, mergedColumn);
+    }
+
+    private static double[] picked(double[] values, int[] places) {
+        double[] picked = new double[places.length];
+        for (int i = 0; i < places.length; i++) {
+            picked[i] = values[places[i]];
+        }
+        return picked;
     }
 
     @Override
@@ -92,7 +98,7 @@ public final class FixedSchedule implements Formulated {
 
     @Override
     public double[] solution(Schedule fitted, double[] policy) {
-        return Arrays.stream(firstColumn).mapToDouble(column -> policy[column]).toArray();
+        return picked(policy, firstColumn);
     }
 
     /** For each merged column, the largest value in its group. */

@@ -1,6 +1,5 @@
 package org.amsp.solver;
 
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -42,7 +41,9 @@ public final class Basis {
 
     private static int[] widen(byte[] bytes) {
         int[] codes = new int[bytes.length];
-        Arrays.setAll(codes, i -> bytes[i]);
+        for (int i = 0; i < codes.length; i++) {
+            codes[i] = bytes[i];
+        }
         return codes;
     }
 }

@@ -29,7 +29,10 @@ public record Schedule(List<Stages> revisions) {
 
     /** Whether it has all the revisions of another, and so allows all of its policies. */
     public boolean containsAll(Schedule other) {
-        return IntStream.range(0, decisionCount())
-                .allMatch(decision -> get(decision).containsAll(other.get(decision)));
+        int decision = 0;
+        while (decision < decisionCount() && get(decision).containsAll(other.get(decision))) {
+            decision++;
+        }
+        return decision == decisionCount();
     }
 }

@@ -1,12 +1,12 @@
 package org.amsp.formulation.schedule;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A set of stages, such as one decision's revisions. Immutable. */
@@ -21,7 +21,9 @@ public final class Stages {
 
     public static Stages of(int... stages) {
         BitSet bits = new BitSet();
-        Arrays.stream(stages).forEach(bits::set);
+        for (int stage : stages) {
+            bits.set(stage);
+        }
         return new Stages(bits);
     }
 
@@ -31,7 +33,11 @@ public final class Stages {
 
     /** Both ends included. */
     public static Stages range(int first, int last) {
-        return of(IntStream.rangeClosed(first, last).toArray());
+        BitSet bits = new BitSet();
+        if (first <= last) {
+            bits.set(first, last + 1);
+        }
+        return new Stages(bits);
     }
 
     private Stages changed(Consumer<BitSet> change) {
@@ -61,7 +67,11 @@ public final class Stages {
     }
 
     public boolean containsAll(Stages other) {
-        return other.without(this).isEmpty();
+        int stage = other.bits.nextSetBit(0);
+        while (stage >= 0 && bits.get(stage)) {
+            stage = other.bits.nextSetBit(stage + 1);
+        }
+        return stage < 0;
     }
 
     public int size() {
@@ -79,7 +89,11 @@ public final class Stages {
 
     /** Ascending. */
     public List<Integer> toList() {
-        return bits.stream().boxed().toList();
+        List<Integer> stages = new ArrayList<>();
+        for (int stage = bits.nextSetBit(0); stage >= 0; stage = bits.nextSetBit(stage + 1)) {
+            stages.add(stage);
+        }
+        return Collections.unmodifiableList(stages);
     }
 
     @Override

@@ -1,11 +1,9 @@
 package org.amsp.search.internal;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.amsp.domain.program.StateVariable;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.formulation.schedule.DecisionRules;
-import org.amsp.formulation.schedule.Group;
 import org.amsp.formulation.schedule.Rules;
 import org.amsp.formulation.schedule.Schedule;
 import org.amsp.formulation.schedule.Stages;
@@ -29,13 +27,20 @@ final class Loss {
             for (StateVariable variable : program.decisions().get(decision).variables()) {
                 int t = variable.stage();
                 int first = tree.stageStart(t);
-                double[] weights = weights(program, variable);
-                double[] values = IntStream.range(first, first + weights.length)
-                        .mapToDouble(node -> policy[variable.column(node)])
-                        .toArray();
-                for (int s = 1; s < t; s++) {
-                    for (Group group : Group.below(tree, s, t)) {
-                        loss[decision][s][t] += deviation(values, weights, group.first() - first, group.end() - first);
+                double[] values = new double[tree.stageSize(t)];
+                boolean varies = false;
+                for (int i = 0; i < values.length; i++) {
+                    values[i] = policy[variable.column(first + i)];
+                    varies |= values[i] != values[0];
+                }
+                double[] weights = varies ? weights(program, variable) : values;
+                for (int s = 1; varies && s < t; s++) {
+                    for (int node = tree.stageStart(s); node < tree.stageStart(s + 1); node++) {
+                        loss[decision][s][t] += deviation(
+                                values,
+                                weights,
+                                tree.firstDescendant(node, t) - first,
+                                tree.descendantsEnd(node, t) - first);
                     }
                 }
             }
@@ -44,12 +49,17 @@ final class Loss {
 
     private static double[] weights(StochasticProgram program, StateVariable variable) {
         int first = program.tree().stageStart(variable.stage());
-        double[] costs = IntStream.range(first, first + program.tree().stageSize(variable.stage()))
-                .mapToDouble(node -> Math.abs(program.multistage().cost(variable.column(node))))
-                .toArray();
-        double mean = Arrays.stream(costs).average().orElseThrow();
-        double floor = mean > 0 ? LEAST_WEIGHT * mean : 1.0 / costs.length;
-        return Arrays.stream(costs).map(cost -> cost + floor).toArray();
+        double[] weights = new double[program.tree().stageSize(variable.stage())];
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = Math.abs(program.multistage().cost(variable.column(first + i)));
+            sum += weights[i];
+        }
+        double floor = (sum > 0 ? LEAST_WEIGHT * sum : 1) / weights.length;
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] += floor;
+        }
+        return weights;
     }
 
     private static double deviation(double[] values, double[] weights, int first, int end) {
@@ -68,9 +78,11 @@ final class Loss {
     }
 
     double of(int decision, Stages revisions) {
-        return IntStream.range(2, loss[decision].length)
-                .mapToDouble(t -> loss[decision][revisions.latestAt(t)][t])
-                .sum();
+        double sum = 0;
+        for (int t = 2; t < loss[decision].length; t++) {
+            sum += loss[decision][revisions.latestAt(t)][t];
+        }
+        return sum;
     }
 
     double of(Schedule schedule) {

@@ -24,6 +24,9 @@ final class DualBound {
     private final double[] point;
     private final double reach;
     private final double offset;
+    private final boolean withCosts;
+    private double ofSides;
+    private double sizeOfSides;
 
     /**
      * @param withCosts false for a Farkas ray, whose bound is positive where it proves the LP infeasible
@@ -38,9 +41,7 @@ final class DualBound {
         offset = withCosts ? lp.program.offset() : 0;
         prices = withCosts ? lp.program.costs() : new double[lp.lower.length];
         priceSizes = new double[prices.length];
-        for (int column = 0; column < prices.length; column++) {
-            priceSizes[column] = Math.abs(prices[column]);
-        }
+        this.withCosts = withCosts;
         for (int row = 0; row < multipliers.length; row++) {
             if (multipliers[row] != 0 && Double.isFinite(multipliers[row] * side(row, multipliers[row]))) {
                 add(row, multipliers[row]);
@@ -52,7 +53,11 @@ final class DualBound {
         return multiplier > 0 ? lp.rowLower[row] : lp.rowUpper[row];
     }
 
+    /** A multiplier never changes its sign. */
     private void add(int row, double amount) {
+        double term = amount * side(row, multipliers[row] == 0 ? amount : multipliers[row]);
+        ofSides += term;
+        sizeOfSides += Math.abs(term);
         multipliers[row] += amount;
         LinearProgram program = lp.program;
         if (row < program.rowCount()) {
@@ -74,15 +79,8 @@ final class DualBound {
 
     /** Minus infinity where a price pushes a column towards no bound. */
     double value() {
-        double sum = offset;
-        double size = Math.abs(offset);
-        for (int row = 0; row < multipliers.length; row++) {
-            if (multipliers[row] != 0) {
-                double term = multipliers[row] * side(row, multipliers[row]);
-                sum += term;
-                size += Math.abs(term);
-            }
-        }
+        double sum = offset + ofSides;
+        double size = Math.abs(offset) + sizeOfSides;
         for (int column = 0; column < prices.length; column++) {
             if (prices[column] != 0) {
                 double term = leastCost(column);
@@ -90,7 +88,7 @@ final class DualBound {
                 size += Math.abs(term);
             }
         }
-        double value = sum - (offset == sum ? 0 : 4 * Math.ulp(size));
+        double value = sum - 4 * Math.ulp(size);
         return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
     }
 
@@ -108,7 +106,8 @@ final class DualBound {
     }
 
     boolean isRounding(int column) {
-        return Math.abs(prices[column]) <= ROUNDING * priceSizes[column];
+        return Math.abs(prices[column])
+                <= ROUNDING * (priceSizes[column] + (withCosts ? Math.abs(lp.program.cost(column)) : 0));
     }
 
     private boolean runsAway(int column) {

@@ -78,7 +78,7 @@ final class Refinement {
         return face;
     }
 
-    /** An optimum has the multipliers of the whole LP, and neither its objective nor its reduced costs. */
+    /** An optimum has the objective and the multipliers of the whole LP, and no reduced costs. */
     Solution solve(Stop stop) {
         try (SolverModel model = lp.owner.unverified().load(face)) {
             lp.basis().ifPresent(model::setBasis);
@@ -88,7 +88,7 @@ final class Refinement {
             }
             double[] multipliers = small.rowDuals();
             Arrays.setAll(multipliers, row -> multipliers[row] + held[row]);
-            return Solution.ofLp(0, small.values(), multipliers, new double[0]);
+            return Solution.ofLp(lp.program.objective(small.values()), small.values(), multipliers, new double[0]);
         } catch (SolverException trouble) {
             return Solution.withoutPoint(SolveStatus.STOPPED, Double.NEGATIVE_INFINITY);
         }

@@ -137,7 +137,7 @@ final class VerifiedLp extends MirroredModel {
     }
 
     private Solution proven(Solution optimum) {
-        double objective = program.objective(optimum.values());
+        double objective = optimum.objective();
         DualBound proof = proofOf(optimum.rowDuals(), optimum.values(), objective - owner.room(objective));
         return Solution.ofLp(objective, optimum.values(), proof.multipliers(), proof.prices())
                 .withBound(Math.min(objective, proof.value()));
