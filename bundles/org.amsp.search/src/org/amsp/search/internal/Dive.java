@@ -87,9 +87,9 @@ final class Dive {
                     })
                     .toArray();
             model.setColumnBounds(columns, chosen, chosen);
-            Solution mended = model.solve(options);
-            if (mended.objective() <= nearest.objective()) {
-                return mended;
+            Solution raised = model.solve(options);
+            if (raised.objective() <= nearest.objective()) {
+                return raised;
             }
             double[] whole = Arrays.stream(columns)
                     .mapToDouble(column -> Math.rint(values[column]))
