@@ -18,6 +18,7 @@ import org.amsp.formulation.method.Method;
 import org.amsp.formulation.method.MipMethod;
 import org.amsp.formulation.schedule.Rules;
 import org.amsp.formulation.schedule.Schedule;
+import org.amsp.solver.LinearProgram;
 import org.amsp.solver.SolverException;
 import org.amsp.solver.SolverUnavailableException;
 import org.amsp.solver.Stop;
@@ -47,7 +48,8 @@ final class Proof {
     private final Stop oncePolicy;
     private final Consumer<Bracket> watcher;
     private final List<Double> bounds = new ArrayList<>();
-    private Optional<Candidate> best;
+    private Optional<Candidate> best = Optional.empty();
+    private double highestBound = Double.POSITIVE_INFINITY;
     private Optional<String> delegate = Optional.empty();
     private Optional<FailedCheckException> failedCheck = Optional.empty();
     private Optional<SolverException> failure = Optional.empty();
@@ -66,7 +68,7 @@ final class Proof {
         this.job = job;
         this.oncePolicy = oncePolicy;
         this.watcher = watcher;
-        best = job.bracket().best();
+        job.bracket().best().ifPresent(this::keep);
         treatment = prover.firstTreatment(job.stop());
     }
 
@@ -199,7 +201,9 @@ final class Proof {
                 }
                 Candidate policy = conditioned.back(own, job.rules());
                 AnswerCheck.verify(prover.program(), job.rules(), policy, Double.NEGATIVE_INFINITY);
-                best = policy.cost() < cost() ? Optional.of(policy) : best;
+                if (policy.cost() < cost()) {
+                    keep(policy);
+                }
             }
             return Optional.empty();
         } catch (FailedCheckException e) {
@@ -227,12 +231,23 @@ final class Proof {
         Bracket bracket = new Bracket();
         best.ifPresent(bracket::offer);
         bracket.raiseBound(job.bracket().bound());
-        bounds.forEach(bracket::raiseBound);
+        bounds.forEach(bound -> bracket.raiseBound(Math.min(bound, highestBound)));
         delegate.ifPresent(bracket::delegateTo);
         if (unbounded) {
             bracket.markUnbounded();
         }
         return bracket;
+    }
+
+    /** Where huge costs cancel, a policy's own cost is uncertain, and no bound may come nearer to it than that. */
+    private void keep(Candidate policy) {
+        best = Optional.of(policy);
+        LinearProgram program = prover.program().multistage();
+        double size = Math.abs(program.offset());
+        for (int column = 0; column < program.columnCount(); column++) {
+            size += Math.abs(program.cost(column) * policy.policy()[column]);
+        }
+        highestBound = policy.cost() - (Math.ulp(size) > Bracket.noDifference(policy.cost()) ? 4 * Math.ulp(size) : 0);
     }
 
     private boolean isProven() {

@@ -42,7 +42,7 @@ public final class Policies {
                 : completed(point, Stop.NEVER);
     }
 
-    /** Rounds the integers of an LP's solution, and chooses the other variables anew. */
+    /** Rounds the integers of an LP's solution, and chooses the other variables again. */
     public Optional<double[]> rounded(double[] values, DoubleUnaryOperator rounding, Stop stop) {
         return completed(snapped(fixed.solution(schedule, values), rounding), stop);
     }
@@ -75,10 +75,10 @@ public final class Policies {
         try (SolverModel model = solver.load(fixed.program().relaxed())) {
             model.setColumnBounds(integers, values, values);
             Solution solution = model.solve(SolveOptions.EXACT.withStop(stop));
-            if (solution.hasPoint() && policyOf(solution).isEmpty()) {
-                solution = model.solve(SolveOptions.EXACT.withCare().withStop(stop));
-            }
-            return policyOf(solution);
+            Optional<double[]> policy = policyOf(solution);
+            return solution.hasPoint() && policy.isEmpty()
+                    ? policyOf(model.solve(SolveOptions.EXACT.withCare().withStop(stop)))
+                    : policy;
         }
     }
 

@@ -23,7 +23,7 @@ final class SpreadSection {
         }
         String range = sense.choose(
                 "cost is no more than " + Words.money(totals.quantile(0.9)) + ". The cheapest scenario costs "
-                        + Words.money(totals.min()) + ", and the dearest ",
+                        + Words.money(totals.min()) + ", and the most costly ",
                 "profit is at least " + Words.money(totals.reachedWith(0.9)) + ". The worst scenario has a profit of "
                         + Words.money(totals.min()) + ", and the best ");
         return section.and(

@@ -172,7 +172,7 @@ final class Verdict {
             double lost = Words.significant(answer.objective() - vams.multistage(), vams.multistage());
             tiles.add(tile(
                     Words.difference(Math.abs(saved), answer.objective()),
-                    (saved >= 0 ? sense.choose("saved over", "gained over") : sense.choose("dearer than", "less than"))
+                    (saved >= 0 ? sense.choose("saved over", "gained over") : sense.choose("more than", "less than"))
                             + " never revising"));
             tiles.add(tile(Words.difference(lost, answer.objective()), "the price of committing"));
         });
