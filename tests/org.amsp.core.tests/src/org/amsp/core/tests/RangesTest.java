@@ -91,6 +91,7 @@ class RangesTest {
         CommandRun run = amsp("solve", folder, "--json");
 
         assertThat(run.json().get("status").asText()).isEqualTo("feasible");
+        assertThat(run.json().get("objective").asDouble()).isEqualTo(1);
         assertThat(run.json().get("bound").asDouble(Double.NEGATIVE_INFINITY)).isLessThanOrEqualTo(1);
         assertThat(run.json().get("whyUnproven").asText()).contains("1e14 (BUY at node", "Lower a penalty");
         assertThat(run.err()).contains("Double precision cannot settle").doesNotContain("Allow more time", "so far");

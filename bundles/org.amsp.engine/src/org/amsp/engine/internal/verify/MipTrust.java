@@ -18,7 +18,7 @@ enum MipTrust {
     /** From here, a solver's own arithmetic takes the row's other terms for rounding error. */
     private static final double SWAMPING = 0x1p33;
 
-    /** A cost that a solver sees as this small is too near its tolerance to be heeded. */
+    /** A cost that a solver sees as this small is too near its tolerance to count. */
     private static final double FAINT = 1e-5;
 
     static MipTrust of(LinearProgram program) {
