@@ -190,13 +190,18 @@ public final class LinearProgram {
         return entryValue.clone();
     }
 
-    /** The cost of a point. */
+    /** The cost of a point. What each addition rounds off is carried along, so that huge costs may cancel. */
     public double objective(double[] values) {
         double sum = offset;
+        double lost = 0;
         for (int column = 0; column < cost.length; column++) {
-            sum += cost[column] * values[column];
+            double term = cost[column] * values[column];
+            double next = sum + term;
+            double added = next - sum;
+            lost += sum - (next - added) + (term - added);
+            sum = next;
         }
-        return sum;
+        return Double.isFinite(sum) ? sum + lost : sum;
     }
 
     /** How far a point lies outside the rows, at worst, relative to the largest term of the row or 1. */

@@ -1,12 +1,10 @@
 package org.amsp.engine.internal;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.amsp.common.BadInputException;
 import org.amsp.engine.FailedCheckException;
 import org.amsp.engine.Ranges;
@@ -241,26 +239,15 @@ final class Proof {
         return bracket;
     }
 
-    /** Where huge costs cancel, their sum is worked out exactly, and no bound may come within its rounding error. */
+    /** Where huge costs cancel, a policy's own cost is uncertain, and no bound may come nearer to it than that. */
     private void keep(Candidate policy) {
+        best = Optional.of(policy);
         LinearProgram program = prover.program().multistage();
         double size = Math.abs(program.offset());
         for (int column = 0; column < program.columnCount(); column++) {
             size += Math.abs(program.cost(column) * policy.policy()[column]);
         }
-        boolean cancels = Math.ulp(size) > Bracket.noDifference(policy.cost());
-        best = Optional.of(cancels ? new Candidate(policy.schedule(), policy.policy(), exactCost(policy)) : policy);
-        highestBound = cost() - (cancels ? 4 * Math.ulp(size) : 0);
-    }
-
-    private double exactCost(Candidate policy) {
-        LinearProgram program = prover.program().multistage();
-        return IntStream.range(0, program.columnCount())
-                        .mapToObj(column ->
-                                new BigDecimal(program.cost(column)).multiply(new BigDecimal(policy.policy()[column])))
-                        .reduce(new BigDecimal(program.offset()), BigDecimal::add)
-                        .doubleValue()
-                + job.rules().cost(policy.schedule());
+        highestBound = policy.cost() - (Math.ulp(size) > Bracket.noDifference(policy.cost()) ? 4 * Math.ulp(size) : 0);
     }
 
     private boolean isProven() {

@@ -191,9 +191,7 @@ public final class Solving implements AutoCloseable {
         // A method may have listed revisions that its policy does not need.
         Candidate best = Candidate.of(program, job.rules(), bracket.best().get().policy())
                 .orElseThrow();
-        if (best.schedule().equals(bracket.best().get().schedule())) {
-            best = bracket.best().get();
-        } else {
+        if (!best.schedule().equals(bracket.best().get().schedule())) {
             AnswerCheck.verify(program, job.rules(), best, bracket.bound());
         }
         double bound = Math.min(bracket.bound(), best.cost());
