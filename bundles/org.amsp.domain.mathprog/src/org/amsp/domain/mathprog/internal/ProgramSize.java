@@ -25,7 +25,7 @@ final class ProgramSize {
                             Locale.ROOT,
                             "on this tree the model has over %,d variables, rows and coefficients, which is the limit.",
                             LARGEST),
-                    "Use a smaller tree: amsp tree makes one from sample paths. Or give the last stages fewer periods.");
+                    "Use a smaller tree: amsp tree makes one from sample paths. Or use fewer periods.");
         }
     }
 }
