@@ -20,8 +20,10 @@ import org.amsp.fixtures.Folders;
 final class Cases {
     private Cases() {}
 
+    /** Some of them serve as the manual's examples, and are kept there. */
     static Path known(String name) {
-        return Folders.knownCase("mathprog").resolve(name);
+        Path own = Folders.knownCase("mathprog").resolve(name);
+        return Files.exists(own) ? own : Folders.example(name);
     }
 
     /** Writes files, given as name and text in turn. In a table, | ends a line. */
