@@ -76,6 +76,18 @@ class TreeFromPathsTest {
     }
 
     @Test
+    void aTextModelKeepsItsOwnValueWhereThePathsHaveNone() throws IOException {
+        Folders.copy(Folders.knownCase("stall"), temp);
+        tree("path,stage,demand\na,1,\na,2,1\nb,1,\nb,2,5\n", "2");
+        // At a price of 10, it sells the model's 4 and then 1 or 5.
+        assertThat(amsp("solve", temp, "--revisions", 1, "--json")
+                        .json()
+                        .get("modelObjective")
+                        .asDouble())
+                .isCloseTo(70, within(1e-6));
+    }
+
+    @Test
     void clearClustersGiveTheirMeansAndWeights() throws IOException {
         CommandRun run = tree("""
                 Path;Stage;x;Weight;note

@@ -62,6 +62,7 @@ final class ChartsView {
         Sense sense =
                 study.flatMap(OpenStudy::shown).map(run -> run.answer().sense()).orElse(Sense.MINIMISE);
         Widgets.offer(kind, kinds(sense), kinds(sense).get(kind.getSelectionIndex()));
+        kind.requestLayout();
         Optional<Sweep> sweep = study.flatMap(open -> open.shown()
                 .flatMap(run -> open.check()
                         .tree()
