@@ -37,7 +37,8 @@ final class AnswerText {
             lines.addAll(grid(answer.schedule(), study.program().tree().stageCount()));
         }
         lines.add("What to do now");
-        lines.addAll(now(answer.policy().orElseThrow().now()));
+        Map<String, Double> now = answer.policy().orElseThrow().now();
+        lines.addAll(now.isEmpty() ? List.of("  Stage 1 has nothing to decide.") : now(now));
         lines.add("Expected " + answer.sense().noun());
         lines.addAll(costs(answer));
         lines.add("");

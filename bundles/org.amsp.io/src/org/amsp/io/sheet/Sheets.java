@@ -125,10 +125,13 @@ public final class Sheets {
                 members.put(table.key(), grid.names(table.key().name()));
             });
         }
-        keyed.forEach((table, grid) -> TotalRows.check(
-                new TableView(add(grid, table.name(), List.of(), table.columns())),
-                table.key().name(),
-                problems));
+        keyed.forEach((table, grid) -> {
+            TableView view = new TableView(add(grid, table.name(), List.of(), table.columns()));
+            // Keys that are names in the user's model, such as a variable "total", are for the domain to check.
+            if (declared.studyColumns().isEmpty()) {
+                TotalRows.check(view, table.key().name(), problems);
+            }
+        });
         take(StudyTables.NODES, Tree.COLUMNS, declared.nodeColumns()).ifPresent(this::addNodes);
         Optional<Table> rules = take(DecisionRows.TABLE, DecisionRows.COLUMNS, List.of())
                 .filter(grid -> !grid.header().isEmpty())

@@ -33,7 +33,11 @@ final class PeriodGuess {
     private static final int FOR_NUMBERS = 1;
 
     /** A set that could be the periods. */
-    record Candidate(String text, List<Value> periods, PeriodSubscripts subscripts, double score) {}
+    record Candidate(String text, List<Value> periods, PeriodSubscripts subscripts, double score) {
+        boolean looksLikeTime() {
+            return score > FOR_NAME;
+        }
+    }
 
     private final Model model;
     private final Evaluator plain;

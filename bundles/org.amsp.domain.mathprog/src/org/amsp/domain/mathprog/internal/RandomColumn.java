@@ -56,6 +56,7 @@ record RandomColumn(
     private static Optional<RandomColumn> read(
             Outline study, String header, Statement.Parameter parameter, String brackets, boolean isFactor) {
         Location where = study.nodesHeader().inColumn(header);
+        boolean isSymbolic = parameter.kind() == Statement.Kind.SYMBOLIC;
         List<String> keys = Names.keys("", brackets);
         if (parameter.definition().isPresent()) {
             study.problems()
@@ -70,10 +71,16 @@ record RandomColumn(
                             where,
                             "the column " + quote(header) + " does not end with its last bracket.",
                             "Write each subscript in brackets of its own, as in flow[a][b].");
+        } else if (isSymbolic && isFactor) {
+            study.problems()
+                    .error(
+                            where,
+                            "the parameter " + quote(parameter.name()) + " is symbolic, so nothing can multiply it.",
+                            "Leave out factor:, and write its values.");
         } else {
-            Parameter cells = Parameter.number(header)
+            Parameter cells = (isSymbolic ? Parameter.text(header) : Parameter.number(header))
                     .optional()
-                    .help("Only numbers can be random, and an empty cell keeps the model's value.");
+                    .help("An empty cell keeps the model's value.");
             return Optional.of(new RandomColumn(cells, where, parameter, keys, isFactor));
         }
         return Optional.empty();

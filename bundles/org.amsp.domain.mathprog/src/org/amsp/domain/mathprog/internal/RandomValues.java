@@ -78,7 +78,7 @@ final class RandomValues implements Inputs.Numbering {
         Map<Integer, Location> filled = new TreeMap<>();
         int latest = 0;
         for (Branch branch : nodes) {
-            if (branch.stage() > latest && branch.node().find(column.cells()).isPresent()) {
+            if (branch.stage() > latest && !branch.node().text(column.cells()).isEmpty()) {
                 latest = branch.stage();
                 filled.put(latest, branch.node().location(column.cells()));
             }

@@ -52,6 +52,9 @@ final class StartingTables {
         } else {
             PeriodGuess.Candidate chosen = candidates.get(0);
             StartingTree tree = new StartingTree(proposePeriods(chosen));
+            if (asked.isEmpty() && !chosen.looksLikeTime()) {
+                remarks.add("That is a weak guess: the set is numbered, but neither its name nor a row suggests time.");
+            }
             if (candidates.size() > 1) {
                 remarks.add("Other sets that could be the periods, with --stages: "
                         + Spelling.list(candidates.stream()
@@ -118,8 +121,9 @@ final class StartingTables {
     private void proposeDecisions(PeriodSubscripts subscripts) {
         Map<Boolean, List<Statement.Variable>> byPeriod = byPeriod(model.all(Statement.Variable.class), subscripts);
         Set<String> used = UsedVariables.of(plain);
-        List<Statement.Variable> committable =
-                byPeriod.get(true).stream().filter(variable -> used.contains(variable.name())).toList();
+        List<Statement.Variable> committable = byPeriod.get(true).stream()
+                .filter(variable -> used.contains(variable.name()))
+                .toList();
         list("Variables that could be committed", committable);
         committable.stream()
                 .min(Comparator.comparing(variable -> variable.kind() == Statement.Kind.REAL))

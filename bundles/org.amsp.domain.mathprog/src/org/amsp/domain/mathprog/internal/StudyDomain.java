@@ -80,7 +80,7 @@ final class StudyDomain implements Domain {
         Roster rows = new Roster(model.all(Statement.Constraint.class));
         Columns columns = new Columns(evaluator, variables, timetable, root.stageCount(), problems);
         ProgramSize size = new ProgramSize(Location.of(model.source().name()));
-        new Translation(evaluator, values, columns, rows, size).run(nodes.get(0));
+        new Translation(evaluator, values, columns, rows, size).run(nodes.get(0), reference);
         new VariableBounds(evaluator, values).set(columns.used(), nodes);
         placements.addAll(variables.finish(Placement.Kind.VARIABLE, timetable));
         placements.addAll(rows.finish(Placement.Kind.ROW, timetable));

@@ -41,9 +41,13 @@ final class Translation implements Evaluator.Listener {
     }
 
     /** Fills the branches with their parts. */
-    void run(Branch root) {
+    void run(Branch root, Knowledge reference) {
         IntStream.rangeClosed(0, root.node().stageCount()).forEach(stage -> waiting.add(new ArrayList<>()));
-        waiting.get(1).addAll(evaluator.translate(this));
+        try {
+            waiting.get(1).addAll(evaluator.translate(this));
+        } catch (BadInputException fault) {
+            throw reference.explainedIfNamed(fault);
+        }
         keep(root);
         walk(root);
         columns.used().forEach(column -> size.add(1, root.partFor(column.stage())));

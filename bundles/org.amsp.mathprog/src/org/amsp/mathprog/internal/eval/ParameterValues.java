@@ -13,6 +13,7 @@ import org.amsp.mathprog.internal.eval.Context.World;
 import org.amsp.mathprog.syntax.Expr;
 import org.amsp.mathprog.syntax.Operator;
 import org.amsp.mathprog.syntax.Position;
+import org.amsp.mathprog.syntax.Statement.Kind;
 import org.amsp.mathprog.syntax.Statement.Parameter;
 
 /** The values of one parameter: from its data, its definition, its default or a scenario. Each is worked out once. */
@@ -179,6 +180,12 @@ final class ParameterValues {
     }
 
     private long input(int input, long[] key, long[] frame, Position at) {
+        if (parameter.kind() == Kind.SYMBOLIC) {
+            Atoms atoms = declarations.atoms();
+            Value symbol = context.world().scenario().symbol(input, () -> atoms.value(own(key, frame, at)));
+            context.read(input);
+            return atoms.of(List.of(symbol))[0];
+        }
         double value = context.world().scenario().value(input, () -> Atoms.number(own(key, frame, at)));
         if (Double.isNaN(value)) {
             throw at.error(

@@ -158,6 +158,37 @@ class StagesTest {
     }
 
     @Test
+    void aSymbolMayBeRandomAndASetMayReadValuesThatLeaveItTheSame(@TempDir Path folder) {
+        Cases.with(
+                folder,
+                "m.mod",
+                """
+                set SKY := {'sun', 'rain'}; param sky{1..2} symbolic in SKY, default 'sun';
+                param need{s in SKY} := if s = 'sun' then 10 else 2; set OPEN := {t in 1..2: need[sky[t]] > 0};
+                var total; var early; var x{t in OPEN} >= need[sky[t]];
+                s.t. sums: total = early + sum{t in OPEN} x[t]; s.t. none: early = 0; minimize cost: total;
+                """,
+                "study.csv",
+                "setting,value|domain,mathprog|stages,1..2",
+                "variables.csv",
+                "variable,stage|early,2|total,2",
+                "nodes.csv",
+                "node,parent,sky|a,,|b,a,rain|c,a,");
+
+        assertThat(Cases.optimum(folder)).isEqualTo(10 + (2 + 10) / 2);
+        assertThat(amsp("check", Cases.with(folder, "nodes.csv", "node,parent,sky|a,,|b,a,snow"))
+                        .err())
+                .contains("sky[2]", "snow", "nodes.csv, line 3, column sky");
+    }
+
+    @Test
+    void aRootBeforeTheFirstPeriodMayHaveNothingToDecide(@TempDir Path folder) {
+        Cases.with(Folders.copy(Cases.known("plant"), folder), "nodes.csv", "node,parent|a,|b,a|c,b|d,c");
+
+        assertThat(amsp("solve", folder, "--revisions", 1).out()).contains("Stage 1 has nothing to decide.", "50,000");
+    }
+
+    @Test
     void decimalCommasAreRead(@TempDir Path folder) {
         Cases.with(Folders.copy(Cases.known("plant"), folder), "nodes.csv", "node;parent;demand|a;;1,5|b;a;2,25|c;b;");
 
