@@ -143,7 +143,7 @@ final class Proof {
             treatment = prover.conditioning().withHigherCap(treatment);
             return true;
         }
-        doubtful |= failedCheck.isPresent() || found.gap() <= job.gap();
+        doubtful |= failedCheck.isPresent() || found.gap() <= job.gap() || best.isPresent() && highestBound < cost();
         boolean hasMoreToTry = !wary || Math.abs(mostCost - cost()) > Math.abs(cost());
         wary = true;
         treatment = treatment.tightening();
