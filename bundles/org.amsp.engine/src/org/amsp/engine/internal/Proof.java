@@ -111,7 +111,7 @@ final class Proof {
 
     /** Says whether another attempt, under the treatment that it leaves, could do better. */
     private boolean attempt() {
-        if (treatment.tightens() && best.isEmpty()) {
+        if (treatment.tightens() && best.isEmpty() && !prover.conditioning().isPlain()) {
             findRoughPolicy();
         }
         double mostCost = treatment.tightens() ? cost() : Double.POSITIVE_INFINITY;

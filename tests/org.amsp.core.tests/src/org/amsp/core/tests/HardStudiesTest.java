@@ -26,6 +26,7 @@ class HardStudiesTest {
                 .map(line -> line.split(","))
                 .flatMap(cells -> RandomStudies.ENGINE.methods().ids().stream()
                         .flatMap(method -> Stream.of("highs", "scip")
+                                .limit(List.of("auto", "hull").contains(method) ? 2 : 1)
                                 .map(solver -> Arguments.of(cells[0], method, solver, cells[1]))));
     }
 

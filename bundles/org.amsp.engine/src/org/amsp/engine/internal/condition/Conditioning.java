@@ -49,6 +49,11 @@ public final class Conditioning {
         penalties = new Penalties(scaled, unitCosts);
     }
 
+    /** Whether the program has ordinary sizes, and so nothing to scale or tighten. */
+    public boolean isPlain() {
+        return plain;
+    }
+
     /** Relaxes as much as the multistage LP's solution bears out. */
     public Treatment first(Solver solver, Stop stop) {
         Treatment treatment = new Treatment(
