@@ -111,7 +111,7 @@ class ErrorsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             key,vaule/a,1        | m, line 1      | Did you mean "vaule"?
-            key;value/a;1        | m, line 1      | with commas
+            key;value/a;1,5      | t.csv, line 2, column 3 | must be a number, not "1,5"
             ``                   | m, line 1      | no column "key"
             key,value/a,1/b      | t.csv, line 3  | 1 cell, and the header has 2
             key,value/"a",1 kg   | t.csv, line 2, column 5 | value[a] must be a number

@@ -77,6 +77,20 @@ class LanguageTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"s,cap|a, 2.5|b,", "S;Cap|a;2.5|b;", "cap\ts|\"2.5\"\ta||\tb|"})
+    void aTableMayComeFromASpreadsheet(String lines) {
+        Model model = MathProg.parse(new Source("m", """
+                set S;  param cap{S} default 9;  table t IN "CSV" "t.csv": S <- [s], cap;
+                var x;  s.t. r{s in S}: x <= cap[s];
+                """));
+        Source table = new Source("t.csv", lines.replace("|", "\n"));
+        assertThat(Program.of(MathProg.load(model, List.of(), name -> Optional.of(table)))
+                        .rows())
+                .extracting(row -> row.name() + " " + row.upper())
+                .containsExactly("r[a] 2.5", "r[b] 9.0");
+    }
+
     @Test
     void infinityIsDataOfANumericParameterAndASymbolElsewhere() {
         Model model = MathProg.parse(new Source("m", """

@@ -23,6 +23,7 @@ public final class TableReader {
 
     private final Table table;
     private final Source file;
+    private final char separator;
     private final Atoms atoms;
     private final Optional<SetData> set;
     private final List<ParameterData> parameters = new ArrayList<>();
@@ -32,6 +33,7 @@ public final class TableReader {
     private TableReader(Table table, Source file, Data data) {
         this.table = table;
         this.file = file;
+        this.separator = separatorOf(file.text());
         this.atoms = data.atoms();
         Position top = new Position(file, 0, 0);
         set = table.set().map(name -> data.startSet(name, new long[0], top));
@@ -42,9 +44,30 @@ public final class TableReader {
         new TableReader(table, file, data).read();
     }
 
+    /** A comma, unless the header has none, and has what spreadsheets write in its place. */
+    private static char separatorOf(String text) {
+        String header = text.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
+        return (char) ",;\t"
+                .chars()
+                .filter(each -> header.indexOf(each) >= 0)
+                .findFirst()
+                .orElse(',');
+    }
+
+    /** The name matches exactly, or else in any letter case if only one does; -1 if it does neither. */
+    private int columnOf(Field field) {
+        if (header.contains(field.column())) {
+            return header.indexOf(field.column());
+        }
+        List<String> alike =
+                header.stream().filter(field.column()::equalsIgnoreCase).toList();
+        return alike.size() == 1 && !field.column().equals(RECORD_NUMBER) ? header.indexOf(alike.get(0)) : -1;
+    }
+
     private void read() {
         int reached = 0;
-        try (CSVParser parser = CSVParser.parse(file.text(), CSVFormat.RFC4180)) {
+        try (CSVParser parser = CSVParser.parse(
+                file.text(), CSVFormat.RFC4180.builder().setDelimiter(separator).get())) {
             for (CSVRecord record : parser) {
                 List<Cell> cells = cells(record);
                 reached = Math.min(
@@ -64,7 +87,7 @@ public final class TableReader {
             throw new Position(file, start, start)
                     .error(
                             "the quotes do not pair up in this record.",
-                            "End each quoted value with a quote before the next comma, and double any quote in it.");
+                            "End each quoted value with a quote before the separator, and double any quote in it.");
         }
         requireColumns();
     }
@@ -79,7 +102,7 @@ public final class TableReader {
             int length = quoted ? value.replace("\"", "\"\"").length() + 2 : value.length();
             int end = Math.min(text.length(), start + length);
             cells.add(new Cell(value, quoted, new Position(file, start, end)));
-            start = Math.max(end, text.indexOf(',', end) + 1);
+            start = Math.max(end, text.indexOf(separator, end) + 1);
         }
         return cells;
     }
@@ -87,13 +110,11 @@ public final class TableReader {
     private void requireColumns() {
         for (List<Field> fields : List.of(table.keys(), table.fields())) {
             for (Field field : fields) {
-                if (!header.contains(field.column()) && !field.column().equals(RECORD_NUMBER)) {
+                if (columnOf(field) < 0 && !field.column().equals(RECORD_NUMBER)) {
                     throw field.at()
                             .error(
                                     file.name() + " has no column " + Spelling.quote(field.column()) + ".",
-                                    header.size() == 1 && header.get(0).matches("(?s).*[;\t].*")
-                                            ? "Save it with commas between its cells."
-                                            : Spelling.printable(Spelling.suggest(field.column(), header)));
+                                    Spelling.printable(Spelling.suggest(field.column(), header)));
                 }
             }
         }
@@ -105,7 +126,7 @@ public final class TableReader {
             throw start.error(
                     "this record has " + Spelling.count(cells.size(), "cell") + ", and the header has " + header.size()
                             + ".",
-                    "Give each column a cell, and put a value that holds a comma in quotes.");
+                    "Give each column a cell, and put a value that holds the separator in quotes.");
         }
         records++;
         long[] key = new long[table.keys().size()];
@@ -129,7 +150,7 @@ public final class TableReader {
     }
 
     private Cell cell(Field field, List<Cell> cells) {
-        int column = header.indexOf(field.column());
+        int column = columnOf(field);
         return column < 0
                 ? new Cell(Integer.toString(records), false, cells.get(0).at())
                 : cells.get(column);
