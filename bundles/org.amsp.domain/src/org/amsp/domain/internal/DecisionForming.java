@@ -60,7 +60,8 @@ public final class DecisionForming {
                     .forEach(stage -> matched.addAll(stateVariables(stage, owners)));
         }
         Map<String, String> decisionOf = new HashMap<>();
-        owners.forEach((name, rule) -> decisionOf.put(name, isNameless(rule) ? committable.get(name) : rule.decision()));
+        owners.forEach(
+                (name, rule) -> decisionOf.put(name, isNameless(rule) ? committable.get(name) : rule.decision()));
         if (program.hasNumberedNames()) {
             decisionOf.putAll(Series.decisions(
                     matched.stream()

@@ -1,6 +1,5 @@
 package org.amsp.domain.program;
 
-import org.amsp.model.rules.DecisionRows;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +24,7 @@ import org.amsp.model.ScenarioTree;
 import org.amsp.model.Study;
 import org.amsp.model.Table;
 import org.amsp.model.file.FileSource;
+import org.amsp.model.rules.DecisionRows;
 import org.amsp.model.rules.Rule;
 import org.amsp.model.table.StudyTables;
 import org.amsp.model.table.TableBuilder;

@@ -195,7 +195,7 @@ public final class Solving implements AutoCloseable {
             AnswerCheck.verify(program, job.rules(), best, bracket.bound());
         }
         // A bound that lies only its own rounding error below a cost of 0 would read as "-0.000000000".
-double bound = Bracket.gap(best.cost(), bracket.bound()) == 0 ? best.cost() : bracket.bound();
+        double bound = Bracket.gap(best.cost(), bracket.bound()) == 0 ? best.cost() : bracket.bound();
         Status status = Bracket.gap(best.cost(), bound) <= job.gap() ? Status.OPTIMAL : Status.FEASIBLE;
         return new Answer(
                 status,

@@ -1,10 +1,10 @@
 package org.amsp.domain.mathprog.internal;
 
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import org.amsp.mathprog.Evaluator;
-import java.util.stream.IntStream;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.amsp.mathprog.Evaluator;
 
 /** Finds the variables that a row or a cost uses. Large models declare many that their data switch off. */
 final class UsedVariables implements Evaluator.Listener {
@@ -16,7 +16,9 @@ final class UsedVariables implements Evaluator.Listener {
     static Set<String> of(Evaluator plain) {
         UsedVariables used = new UsedVariables();
         plain.translate(used);
-        return used.columns.stream().mapToObj(column -> plain.column(column).variable().name()).collect(Collectors.toSet());
+        return used.columns.stream()
+                .mapToObj(column -> plain.column(column).variable().name())
+                .collect(Collectors.toSet());
     }
 
     @Override

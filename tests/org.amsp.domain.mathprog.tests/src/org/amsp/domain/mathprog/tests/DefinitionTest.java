@@ -1,6 +1,5 @@
 package org.amsp.domain.mathprog.tests;
 
-import org.junit.jupiter.api.BeforeAll;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -27,6 +26,7 @@ import org.amsp.io.StudyFiles;
 import org.amsp.model.rules.Rule;
 import org.amsp.model.tree.Tree;
 import org.amsp.view.NodeSeries;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
