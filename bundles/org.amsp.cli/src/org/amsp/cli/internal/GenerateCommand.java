@@ -40,11 +40,7 @@ final class GenerateCommand extends Subcommand {
                     + " or units=MW for generation-expansion. Repeatable.")
     Map<String, String> options = new LinkedHashMap<>();
 
-    @Option(
-            names = "--out",
-            paramLabel = "STUDY",
-            required = true,
-            description = "Where to write it. The ending chooses the format; with none, a folder of CSV tables.")
+    @Option(names = "--out", paramLabel = "STUDY", required = true, description = STUDY_OUT_HELP)
     Path out = Path.of("");
 
     GenerateCommand(Context context) {

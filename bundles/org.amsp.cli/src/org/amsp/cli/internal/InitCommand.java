@@ -40,11 +40,7 @@ final class InitCommand extends Subcommand {
             description = "The periods, such as MONTH or 1..T. Default: the set that looks most like time.")
     String stages = "";
 
-    @Option(
-            names = "--out",
-            paramLabel = "STUDY",
-            required = true,
-            description = "Where to write it. The ending chooses the format; with none, a folder of CSV tables.")
+    @Option(names = "--out", paramLabel = "STUDY", required = true, description = STUDY_OUT_HELP)
     Path out = Path.of("");
 
     InitCommand(Context context) {

@@ -12,6 +12,8 @@ import picocli.CommandLine.Mixin;
 abstract class Subcommand {
     static final String STUDY_HELP = "A folder of CSV tables, an .xlsx workbook, an .amsp file, or SMPS.";
     static final String JSON_HELP = "Print one JSON object and nothing else.";
+    static final String STUDY_OUT_HELP =
+            "Where to write it. The ending chooses the format; with none, a folder of CSV tables.";
 
     final Context context;
 

@@ -109,7 +109,8 @@ public final class BigMs {
         return coefficient > 0 ? box.upper[column] : box.lower[column];
     }
 
-    private static ProgramBuilder columnsOf(LinearProgram program) {
+    /** A builder with the objective and the columns of a program, and none of its rows. */
+    public static ProgramBuilder columnsOf(LinearProgram program) {
         ProgramBuilder builder = new ProgramBuilder();
         builder.addOffset(program.offset());
         for (int column = 0; column < program.columnCount(); column++) {

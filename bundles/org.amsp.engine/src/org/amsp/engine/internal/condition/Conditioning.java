@@ -67,7 +67,7 @@ public final class Conditioning {
         if (treatment.dropsLoose()
                 && !(lp.hasPoint() && LooseBounds.areKept(BigMs.without(matrix, UNWIELDY), lp.values()))) {
             treatment = treatment.keepingLoose();
-            lp = multistageLp(treatment, solver, stop);
+            lp = penalties.standOut() ? multistageLp(treatment, solver, stop) : lp;
         }
         if (!lp.hasPoint() || !penalties.standOut()) {
             return treatment;

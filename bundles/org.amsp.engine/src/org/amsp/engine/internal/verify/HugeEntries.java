@@ -1,5 +1,6 @@
 package org.amsp.engine.internal.verify;
 
+import org.amsp.engine.internal.condition.BigMs;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.ProgramBuilder;
 
@@ -17,11 +18,7 @@ final class HugeEntries {
      * column is fixed, as a big-M's integer is in the end, nothing is lost.
      */
     static LinearProgram movedToSides(LinearProgram program) {
-        ProgramBuilder builder = new ProgramBuilder();
-        builder.addOffset(program.offset());
-        for (int column = 0; column < program.columnCount(); column++) {
-            builder.addColumn(program.cost(column), program.lower(column), program.upper(column), false);
-        }
+        ProgramBuilder builder = BigMs.columnsOf(program);
         for (int row = 0; row < program.rowCount(); row++) {
             double lower = program.rowLower(row);
             double upper = program.rowUpper(row);
