@@ -31,6 +31,7 @@ class DependencyRulesTest {
             "decomposition",
             "search",
             "engine",
+            "analysis",
             "io",
             "io.csv",
             "io.xlsx",

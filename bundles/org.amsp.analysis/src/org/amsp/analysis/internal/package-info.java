@@ -1,0 +1,3 @@
+/** How the analyses are computed. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.amsp.analysis.internal;
