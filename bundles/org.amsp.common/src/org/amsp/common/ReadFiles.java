@@ -39,11 +39,7 @@ public final class ReadFiles implements AutoCloseable {
 
     /** @throws BadInputException if the target is a file or folder that was read, under whatever name */
     public static void requireUnread(Path target) {
-        Path file = AtomicFiles.resolved(target);
-        Optional<Path> input = OPEN.get()
-                .filter(read -> Files.exists(file))
-                .flatMap(read ->
-                        read.paths.stream().filter(known -> isSame(known, file)).findFirst());
+        Optional<Path> input = asRead(target);
         if (input.isPresent()) {
             throw new BadInputException(
                     Location.of(target.toString()),
@@ -51,6 +47,19 @@ public final class ReadFiles implements AutoCloseable {
                             + " was read as input, and the output would replace it.",
                     "Choose another name or folder for the output.");
         }
+    }
+
+    /** Whether {@link #requireUnread} would refuse it. */
+    public static boolean wasRead(Path target) {
+        return asRead(target).isPresent();
+    }
+
+    private static Optional<Path> asRead(Path target) {
+        Path file = AtomicFiles.resolved(target);
+        return OPEN.get()
+                .filter(read -> Files.exists(file))
+                .flatMap(read ->
+                        read.paths.stream().filter(known -> isSame(known, file)).findFirst());
     }
 
     /** As the readers named them. */

@@ -15,6 +15,11 @@ public interface Variable extends Expression {
         return atLeast(lower).atMost(upper);
     }
 
+    /** What results show after its values, such as "MW". It holds for the variable of this name at every node. */
+    default Variable unit(String text) {
+        return this;
+    }
+
     /**
      * Makes it a state variable, in a decision of its own name. All nodes of a stage must commit the same variables;
      * their bounds may differ, and so may the stages.

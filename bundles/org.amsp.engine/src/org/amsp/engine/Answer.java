@@ -20,6 +20,9 @@ public final class Answer {
     private final Optional<Policy> policy;
     private Optional<Vams> vams = Optional.empty();
     private Sense sense;
+    private Wording wording;
+    private Optional<Policy> twoStage = Optional.empty();
+    private Optional<Policy> multistage = Optional.empty();
     private String whyNoVams = "";
     private double seconds;
     private Effort effort = Effort.NONE;
@@ -42,11 +45,15 @@ public final class Answer {
         this.schedule = Collections.unmodifiableMap(new LinkedHashMap<>(schedule));
         this.policy = policy;
         sense = policy.map(found -> found.program().sense()).orElse(Sense.MINIMISE);
+        wording = policy.map(found -> Wording.of(found.program())).orElse(Wording.PLAIN);
     }
 
     private Answer with(Consumer<Answer> change) {
         Answer copy = new Answer(status, method, objective, bound, schedule, policy);
         copy.sense = sense;
+        copy.wording = wording;
+        copy.twoStage = twoStage;
+        copy.multistage = multistage;
         copy.vams = vams;
         copy.whyNoVams = whyNoVams;
         copy.seconds = seconds;
@@ -60,6 +67,18 @@ public final class Answer {
 
     public Answer withSense(Sense stated) {
         return with(copy -> copy.sense = stated);
+    }
+
+    public Answer withWording(Wording terms) {
+        return with(copy -> copy.wording = terms);
+    }
+
+    /** With the policies that never revise and that always do, where those were found. */
+    public Answer withEnds(Optional<Policy> never, Optional<Policy> always) {
+        return with(copy -> {
+            copy.twoStage = never;
+            copy.multistage = always;
+        });
     }
 
     public Answer withVams(Vams value) {
@@ -140,6 +159,21 @@ public final class Answer {
 
     public Optional<Policy> policy() {
         return policy;
+    }
+
+    /** The best policy found that never revises. Empty if none was sought or found, and in a saved run. */
+    public Optional<Policy> twoStagePolicy() {
+        return twoStage;
+    }
+
+    /** The same for revising in every stage. */
+    public Optional<Policy> multistagePolicy() {
+        return multistage;
+    }
+
+    /** The study's stage names, currency and units. */
+    public Wording wording() {
+        return wording;
     }
 
     public Optional<Vams> vams() {

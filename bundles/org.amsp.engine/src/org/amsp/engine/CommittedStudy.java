@@ -15,6 +15,7 @@ import org.amsp.engine.internal.RuleResolver;
 import org.amsp.formulation.schedule.Rules;
 import org.amsp.formulation.schedule.Schedule;
 import org.amsp.model.rules.Rule;
+import org.amsp.model.tree.StageNames;
 
 /** A compiled study under all its commitment rules, ready to solve. Immutable. */
 public final class CommittedStudy {
@@ -22,21 +23,24 @@ public final class CommittedStudy {
     private final List<Rule> added;
     private final StochasticProgram program;
     private final Rules rules;
+    private final List<CommittedDecision> decisions;
     private final Map<String, Integer> scheduleIndex = new LinkedHashMap<>();
     private final List<String> unlimited = new ArrayList<>();
     private final List<String> ownLimits = new ArrayList<>();
 
     CommittedStudy(CompiledStudy compiled, List<Rule> added) {
         this.compiled = compiled;
-        this.added = List.copyOf(added);
-        List<Rule> all = new ArrayList<>(compiled.rules());
-        all.addAll(added);
         Problems problems = new Problems();
-        List<CommittedDecision> decisions = Studies.decisions(compiled.program(), compiled.rules(), added, problems);
+        StageNames names = compiled.program().legend().stages();
+        List<Rule> own = numbered(compiled.rules(), names, problems);
+        this.added = numbered(added, names, problems);
+        List<Rule> all = new ArrayList<>(own);
+        all.addAll(this.added);
+        decisions = Studies.decisions(compiled.program(), compiled.rules(), added, problems);
         problems.throwIfErrors();
         int stageCount = compiled.program().tree().stageCount();
-        RuleResolver resolver = new RuleResolver(decisions, stageCount, all, problems);
-        resolver.checkRows(compiled.rules());
+        RuleResolver resolver = new RuleResolver(decisions, stageCount, names, all, problems);
+        resolver.checkRows(own);
         List<RuleResolver.Resolved> schedules = resolver.schedules();
         problems.throwIfErrors();
         program = compiled.program()
@@ -46,8 +50,7 @@ public final class CommittedStudy {
         for (CommittedDecision decision : decisions) {
             scheduleIndex.put(decision.name(), -1);
             resolver.ownLimit(decision.name())
-                    .ifPresent(rule ->
-                            ownLimits.add(decision.name() + " (" + rule.kind().column() + " " + rule.value() + ")"));
+                    .ifPresent(rule -> ownLimits.add(decision.name() + " (" + resolver.words(rule) + ")"));
         }
         for (int i = 0; i < schedules.size(); i++) {
             for (String member : schedules.get(i).members()) {
@@ -59,6 +62,16 @@ public final class CommittedStudy {
         }
     }
 
+    private static List<Rule> numbered(List<Rule> stated, StageNames names, Problems problems) {
+        return stated.stream()
+                .flatMap(rule -> rule.numbered(names, problems).stream())
+                .toList();
+    }
+
+    List<CommittedDecision> decisions() {
+        return List.copyOf(decisions);
+    }
+
     public String name() {
         return compiled.name();
     }
@@ -67,7 +80,7 @@ public final class CommittedStudy {
         return compiled;
     }
 
-    /** The rules beside the study's own. */
+    /** The rules beside the study's own, with their stages as numbers. */
     public List<Rule> addedRules() {
         return added;
     }

@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.amsp.domain.Sense;
 
 /** Costs, amounts and shares as every front end shows them. */
@@ -19,7 +18,7 @@ public final class Figures {
 
     /** What a bound on the cost proves, such as "no policy costs less than 12.50". */
     public static String claim(double bound, Sense sense) {
-        return sense.choose("no policy costs less than ", "no policy has a profit above ") + cost(sense.signed(bound));
+        return Wording.PLAIN.claim(bound, sense);
     }
 
     /** Where to look if a study is unbounded. */
@@ -73,7 +72,9 @@ public final class Figures {
         if (Double.isFinite(answer.gap())) {
             return gap(answer.gap());
         }
-        return Double.isFinite(answer.bound()) ? amount(answer.objective() - answer.bound()) : "no bound";
+        return Double.isFinite(answer.bound())
+                ? answer.wording().inCurrency(amount(answer.objective() - answer.bound()))
+                : "no bound";
     }
 
     public static String seconds(double value) {
@@ -82,7 +83,6 @@ public final class Figures {
 
     /** Such as "2, 4 and 5". */
     public static String stages(List<Integer> stages) {
-        String all = stages.stream().map(String::valueOf).collect(Collectors.joining(", "));
-        return all.replaceFirst(", (\\d+)$", " and $1");
+        return Wording.PLAIN.listed(stages);
     }
 }

@@ -18,6 +18,7 @@ public final class Monitor {
     private final long start = System.nanoTime();
     private volatile boolean cancelled;
     private volatile Sense sense = Sense.MINIMISE;
+    private volatile Wording wording = Wording.PLAIN;
     private volatile Watched watched = new Watched("", new Bracket());
 
     /** The solve returns soon, with the best policy so far. */
@@ -50,6 +51,15 @@ public final class Monitor {
     /** For the engine. */
     public void showIn(Sense stated) {
         sense = stated;
+    }
+
+    public Wording wording() {
+        return wording;
+    }
+
+    /** For the engine. */
+    public void showIn(Wording terms) {
+        wording = terms;
     }
 
     /** For the engine: names the solve that is starting. */

@@ -1,9 +1,11 @@
 package org.amsp.engine;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.amsp.domain.program.CommittedDecision;
 import org.amsp.domain.program.StateVariable;
 import org.amsp.domain.program.StochasticProgram;
 
@@ -11,9 +13,20 @@ import org.amsp.domain.program.StochasticProgram;
 public final class Policy {
     private final StochasticProgram program;
     private final double[] values;
+    private final List<CommittedDecision> decisions;
 
     /** @param values one for each column of the multistage program */
     public Policy(StochasticProgram program, double[] values) {
+        this(program, values, program.decisions());
+    }
+
+    /** @param values one for each column of the multistage program */
+    public Policy(CommittedStudy study, double[] values) {
+        this(study.program(), values, study.decisions());
+    }
+
+    private Policy(StochasticProgram program, double[] values, List<CommittedDecision> decisions) {
+        this.decisions = decisions;
         this.program = program;
         this.values = values.clone();
     }
@@ -21,6 +34,11 @@ public final class Policy {
     /** Its tree and its labels tell what the columns are. */
     public StochasticProgram program() {
         return program;
+    }
+
+    /** As the user knows them: apart, also where they share a schedule. */
+    public List<CommittedDecision> decisions() {
+        return decisions;
     }
 
     public double value(int column) {

@@ -1,6 +1,7 @@
 package org.amsp.engine;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.amsp.domain.Sense;
@@ -9,6 +10,7 @@ import org.amsp.model.Column;
 import org.amsp.model.Result;
 import org.amsp.model.table.Cells;
 import org.amsp.model.table.TableBuilder;
+import org.amsp.model.tree.StageNames;
 
 /**
  * What an answer says in words. A saved result holds it in further columns of its policy table, and only where there
@@ -21,6 +23,8 @@ final class RunRemarks {
     private static final String CONFIRMED_BY = "(confirmed by)";
 
     private static final String SENSE = "(sense)";
+    private static final String CURRENCY = "(currency)";
+    private static final String STAGE_NAMES = "(stage names)";
 
     private RunRemarks() {}
 
@@ -29,6 +33,8 @@ final class RunRemarks {
         add(result, WHY_UNPROVEN, Stream.of(answer.whyUnproven()));
         add(result, WHY_NO_VAMS, answer.policy().map(policy -> answer.whyNoVams()).stream());
         add(result, CONFIRMED_BY, answer.confirmedBy().stream());
+        add(result, CURRENCY, Stream.of(answer.wording().currency()));
+        add(result, STAGE_NAMES, answer.wording().stageNames().names().stream());
         add(
                 result,
                 SENSE,
@@ -51,6 +57,13 @@ final class RunRemarks {
 
     static Answer restore(Answer bare, Result result) {
         Answer answer = (read(result, SENSE).contains(Sense.MAXIMISE.word()) ? bare.withSense(Sense.MAXIMISE) : bare)
+                .withWording(
+                        bare.policy().isPresent()
+                                ? bare.wording()
+                                : new Wording(
+                                        new StageNames(read(result, STAGE_NAMES)),
+                                        String.join("", read(result, CURRENCY)),
+                                        Map.of()))
                 .withWarnings(read(result, WARNINGS))
                 .unprovenBecause(String.join(" ", read(result, WHY_UNPROVEN)))
                 .withoutVams(String.join(" ", read(result, WHY_NO_VAMS)));

@@ -42,7 +42,7 @@ public final class SavedRuns {
                         .map(TableView::new)
                         .filter(table -> table.has(Tree.NODE)
                                 || Double.isFinite(summary(run).objective()))
-                        .map(table -> policy(table, study.program())));
+                        .map(table -> policy(table, study)));
     }
 
     private static Answer answer(@Nullable Result result, Optional<Policy> policy) {
@@ -72,7 +72,8 @@ public final class SavedRuns {
                         vams.getValue(), vams.getLow(), vams.getHigh(), vams.getTwoStage(), vams.getMultistage()));
     }
 
-    private static Policy policy(TableView saved, StochasticProgram program) {
+    private static Policy policy(TableView saved, CommittedStudy study) {
+        StochasticProgram program = study.program();
         Tree tree = program.tree();
         Labels variables = program.variables();
         double[] values = new double[variables.start(tree.nodeCount())];
@@ -88,6 +89,6 @@ public final class SavedRuns {
                 }
             }
         }
-        return new Policy(program, values);
+        return new Policy(study, values);
     }
 }

@@ -37,4 +37,13 @@ public record Sweep(List<Answer> answers) {
                                                 .filter(vams -> vams.high() < ENOUGH)
                                                 .isPresent()));
     }
+
+    /** The limit to show: {@link #enough}, or else the lowest that reaches the least cost. */
+    public int advised() {
+        double least = answers.get(answers.size() - 1).objective();
+        return enough().orElse(IntStream.range(0, answers.size())
+                .filter(limit -> answers.get(limit).objective() - least <= 1e-9 * Math.max(1, Math.abs(least)))
+                .findFirst()
+                .orElse(answers.size() - 1));
+    }
 }

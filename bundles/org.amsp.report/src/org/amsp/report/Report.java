@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.amsp.analysis.Results;
 import org.amsp.common.AtomicFiles;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
@@ -25,17 +26,27 @@ public final class Report implements AtomicFiles.Content {
 
     /** An answer without a policy gives a short report that says why. */
     public static Report ofSolve(CommittedStudy study, Answer answer, Recipe recipe) {
-        return new Report(() -> new StudyPage(study, recipe).ofSolve(answer));
+        return of(Results.of(study, answer), recipe);
+    }
+
+    /** With whatever else has been worked out from the answer. */
+    public static Report of(Results results, Recipe recipe) {
+        return new Report(() -> new StudyPage(results, recipe).ofSolve());
     }
 
     /** It shows all limits, and in full the fewest revisions that keep most of the value. */
     public static Report ofSweep(CommittedStudy study, Sweep sweep, Recipe recipe) {
-        return new Report(() -> new StudyPage(study, recipe).ofSweep(sweep));
+        return ofSweep(study, sweep, sweep.advised(), recipe);
     }
 
     /** It shows all limits, and this one in full. */
     public static Report ofSweep(CommittedStudy study, Sweep sweep, int limit, Recipe recipe) {
-        return new Report(() -> new StudyPage(study, recipe).ofSweep(sweep, limit));
+        return ofSweep(Results.of(study, sweep.answers().get(limit)), sweep, limit, recipe);
+    }
+
+    /** @param shown the results of that limit */
+    public static Report ofSweep(Results shown, Sweep sweep, int limit, Recipe recipe) {
+        return new Report(() -> new StudyPage(shown, recipe).ofSweep(sweep, limit));
     }
 
     /** Writes atomically. */

@@ -80,7 +80,7 @@ public record Choice(Map<String, String> cells, String pattern, Location locatio
             String decision = column.subject().isEmpty() ? Rule.EVERY_DECISION : column.subject();
             if (!(header.equals(Column.REVISIONS) && isSweep())) {
                 column.rule()
-                        .flatMap(kind -> Rule.parse(kind, decision, value, location.inColumn(header), problems))
+                        .flatMap(kind -> Rule.parseNamed(kind, decision, value, location.inColumn(header), problems))
                         .ifPresent(rules::add);
             }
         });

@@ -14,6 +14,7 @@ import org.amsp.common.Problem;
 import org.amsp.common.Problems;
 import org.amsp.common.Spelling;
 import org.amsp.domain.Parameter;
+import org.amsp.domain.program.Legend;
 import org.amsp.domain.program.Studies;
 import org.amsp.engine.Engine;
 import org.amsp.io.Format;
@@ -105,7 +106,7 @@ final class Inputs {
             values.put(old.cell(row, StudyTables.SETTING), old.cell(row, StudyTables.VALUE));
         }
         String domain = values.getOrDefault(StudyTables.DOMAIN, "");
-        List<String> known = Studies.declarations(engine.domains(), domain).settings().stream()
+        List<String> known = Legend.allSettings(Studies.declarations(engine.domains(), domain)).stream()
                 .map(Parameter::name)
                 .toList();
         choice.subjects(Column.SET).forEach((name, value) -> {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.amsp.analysis.Results;
 import org.amsp.common.Spelling;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
@@ -30,7 +31,9 @@ final class AnswerText {
     }
 
     /** For an answer that has a policy. */
-    static List<String> lines(CommittedStudy study, Answer answer) {
+    static List<String> lines(Results results) {
+        CommittedStudy study = results.study();
+        Answer answer = results.answer();
         List<String> lines = new ArrayList<>(List.of(heading(study), ""));
         if (!answer.schedule().isEmpty()) {
             lines.add("When to revise (R marks a revision)");

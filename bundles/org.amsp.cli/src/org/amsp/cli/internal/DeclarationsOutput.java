@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.amsp.domain.Declarations;
 import org.amsp.domain.Index;
 import org.amsp.domain.Parameter;
+import org.amsp.domain.program.Legend;
 import org.amsp.io.result.Json;
 
 /** A domain's declarations, for people and for scripts. */
@@ -16,7 +17,7 @@ final class DeclarationsOutput {
 
     static List<String> lines(String id, Declarations declared) {
         List<String> lines = new ArrayList<>(List.of(declared.title() + " (" + id + ")", declared.help()));
-        section(lines, "Settings, as rows of the table study", declared.settings());
+        section(lines, "Settings, as rows of the table study", Legend.allSettings(declared));
         for (Declarations.KeyedTable table : declared.tables()) {
             section(
                     lines,

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.amsp.analysis.Results;
 import org.amsp.common.AtomicFiles;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
@@ -16,7 +18,7 @@ import org.amsp.engine.Runs;
 import org.amsp.engine.Settings;
 import org.amsp.io.StudyFiles;
 import org.amsp.io.result.AnswerJson;
-import org.amsp.io.result.ResultFiles;
+import org.amsp.io.result.ResultFolder;
 import org.amsp.model.table.StudyTables;
 import org.amsp.report.Report;
 import picocli.CommandLine.Command;
@@ -53,26 +55,23 @@ final class SolveCommand extends StudyCommand {
     int run() throws IOException {
         Settings settings = options.settings(context.engine());
         Loaded loaded = load();
-        out.ifPresent(ResultFiles::requireWritable);
-        out.ifPresent(folder -> AtomicFiles.requireWritable(folder.resolve(Report.FILE)));
+        Optional<ResultFolder> folder = out.map(path -> new ResultFolder(path, List.of(Report.FILE)));
         save.ifPresent(this::requireStudyFile);
         CommittedStudy study = RuleOptions.requireLimits(loaded.committed());
         Answer answer = context.watching(monitor -> context.engine().solve(study, settings, monitor));
-        AnswerText.warnings(List.of(answer)).forEach(context.err()::println);
+        Results found = Results.of(study, answer);
+        Results results = folder.map(named -> named.named(found)).orElse(found);
+        AnswerText.warnings(List.of(results.answer())).forEach(context.err()::println);
         if (json) {
-            print(AnswerJson.of(answer));
+            print(AnswerJson.of(results));
             AnswerText.remarks(answer).forEach(context.err()::println);
         } else if (answer.policy().isPresent()) {
-            print(AnswerText.lines(study, answer));
+            print(AnswerText.lines(results));
         } else {
             AnswerText.remarks(answer).forEach(context.err()::println);
         }
-        if (out.isPresent()) {
-            try (AtomicFiles files = new AtomicFiles()) {
-                ResultFiles.add(files, out.get(), answer);
-                files.add(out.get().resolve(Report.FILE), Report.ofSolve(study, answer, recipe(loaded, settings)));
-                files.commit();
-            }
+        if (folder.isPresent()) {
+            folder.get().write(results, Map.of(Report.FILE, Report.of(results, recipe(loaded, settings))));
         }
         if (save.isPresent()) {
             loaded.study()

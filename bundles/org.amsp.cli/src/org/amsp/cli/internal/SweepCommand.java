@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.amsp.common.AtomicFiles;
+import org.amsp.analysis.Results;
 import org.amsp.common.Spelling;
 import org.amsp.domain.Sense;
 import org.amsp.engine.Answer;
@@ -16,7 +17,7 @@ import org.amsp.engine.Settings;
 import org.amsp.engine.Sweep;
 import org.amsp.formulation.method.Bracket;
 import org.amsp.io.result.AnswerJson;
-import org.amsp.io.result.ResultFiles;
+import org.amsp.io.result.SweepFolder;
 import org.amsp.model.rules.Rule;
 import org.amsp.model.rules.RuleKind;
 import org.amsp.report.Report;
@@ -52,11 +53,8 @@ final class SweepCommand extends StudyCommand {
     int run() throws IOException {
         Settings settings = options.settings(context.engine());
         Loaded loaded = load();
-        if (out.isPresent()) {
-            ResultFiles.requireWritable(
-                    out.get(), loaded.committed().program().tree().stageCount());
-            AtomicFiles.requireWritable(out.get().resolve(Report.FILE));
-        }
+        Optional<SweepFolder> folder = out.map(path ->
+                new SweepFolder(path, loaded.committed().program().tree().stageCount(), List.of(Report.FILE)));
         CommittedStudy study = loaded.committed();
         if (study.addedRules().stream()
                 .anyMatch(
@@ -76,15 +74,23 @@ final class SweepCommand extends StudyCommand {
         } else {
             print(lines(study, sweep));
         }
-        AnswerText.remarks(sweep.answers(), sweep.answers().get(sweep.answers().size() - 1))
+        List<Results> results = new ArrayList<>();
+        for (Answer answer : sweep.answers()) {
+            Results found = Results.of(study, answer);
+            results.add(folder.map(named -> named.named(results.size(), found)).orElse(found));
+        }
+        AnswerText.remarks(
+                        results.stream().map(Results::answer).toList(),
+                        sweep.answers().get(sweep.answers().size() - 1))
                 .forEach(context.err()::println);
-        if (out.isPresent()) {
-            try (AtomicFiles files = new AtomicFiles()) {
-                ResultFiles.add(files, out.get(), sweep);
-                files.add(out.get().resolve(Report.FILE), Report.ofSweep(study, sweep, recipe(loaded, settings)));
-                files.commit();
-            }
-            ResultFiles.removeOlder(out.get(), sweep);
+        if (folder.isPresent()) {
+            int shown = sweep.advised();
+            folder.get()
+                    .write(
+                            results,
+                            Map.of(
+                                    Report.FILE,
+                                    Report.ofSweep(results.get(shown), sweep, shown, recipe(loaded, settings))));
         }
         return ExitStatus.ofAny(sweep.answers());
     }

@@ -63,6 +63,9 @@ public final class SmpsTables {
     public static final Parameter LOWER = Parameter.number("lower").optional().help("Empty for no lower bound.");
     public static final Parameter UPPER = Parameter.number("upper").optional().help("Empty for no upper bound.");
 
+    public static final Parameter UNIT =
+            Parameter.text("unit").optional().help("What results show after its values, such as MW.");
+
     public static final Index ROW = new Index("row");
     public static final Parameter ROW_STAGE = stage("The stage in which the row must hold.");
     public static final Parameter ROW_TYPE =
@@ -93,7 +96,7 @@ public final class SmpsTables {
     public static final Declarations DECLARATIONS = Declarations.of(
                     "SMPS model", "Any linear model in stages, as read from SMPS files.")
             .withSettings(SENSE)
-            .withTable("variables", VARIABLE, VARIABLE_STAGE, VARIABLE_TYPE, COST, LOWER, UPPER)
+            .withTable("variables", VARIABLE, VARIABLE_STAGE, VARIABLE_TYPE, COST, LOWER, UPPER, UNIT)
             .withTable("rows", ROW, ROW_STAGE, ROW_TYPE, RHS, RANGE)
             .withTable("values", ENTRY, OUTCOME, KIND, OF_ROW, OF_VARIABLE, VALUE, EFFECT)
             .withNodeColumns(OUTCOMES);

@@ -13,6 +13,7 @@ import org.amsp.domain.Row;
 import org.amsp.domain.Sense;
 import org.amsp.domain.Sum;
 import org.amsp.domain.Variable;
+import org.amsp.domain.program.Legend;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.model.tree.Tree;
 import org.amsp.solver.ProgramBuilder;
@@ -31,6 +32,8 @@ public final class ProgramCompiler implements NodeModel {
     private final double[] fixedCost;
     private final List<String> unfinishedRows = new ArrayList<>();
     private final Map<String, String> committable = new HashMap<>();
+    private final Map<String, String> units = new HashMap<>();
+    private final Map<String, String> copied = new HashMap<>();
 
     /** By the column of an ancestor, its copy at this node. */
     private final Map<Integer, Variable> copies = new HashMap<>();
@@ -61,7 +64,9 @@ public final class ProgramCompiler implements NodeModel {
                         e);
             }
         }
+        Legend read = study.legend();
         return DomainCalls.get(study.domainId(), "in its decisions", compiler::build)
+                .withLegend(new Legend(read.stages(), read.currency(), compiler.units, compiler.copied, read.data()))
                 .withSense(sense)
                 .withNumberedNames(study.domain().hasNumberedNames())
                 .withCommittable(compiler.committable)
@@ -190,6 +195,7 @@ public final class ProgramCompiler implements NodeModel {
         String name = Names.indexed("late cost", variables.name(column), Integer.toString(tree.stage(owner)));
         Variable copy = continuous(name).between(program.lower(column), program.upper(column));
         variables.markHelper();
+        copied.putIfAbsent(name, variables.name(column));
         require(name).that(copy).equalTo(new Terms().add(column, 1));
         rows.markHelper();
         return copy;
@@ -264,6 +270,14 @@ public final class ProgramCompiler implements NodeModel {
             double bound = bound(upper, Double.NEGATIVE_INFINITY, name);
             program.setBounds(
                     ownColumn(), program.lower(column), integer ? Math.floor(bound + WHOLE_TOLERANCE) : bound);
+            return this;
+        }
+
+        @Override
+        public Variable unit(String text) {
+            if (!text.isEmpty()) {
+                units.putIfAbsent(name, text);
+            }
             return this;
         }
 

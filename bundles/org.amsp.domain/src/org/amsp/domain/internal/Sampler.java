@@ -19,6 +19,7 @@ import org.amsp.domain.Domain;
 import org.amsp.domain.Index;
 import org.amsp.domain.Parameter;
 import org.amsp.domain.Sample;
+import org.amsp.domain.program.Legend;
 import org.amsp.model.Study;
 import org.amsp.model.Table;
 import org.amsp.model.table.StudyTables;
@@ -86,12 +87,15 @@ public final class Sampler implements Sample {
                     "Choose fewer stages or branches.");
         }
         Map<String, Parameter> settable = new LinkedHashMap<>();
-        Stream.concat(declared.sampleOptions().stream(), declared.settings().stream())
+        Stream.concat(declared.sampleOptions().stream(), Legend.allSettings(declared).stream())
                 .forEach(option -> settable.put(option.name(), option));
         options.forEach((name, value) -> {
             Location where = Location.of("--set " + Spelling.printable(name));
             if (settable.containsKey(name)) {
                 ValueCheck.check(settable.get(name), value, List.of(value), () -> where, problems);
+                if (settable.get(name) == Legend.STAGE_NAMES) {
+                    LegendReader.stageNames(value, stages, where, problems);
+                }
             } else {
                 problems.error(
                         where,
@@ -130,6 +134,10 @@ public final class Sampler implements Sample {
             table.addRow(List.of(
                     setting.name(), value.isEmpty() ? setting.defaultValue().orElse("") : value));
         }
+        Legend.settingsBeside(declared).stream()
+                .map(Parameter::name)
+                .filter(options::containsKey)
+                .forEach(name -> table.addRow(List.of(name, options.getOrDefault(name, ""))));
         return table.build();
     }
 

@@ -10,13 +10,38 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.amsp.domain.program.Labels;
 import org.amsp.domain.program.StateVariable;
+import org.amsp.domain.program.StochasticProgram;
+import org.amsp.model.tree.Tree;
 
 /** Variables whose names differ only in a last number, and of which no two are in one stage. */
-final class Series {
+public final class Series {
     private static final Pattern LAST_NUMBER = Pattern.compile("(?s)(.*\\D)?\\d++([)\\]]?)");
 
     private Series() {}
+
+    /** Every variable's name across stages. */
+    public static Map<String, String> of(StochasticProgram program) {
+        Labels labels = program.variables();
+        Tree tree = program.tree();
+        Map<String, String> series = new HashMap<>(program.committable());
+        labels.names().forEach(name -> series.putIfAbsent(name, name));
+        if (program.hasNumberedNames()) {
+            List<StateVariable> placed = IntStream.rangeClosed(1, tree.stageCount())
+                    .mapToObj(tree::stageStart)
+                    .flatMap(node -> IntStream.range(labels.start(node), labels.start(node + 1))
+                            .mapToObj(column ->
+                                    new StateVariable(labels.name(column), tree.stage(node), node, new int[0])))
+                    .toList();
+            series.putAll(decisions(placed, labels.names()));
+        }
+        program.legend()
+                .copied()
+                .forEach((helper, variable) -> series.put(helper, series.getOrDefault(variable, variable)));
+        return series;
+    }
 
     /**
      * The decision of each variable that is in a series: order3 for order3.1, and x(a) for x(a,1). Where that name is

@@ -12,6 +12,7 @@ import org.amsp.domain.Index;
 import org.amsp.domain.ModelFiles;
 import org.amsp.domain.Node;
 import org.amsp.domain.Parameter;
+import org.amsp.domain.program.Legend;
 import org.amsp.model.tree.Tree;
 
 /** A valid study's domain, tree and values, free of EMF. */
@@ -22,6 +23,7 @@ public record StudyData(
         Map<Index, List<String>> members,
         Map<Parameter, ParameterValues> values,
         ModelFiles files,
+        Legend legend,
         Map<Object, Object> derived) {
     Node node(int number) {
         return new TreeNode(this, number);

@@ -20,6 +20,7 @@ import org.amsp.domain.Index;
 import org.amsp.domain.ModelFiles;
 import org.amsp.domain.Names;
 import org.amsp.domain.Parameter;
+import org.amsp.domain.program.Legend;
 import org.amsp.model.Study;
 import org.amsp.model.table.StudyTables;
 import org.amsp.model.table.TableView;
@@ -69,13 +70,16 @@ public final class StudyReader {
             }
         }
         nodes.ifPresent(table -> findHeaderMembers(table, declared));
-        readSettings(settings.orElseThrow(), declared.settings());
+        readSettings(settings.orElseThrow(), declared);
+        Legend legend = tree.map(shape -> new LegendReader(settings.orElseThrow(), settingRows, declared, problems)
+                        .read(shape, nodes.orElseThrow()))
+                .orElse(Legend.NONE);
         tables.forEach((table, view) -> new ColumnReader(view, members, problems).readKeyed(table, values));
         nodes.ifPresent(table -> new ColumnReader(table, members, problems).readNodes(declared.nodeColumns(), values));
         return problems.errorCount() > errors
                 ? Optional.empty()
                 : Optional.of(new StudyData(
-                        domainId.get(), domain, tree.orElseThrow(), members, values, files, new HashMap<>()));
+                        domainId.get(), domain, tree.orElseThrow(), members, values, files, legend, new HashMap<>()));
     }
 
     private Optional<String> readDomainId(TableView table) {
@@ -141,8 +145,9 @@ public final class StudyReader {
         return rows;
     }
 
-    private void readSettings(TableView table, List<Parameter> declared) {
-        List<String> known = declared.stream().map(Parameter::name).toList();
+    private void readSettings(TableView table, Declarations declared) {
+        List<String> known =
+                Legend.allSettings(declared).stream().map(Parameter::name).toList();
         List<String> unknown = settingRows.keySet().stream()
                 .filter(name -> !known.contains(name)
                         && !name.equals(StudyTables.DOMAIN)
@@ -154,7 +159,7 @@ public final class StudyReader {
                     "the setting " + quote(name) + " is unknown, and is ignored.",
                     Spelling.suggest(name, known));
         }
-        for (Parameter setting : declared) {
+        for (Parameter setting : declared.settings()) {
             int row = settingRows.getOrDefault(setting.name(), -1);
             String text = row < 0 ? "" : table.cell(row, StudyTables.VALUE);
             double number = Double.NaN;

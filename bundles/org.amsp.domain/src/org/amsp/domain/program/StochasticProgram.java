@@ -30,6 +30,7 @@ public final class StochasticProgram {
     private boolean numberedNames;
     private Map<String, String> offered = Map.of();
     private List<Placement> placements = List.of();
+    private Legend legend = Legend.NONE;
 
     /**
      * @param unitCost of each column, and {@code fixedCost} of each node, before weighting by probability
@@ -116,6 +117,7 @@ public final class StochasticProgram {
         StochasticProgram other = new StochasticProgram(tree, multistage, unitCost, fixedCost, variables, rows, others);
         other.offered = offered;
         other.placements = placements;
+        other.legend = legend;
         return other.cutBy(separator).stating(sense, numberedNames);
     }
 
@@ -152,6 +154,16 @@ public final class StochasticProgram {
     public StochasticProgram withPlacements(List<Placement> found) {
         StochasticProgram other = withDecisions(decisions);
         other.placements = List.copyOf(found);
+        return other;
+    }
+
+    public Legend legend() {
+        return legend;
+    }
+
+    public StochasticProgram withLegend(Legend read) {
+        StochasticProgram other = withDecisions(decisions);
+        other.legend = read;
         return other;
     }
 

@@ -17,6 +17,7 @@ import org.amsp.domain.internal.DomainBundle;
 import org.amsp.domain.internal.DomainCalls;
 import org.amsp.domain.internal.ProgramCompiler;
 import org.amsp.domain.internal.Sampler;
+import org.amsp.domain.internal.Series;
 import org.amsp.domain.internal.StudyData;
 import org.amsp.domain.internal.StudyModelFiles;
 import org.amsp.domain.internal.StudyReader;
@@ -123,5 +124,13 @@ public final class Studies {
     public static List<CommittedDecision> decisions(
             StochasticProgram program, List<Rule> own, List<Rule> added, Problems problems) {
         return new DecisionForming(program, problems).decisions(own, added);
+    }
+
+    /**
+     * For each variable, the name that it has across stages: order3 for order3.1, where last numbers count the stages.
+     * A helper has that of the variable whose cost it carries.
+     */
+    public static Map<String, String> series(StochasticProgram program) {
+        return Series.of(program);
     }
 }

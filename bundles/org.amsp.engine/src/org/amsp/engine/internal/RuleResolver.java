@@ -17,10 +17,12 @@ import org.amsp.common.Problems;
 import org.amsp.common.Spelling;
 import org.amsp.domain.program.CommittedDecision;
 import org.amsp.domain.program.StateVariable;
+import org.amsp.engine.Wording;
 import org.amsp.formulation.schedule.DecisionRules;
 import org.amsp.formulation.schedule.Stages;
 import org.amsp.model.rules.Rule;
 import org.amsp.model.rules.RuleKind;
+import org.amsp.model.tree.StageNames;
 
 /** Works out which rules hold for each schedule, and names those that contradict each other. */
 public final class RuleResolver {
@@ -37,10 +39,17 @@ public final class RuleResolver {
     private final List<CommittedDecision> decisions;
     private final List<String> names;
     private final int stageCount;
+    private final Wording wording;
     private final List<Rule> rules;
     private final Problems problems;
 
-    public RuleResolver(List<CommittedDecision> decisions, int stageCount, List<Rule> rules, Problems problems) {
+    public RuleResolver(
+            List<CommittedDecision> decisions,
+            int stageCount,
+            StageNames stageNames,
+            List<Rule> rules,
+            Problems problems) {
+        wording = new Wording(stageNames, "", Map.of());
         this.decisions = decisions;
         names = decisions.stream().map(CommittedDecision::name).toList();
         this.stageCount = stageCount;
@@ -105,10 +114,12 @@ public final class RuleResolver {
                     .findFirst()
                     .ifPresent(stage -> problems.error(
                             rule.location(),
-                            "stage " + stage + " cannot have a revision.",
+                            wording.stage(stage) + " cannot have a revision.",
                             stageCount < 2
                                     ? "The tree has only its root."
-                                    : "Choose stages from 2 to " + stageCount + ": stage 1 is the root."));
+                                    : "Choose stages from " + wording.stageName(2) + " to "
+                                            + wording.stageName(stageCount) + ": " + wording.stage(1)
+                                            + " is the root."));
         }
     }
 
@@ -204,7 +215,7 @@ public final class RuleResolver {
                         .filter(ban.stages()::contains)
                         .findFirst()
                         .ifPresent(stage -> contradiction(
-                                rule, ban, name, "stage " + stage + " must have a revision, and must not"));
+                                rule, ban, name, wording.stage(stage) + " must have a revision, and must not"));
             }
         }
         List<Integer> stages = stagesOf(imposing).toList();
@@ -225,8 +236,7 @@ public final class RuleResolver {
                                 .orElseThrow(),
                         rule,
                         name,
-                        "stages " + stages.get(i - 1) + " and " + stages.get(i) + " are less than " + rule.value()
-                                + " apart")));
+                        wording.stages(stages.subList(i - 1, i + 1)) + " are less than " + rule.value() + " apart")));
     }
 
     private static Stages stagesOf(List<Rule> stated) {
@@ -241,7 +251,13 @@ public final class RuleResolver {
                 "Change or remove one of the two rules.");
     }
 
-    private static String describe(Rule rule) {
-        return quote(rule.kind().column() + " " + rule.value());
+    private String describe(Rule rule) {
+        return quote(words(rule));
+    }
+
+    /** Such as "fixed 2028 2030". */
+    public String words(Rule rule) {
+        boolean hasStages = rule.kind().feature().isMany() && !rule.stages().isEmpty();
+        return rule.kind().column() + " " + (hasStages ? wording.joined(rule.stages(), " ") : rule.value());
     }
 }

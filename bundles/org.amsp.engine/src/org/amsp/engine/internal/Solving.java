@@ -1,6 +1,7 @@
 package org.amsp.engine.internal;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.amsp.engine.Monitor;
 import org.amsp.engine.Policy;
 import org.amsp.engine.Settings;
 import org.amsp.engine.Status;
+import org.amsp.engine.Wording;
 import org.amsp.formulation.method.Bracket;
 import org.amsp.formulation.method.Candidate;
 import org.amsp.formulation.method.Job;
@@ -37,6 +39,7 @@ public final class Solving implements AutoCloseable {
     private final Map<Job, Double> secondsByJob = new HashMap<>();
     private final Map<Job, Effort> effortByJob = new HashMap<>();
 
+    private final Map<Candidate, Policy> endPolicies = new IdentityHashMap<>();
     private boolean endsVerified;
 
     public Solving(
@@ -45,6 +48,7 @@ public final class Solving implements AutoCloseable {
         this.settings = settings;
         this.monitor = monitor;
         monitor.showIn(program.sense());
+        monitor.showIn(Wording.of(program));
         provers = new Provers(program, method, solvers, settings);
         twoStage = job(Rules.twoStage(program));
         multistage = job(Rules.multistage(program));
@@ -139,7 +143,8 @@ public final class Solving implements AutoCloseable {
 
     /** Checks what a job has found, and makes the answer of it. */
     Answer conclude(CommittedStudy study, Job job) {
-        Answer answer = provers.annotated(checked(study, job).withSense(program.sense()), job);
+        Answer answer =
+                provers.annotated(checked(study, job).withSense(program.sense()).withWording(Wording.of(program)), job);
         if (settings.vams()
                 && answer.policy().isPresent()
                 && program.decisions().isEmpty()) {
@@ -150,12 +155,18 @@ public final class Solving implements AutoCloseable {
                 endsVerified = true;
             }
             answer = VamsFormula.addTo(
-                    answer,
+                    answer.withEnds(policyOf(twoStage), policyOf(multistage)),
                     twoStage.bracket(),
                     multistage.bracket(),
                     job.rules().cost(job.rules().allowed()) > 0);
         }
         return answer.withWork(secondsByJob.getOrDefault(job, 0.0), effortByJob.getOrDefault(job, Effort.NONE));
+    }
+
+    private Optional<Policy> policyOf(Job end) {
+        return end.bracket()
+                .best()
+                .map(best -> endPolicies.computeIfAbsent(best, found -> new Policy(program, found.policy())));
     }
 
     private void verify(Job job) {
@@ -203,7 +214,7 @@ public final class Solving implements AutoCloseable {
                 best.cost(),
                 bound,
                 study.named(best.schedule()),
-                Optional.of(new Policy(program, best.policy())));
+                Optional.of(new Policy(study, best.policy())));
     }
 
     @Override

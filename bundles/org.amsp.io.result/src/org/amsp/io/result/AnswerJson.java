@@ -5,10 +5,15 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.amsp.analysis.Commitment;
+import org.amsp.analysis.Plan;
+import org.amsp.analysis.Results;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Ranked;
 import org.amsp.engine.Sweep;
 import org.amsp.engine.Vams;
+import org.amsp.engine.Wording;
+import org.amsp.io.ListedResults;
 
 /** The fields of result.json. */
 public final class AnswerJson {
@@ -18,6 +23,21 @@ public final class AnswerJson {
         return json -> {
             json.writeStartObject();
             fields(json, answer);
+            json.writeEndObject();
+        };
+    }
+
+    public static Json.Content of(Results results) {
+        return json -> {
+            json.writeStartObject();
+            fields(json, results.answer());
+            if (!results.files().isEmpty()) {
+                json.writeFieldName(ListedResults.FILES);
+                json.writeArray(
+                        results.files().toArray(String[]::new),
+                        0,
+                        results.files().size());
+            }
             json.writeEndObject();
         };
     }
@@ -67,6 +87,12 @@ public final class AnswerJson {
     private static void fields(JsonGenerator json, Answer answer, Optional<Map<String, List<Integer>>> schedule)
             throws IOException {
         json.writeStringField("status", answer.status().word());
+        Optional<Plan> plan = Plan.of(answer);
+        if (plan.isPresent()) {
+            commitments(json, plan.get());
+        } else {
+            json.writeNullField("commitments");
+        }
         json.writeStringField("method", answer.method());
         Json.number(json, "objective", answer.objective());
         Json.number(json, "bound", answer.bound());
@@ -107,8 +133,41 @@ public final class AnswerJson {
             }
             json.writeEndObject();
         }
+        wording(json, answer.wording());
         json.writeNumberField("lps", answer.effort().lps());
         json.writeNumberField("mips", answer.effort().mips());
+    }
+
+    private static void commitments(JsonGenerator json, Plan plan) throws IOException {
+        json.writeArrayFieldStart("commitments");
+        for (Commitment made : plan.now()) {
+            json.writeStartObject();
+            json.writeStringField("decision", made.decision());
+            json.writeStringField("variable", made.variable());
+            json.writeNumberField("stage", made.stage());
+            Json.number(json, "value", made.value());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("othersNow");
+        for (Map.Entry<String, Double> other : plan.othersNow().entrySet()) {
+            json.writeStartObject();
+            json.writeStringField("variable", other.getKey());
+            Json.number(json, "value", other.getValue());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void wording(JsonGenerator json, Wording wording) throws IOException {
+        if (!wording.currency().isEmpty()) {
+            json.writeStringField("currency", wording.currency());
+        }
+        List<String> names = wording.stageNames().names();
+        if (!names.isEmpty()) {
+            json.writeFieldName("stageNames");
+            json.writeArray(names.toArray(String[]::new), 0, names.size());
+        }
     }
 
     private static void schedule(JsonGenerator json, Map<String, List<Integer>> schedule) throws IOException {

@@ -1,25 +1,18 @@
 package org.amsp.io.result;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.amsp.common.AtomicFiles;
-import org.amsp.common.Numbers;
 import org.amsp.engine.Answer;
-import org.amsp.engine.Policy;
 import org.amsp.engine.Sweep;
-import org.amsp.io.csv.CsvWriter;
-import org.amsp.model.tree.Tree;
+import org.amsp.io.ListedResults;
 
-/** The files that a solve leaves in a folder. */
+/** result.json and policy.csv alone. {@link ResultFolder} and {@link SweepFolder} write all results. */
 public final class ResultFiles {
-    public static final String RESULT = "result.json";
-    public static final String POLICY = "policy.csv";
+    public static final String RESULT = ListedResults.RESULT;
+    public static final String POLICY = ListedResults.POLICY;
 
     private ResultFiles() {}
 
@@ -39,7 +32,7 @@ public final class ResultFiles {
 
     /** Without a policy, policy.csv has only its header, so that an older one is not taken for this run's. */
     public static void add(AtomicFiles files, Path folder, Answer answer) throws IOException {
-        files.add(folder.resolve(POLICY), out -> writePolicy(answer.policy(), out));
+        files.add(folder.resolve(POLICY), out -> ResultTables.writePolicy(answer.policy(), out));
         files.add(folder.resolve(RESULT), Json.file(AnswerJson.of(answer)));
     }
 
@@ -65,25 +58,7 @@ public final class ResultFiles {
         }
     }
 
-    private static Path folderOf(Path folder, int limit) {
+    static Path folderOf(Path folder, int limit) {
         return folder.resolve("revisions-" + limit);
-    }
-
-    private static void writePolicy(Optional<Policy> found, OutputStream out) throws IOException {
-        CsvWriter csv = new CsvWriter(out);
-        csv.row(List.of("node", "stage", "variable", "value"));
-        if (found.isPresent()) {
-            Tree tree = found.get().program().tree();
-            for (int node = 0; node < tree.nodeCount(); node++) {
-                for (Map.Entry<String, Double> variable : found.get().at(node).entrySet()) {
-                    csv.row(List.of(
-                            tree.name(node),
-                            Integer.toString(tree.stage(node)),
-                            variable.getKey(),
-                            Numbers.exact(variable.getValue())));
-                }
-            }
-        }
-        csv.flush();
     }
 }

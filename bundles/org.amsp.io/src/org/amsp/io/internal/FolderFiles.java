@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.amsp.common.BadInputException;
 import org.amsp.common.FileErrors;
@@ -13,6 +14,7 @@ import org.amsp.common.Limits;
 import org.amsp.common.Location;
 import org.amsp.common.ModelFile;
 import org.amsp.common.ReadFiles;
+import org.amsp.io.ListedResults;
 import org.amsp.model.file.FileSource;
 
 /** The files in a study's folder and below it. No link leads out of it. */
@@ -26,8 +28,10 @@ public final class FolderFiles implements FileSource {
     @Override
     public List<String> names(String folder) {
         try (Stream<Path> files = Files.list(root.resolve(folder))) {
+            Set<String> results = ListedResults.in(root.resolve(folder));
             return isInside(root.resolve(folder))
                     ? files.filter(Files::isRegularFile)
+                            .filter(file -> !results.contains(file.getFileName().toString()))
                             .map(file -> folder + file.getFileName())
                             .sorted()
                             .toList()

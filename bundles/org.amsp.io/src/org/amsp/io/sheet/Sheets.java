@@ -27,6 +27,7 @@ import org.amsp.domain.Domain;
 import org.amsp.domain.Index;
 import org.amsp.domain.Names;
 import org.amsp.domain.Parameter;
+import org.amsp.domain.program.Legend;
 import org.amsp.domain.program.Studies;
 import org.amsp.io.FormatContext;
 import org.amsp.model.Study;
@@ -142,7 +143,8 @@ public final class Sheets {
         if (!files.isEmpty()) {
             new CarriedFiles(study).replaceAll(files);
         }
-        rules.ifPresent(table -> study.getDecisions().addAll(DecisionRows.fromTable(new TableView(table), problems)));
+        rules.ifPresent(table -> study.getDecisions()
+                .addAll(DecisionRows.fromTable(new TableView(table), Legend.stagesOf(study, declared), problems)));
         if (problems.errorCount() > 0) {
             addValidationErrors(study);
         }
@@ -277,7 +279,7 @@ public final class Sheets {
         }
         List<String> known = Stream.concat(
                         Stream.of(StudyTables.DOMAIN),
-                        declared.settings().stream().map(Parameter::name))
+                        Legend.allSettings(declared).stream().map(Parameter::name))
                 .toList();
         List<String> numeric = declared.settings().stream()
                 .filter(Parameter::isNumeric)

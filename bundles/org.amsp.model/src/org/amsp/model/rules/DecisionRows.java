@@ -16,6 +16,7 @@ import org.amsp.model.Study;
 import org.amsp.model.Table;
 import org.amsp.model.table.TableBuilder;
 import org.amsp.model.table.TableView;
+import org.amsp.model.tree.StageNames;
 
 /** A study's {@link Decision} objects as rules, and as the rules table of a folder or workbook. */
 public final class DecisionRows {
@@ -68,6 +69,11 @@ public final class DecisionRows {
     }
 
     public static List<Decision> fromTable(TableView table, Problems problems) {
+        return fromTable(table, StageNames.NUMBERS, problems);
+    }
+
+    /** The model holds stages as numbers, so names become those. */
+    public static List<Decision> fromTable(TableView table, StageNames names, Problems problems) {
         table.checkHeader(problems);
         if (!table.require(DECISION, COLUMNS, problems)) {
             return List.of();
@@ -83,18 +89,19 @@ public final class DecisionRows {
                             "If " + Spelling.quote(near) + " is meant, rename it."));
         }
         return IntStream.range(0, table.rowCount())
-                .mapToObj(row -> fromRow(table, row, notes, problems))
+                .mapToObj(row -> fromRow(table, row, notes, names, problems))
                 .toList();
     }
 
-    private static Decision fromRow(TableView table, int row, List<String> notes, Problems problems) {
+    private static Decision fromRow(TableView table, int row, List<String> notes, StageNames names, Problems problems) {
         Decision decision = AmspFactory.eINSTANCE.createDecision();
         decision.setName(table.cell(row, DECISION));
         decision.setLocation(table.location(row));
         for (RuleKind kind : RuleKind.values()) {
             String text = table.cell(row, kind.column());
             if (!text.isEmpty()) {
-                Rule.parse(kind, decision.getName(), text, table.location(row, kind.column()), problems)
+                Rule.parseNamed(kind, decision.getName(), text, table.location(row, kind.column()), problems)
+                        .flatMap(rule -> rule.numbered(names, problems))
                         .ifPresent(rule -> decision.eSet(kind.feature(), featureValue(rule)));
             }
         }

@@ -2,17 +2,14 @@ package org.amsp.model.rules;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.amsp.common.BadInputException;
+import org.amsp.common.Limits;
 import org.amsp.common.Location;
 import org.amsp.common.Numbers;
 import org.amsp.common.Problems;
 import org.amsp.common.Spelling;
+import org.amsp.model.tree.StageNames;
 
 /**
  * One commitment rule, with a value of the right form. Whether it suits a study is decided when it is applied.
@@ -22,9 +19,6 @@ import org.amsp.common.Spelling;
  */
 public record Rule(RuleKind kind, String decision, String value, Location location) {
     public static final String EVERY_DECISION = "*";
-
-    private static final String NO_STAGES = "none";
-    private static final Pattern STAGE_RANGE = Pattern.compile("(\\d{1,6})(?:-(\\d{1,4}))?");
 
     /** Empty after reporting a value of the wrong form. */
     public static Optional<Rule> parse(
@@ -36,12 +30,48 @@ public record Rule(RuleKind kind, String decision, String value, Location locati
         return value.map(normal -> new Rule(kind, decision, normal, location));
     }
 
-    /** From an option's value: VALUE for every decision, or DECISION=VALUE. */
+    /** As {@link #parse}, but stages may be names, which stay as they are written until {@link #numbered}. */
+    public static Optional<Rule> parseNamed(
+            RuleKind kind, String decision, String text, Location location, Problems problems) {
+        List<String> words = StageWords.words(text.strip());
+        boolean mayHoldNames = kind.feature().isMany()
+                && !words.contains("")
+                && StageWords.stages(text.strip(), StageNames.NUMBERS)
+                        .filter(stages -> stages.stream().allMatch(stage -> stage <= Limits.STAGES))
+                        .isEmpty();
+        return mayHoldNames
+                ? Optional.of(new Rule(kind, decision, String.join(" ", words), location))
+                : parse(kind, decision, text, location, problems);
+    }
+
+    /** The same rule with its stages as numbers. Empty after reporting a word that means no stage. */
+    public Optional<Rule> numbered(StageNames names, Problems problems) {
+        if (!kind.feature().isMany()) {
+            return Optional.of(this);
+        }
+        if (names.isEmpty()) {
+            return parse(kind, decision, value, location, problems);
+        }
+        StageWords.words(value).stream()
+                .filter(word -> StageWords.meant(word, names).isEmpty())
+                .findFirst()
+                .ifPresent(word -> problems.error(
+                        location,
+                        Spelling.quote(word) + " is no stage, and no range of stages.",
+                        Spelling.suggest(
+                                        word,
+                                        names.names().subList(1, names.names().size()))
+                                + " Or write a number from 2 to "
+                                + names.names().size() + "."));
+        return StageWords.stages(value, names).map(stages -> new Rule(kind, decision, stagesText(stages), location));
+    }
+
+    /** From an option's value: VALUE for every decision, or DECISION=VALUE. Stages may be names. */
     public static Optional<Rule> ofArgument(RuleKind kind, String argument, Problems problems) {
         int equals = kind == RuleKind.VARIABLES ? argument.indexOf('=') : argument.lastIndexOf('=');
         String decision =
                 equals < 0 ? EVERY_DECISION : argument.substring(0, equals).strip();
-        return parse(
+        return parseNamed(
                 kind,
                 decision,
                 argument.substring(equals + 1),
@@ -78,37 +108,21 @@ public record Rule(RuleKind kind, String decision, String value, Location locati
                 Optional.of(Integer.toString((int) number))
                         .filter(whole -> number == Math.rint(number) && number >= (kind == RuleKind.LIMIT ? 0 : 1));
             case COST -> Optional.of(Numbers.exact(number)).filter(cost -> number >= 0 && number < 1e15);
-            case FIXED, REQUIRED, FORBIDDEN -> parseStages(text).map(Rule::stagesText);
+            case FIXED, REQUIRED, FORBIDDEN ->
+                StageWords.stages(text, StageNames.NUMBERS).map(Rule::stagesText);
         };
-    }
-
-    private static Optional<List<Integer>> parseStages(String text) {
-        Set<Integer> stages = new TreeSet<>();
-        for (String part :
-                text.equalsIgnoreCase(NO_STAGES) || text.isEmpty() ? new String[0] : text.split("[,;+\\s]+", -1)) {
-            Matcher range = STAGE_RANGE.matcher(part);
-            if (!range.matches()) {
-                return Optional.empty();
-            }
-            int first = Integer.parseInt(range.group(1));
-            int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
-            if (last < first) {
-                return Optional.empty();
-            }
-            IntStream.rangeClosed(first, last).forEach(stages::add);
-        }
-        return Optional.of(List.copyOf(stages));
     }
 
     /** Spaces, because a spreadsheet takes 2,5 for a number. */
     static String stagesText(List<?> stages) {
         return stages.isEmpty()
-                ? NO_STAGES
+                ? StageWords.NONE
                 : stages.stream().map(String::valueOf).collect(Collectors.joining(" "));
     }
 
+    /** For a rule without names of stages. */
     public List<Integer> stages() {
-        return parseStages(value).orElseThrow();
+        return StageWords.stages(value, StageNames.NUMBERS).orElseThrow();
     }
 
     public double number() {

@@ -3,8 +3,8 @@ package org.amsp.report.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.amsp.analysis.Results;
 import org.amsp.common.Numbers;
 import org.amsp.common.Problem;
 import org.amsp.common.Product;
@@ -23,17 +23,20 @@ import org.amsp.view.ScheduleGrid;
 
 /** Puts the sections of a solve's or sweep's report together. */
 public final class StudyPage {
+    private final Results results;
     private final CommittedStudy study;
     private final Recipe recipe;
     private final Tree tree;
 
-    public StudyPage(CommittedStudy study, Recipe recipe) {
-        this.study = study;
+    public StudyPage(Results results, Recipe recipe) {
+        this.results = results;
+        study = results.study();
         this.recipe = recipe;
         tree = study.program().tree();
     }
 
-    public Fields ofSolve(Answer answer) {
+    public Fields ofSolve() {
+        Answer answer = results.answer();
         List<Fields> points = new ArrayList<>(new Verdict(answer, study).points());
         if (Stream.concat(study.compiled().rules().stream(), study.addedRules().stream())
                 .anyMatch(
@@ -44,13 +47,9 @@ public final class StudyPage {
                 .and("value", ValueSection.ofSolve(answer, tree.stageCount()));
     }
 
-    public Fields ofSweep(Sweep sweep) {
-        return ofSweep(sweep, advisedLimit(sweep));
-    }
-
     public Fields ofSweep(Sweep sweep, int limit) {
         List<Answer> answers = sweep.answers();
-        Answer answer = answers.get(limit);
+        Answer answer = results.answer();
         boolean found = Double.isFinite(answer.objective());
         List<Fields> points = new ArrayList<>();
         if (found) {
@@ -62,18 +61,8 @@ public final class StudyPage {
                 .and("value", found ? ValueSection.ofSweep(sweep, limit) : Boolean.FALSE);
     }
 
-    private static int advisedLimit(Sweep sweep) {
-        List<Answer> answers = sweep.answers();
-        double least = answers.get(answers.size() - 1).objective();
-        return sweep.enough()
-                .orElse(IntStream.range(0, answers.size())
-                        .filter(each -> Words.significant(answers.get(each).objective() - least, least) <= 0)
-                        .findFirst()
-                        .orElse(answers.size() - 1));
-    }
-
     private static String advice(Sweep sweep, int shown) {
-        int advised = advisedLimit(sweep);
+        int advised = sweep.advised();
         return "A limit of " + Spelling.count(advised, "revision") + " is the lowest that "
                 + (sweep.enough().isPresent()
                         ? "keeps " + Numbers.brief(Sweep.ENOUGH) + "% of the value of full flexibility."

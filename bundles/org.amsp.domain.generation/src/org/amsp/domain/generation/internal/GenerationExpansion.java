@@ -56,21 +56,22 @@ public final class GenerationExpansion implements Domain {
         Map<String, Variable> units = new LinkedHashMap<>();
         for (String generator : node.members(GENERATOR)) {
             Variable build = model.integer("build", generator)
+                    .unit("units")
                     .atMost(mostUnits(node, generator))
                     .cost(discount * costOfUnit(node, generator))
                     .committed();
             Expression before = node.isRoot()
                     ? model.sum().plus(node.value(EXISTING_UNITS, generator))
                     : model.parent("units", generator);
-            units.put(generator, model.continuous("units", generator));
+            units.put(generator, model.continuous("units", generator).unit("units"));
             model.require("fleet", generator)
                     .that(units.get(generator))
                     .equalTo(model.sum().plus(before).plus(build));
         }
         for (String subperiod : node.members(SUBPERIOD)) {
             double hours = discount * node.value(HOURS, subperiod);
-            Sum supply =
-                    model.sum().plus(model.continuous("unserved", subperiod).cost(hours * node.value(UNSERVED_COST)));
+            Sum supply = model.sum()
+                    .plus(model.continuous("unserved", subperiod).unit("MW").cost(hours * node.value(UNSERVED_COST)));
             units.forEach((generator, fleet) -> {
                 Sum available =
                         fleet.times(node.value(UNIT_MW, generator) * node.value(CAPACITY_FACTOR, generator, subperiod));
@@ -79,8 +80,9 @@ public final class GenerationExpansion implements Domain {
                     // What costs nothing to run may as well run in full, and needs no variable.
                     supply.plus(available);
                 } else {
-                    Variable output =
-                            model.continuous("output", generator, subperiod).cost(hours * runningCost);
+                    Variable output = model.continuous("output", generator, subperiod)
+                            .unit("MW")
+                            .cost(hours * runningCost);
                     model.require("available", generator, subperiod)
                             .that(output)
                             .atMost(available);

@@ -50,7 +50,7 @@ public final class LotSizing implements Domain {
 
     @Override
     public void formulate(Node node, NodeModel model) {
-        Variable stock = model.continuous("stock").cost(node.value(HOLDING_COST));
+        Variable stock = model.continuous("stock").unit("items").cost(node.value(HOLDING_COST));
         Sum supply = model.sum().plus(model.parent("stock")).minus(stock);
         if (node.isRoot()) {
             supply.plus(node.value(INITIAL_INVENTORY));
@@ -60,7 +60,7 @@ public final class LotSizing implements Domain {
             Variable setup = model.binary("setup", source)
                     .cost(node.value(SETUP_COST, source))
                     .committed();
-            Variable made = model.continuous("made", source).cost(node.value(UNIT_COST, source));
+            Variable made = model.continuous("made", source).unit("items").cost(node.value(UNIT_COST, source));
             double most = Math.min(useful, node.find(CAPACITY, source).orElse(useful));
             model.require("needs_setup", source).that(made).atMost(setup.times(most));
             supply.plus(made);

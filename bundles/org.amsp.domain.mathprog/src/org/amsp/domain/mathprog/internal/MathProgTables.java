@@ -38,11 +38,14 @@ final class MathProgTables {
             .optional()
             .help("The position of the period among the subscripts of this variable or parameter.");
 
+    static final Parameter UNIT =
+            Parameter.text("unit").optional().help("What results show after its values, such as MW.");
+
     static final Declarations DECLARATIONS = Declarations.of(
                     "MathProg model", "Your own model in GNU MathProg, unchanged: the tables say what is uncertain.")
             .withSettings(MODEL, DATA, STAGES, DECISIONS)
             .withOptionalTable(PERIODS, PERIOD, PERIOD_STAGE)
-            .withOptionalTable(VARIABLES, VARIABLE, STAGE, LEAD, SUBSCRIPT)
+            .withOptionalTable(VARIABLES, VARIABLE, STAGE, LEAD, SUBSCRIPT, UNIT)
             .withStudyColumns("A column for each random parameter, without its period: demand, price[gas], or"
                     + " factor:demand to multiply the model's values.");
 

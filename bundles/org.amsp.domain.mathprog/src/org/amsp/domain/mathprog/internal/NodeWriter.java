@@ -17,6 +17,7 @@ final class NodeWriter {
     private final Deque<Branch> unstated;
     private final Map<Integer, List<Column>> byStage;
     private final Map<Integer, List<Column>> committed;
+    private final Map<String, String> units;
     private final Column[] byNumber;
 
     /** By a column's number, its variable at the node being stated, if it is of that stage. */
@@ -25,7 +26,9 @@ final class NodeWriter {
     private int latestStage;
 
     /** @param decisions the names of the variables to commit, in order */
-    NodeWriter(Model model, List<Branch> nodes, List<Column> columns, List<String> decisions) {
+    NodeWriter(
+            Model model, List<Branch> nodes, List<Column> columns, List<String> decisions, Map<String, String> units) {
+        this.units = units;
         unstated = new ArrayDeque<>(nodes);
         byStage = inOrder(
                 model.all(Statement.Variable.class).stream()
@@ -56,7 +59,9 @@ final class NodeWriter {
         for (Column column : byStage.getOrDefault(stage, List.of())) {
             stated[column.number()] = column.stateIn(model);
             if (stage > latestStage) {
-                stated[column.number()].committableAs(column.member().nameWithoutPeriods());
+                stated[column.number()]
+                        .committableAs(column.member().nameWithoutPeriods())
+                        .unit(units.getOrDefault(column.variable().name(), ""));
             }
         }
         latestStage = stage;

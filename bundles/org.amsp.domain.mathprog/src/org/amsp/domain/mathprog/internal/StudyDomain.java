@@ -97,7 +97,8 @@ final class StudyDomain implements Domain {
                 model,
                 nodes,
                 columns.used(),
-                decisions.stream().map(Statement::name).distinct().toList());
+                decisions.stream().map(Statement::name).distinct().toList(),
+                timetable.units());
     }
 
     private List<Statement.Variable> decisions(Node root) {

@@ -31,6 +31,7 @@ final class Timetable {
     private final Optional<PeriodSubscripts> subscripts;
     private final Periods periods;
     private final Map<String, Timing> timings = new HashMap<>();
+    private final Map<String, String> units = new HashMap<>();
 
     Timetable(Model model, Evaluator plain, Node root, Problems problems) {
         this.root = root;
@@ -100,6 +101,7 @@ final class Timetable {
                             quote(row) + " is a parameter, and only a variable has a " + column.name() + ".",
                             "Empty the cell. A parameter is known where its column of the nodes has values."));
         }
+        units.put(statement.name(), root.text(MathProgTables.UNIT, row));
         int lead = (int) root.find(MathProgTables.LEAD, row).orElse(0);
         timings.put(statement.name(), new Timing(periods, positions(row, statement), stage(row), lead));
     }
@@ -149,6 +151,11 @@ final class Timetable {
 
     private BitSet written(Statement statement) {
         return subscripts.map(found -> found.positions(statement)).orElseGet(BitSet::new);
+    }
+
+    /** By a variable's name, as the table gives them. */
+    Map<String, String> units() {
+        return units;
     }
 
     Periods periods() {

@@ -125,6 +125,7 @@ final class CoreModel {
                         numberOrNaN(SmpsTables.LOWER, name),
                         numberOrNaN(SmpsTables.UPPER, name),
                         root.location(SmpsTables.UPPER, name)));
+        stage.declareUnit(name, root.text(SmpsTables.UNIT, name));
     }
 
     private void addRow(String name) {

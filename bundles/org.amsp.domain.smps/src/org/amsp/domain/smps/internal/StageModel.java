@@ -2,6 +2,7 @@ package org.amsp.domain.smps.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ final class StageModel {
     private final int stage;
     private final List<CoreVariable> variables = new ArrayList<>();
     private final List<CoreRow> rows = new ArrayList<>();
+    private final Map<String, String> units = new HashMap<>();
     private double[] core = new double[16];
     private int slots;
     private long size;
@@ -54,6 +56,12 @@ final class StageModel {
         variables.add(variable);
         size++;
         return variable;
+    }
+
+    void declareUnit(String variable, String unit) {
+        if (!unit.isEmpty()) {
+            units.put(variable, unit);
+        }
     }
 
     /** A right-hand side or range that is absent is NaN. */
@@ -93,7 +101,9 @@ final class StageModel {
         model.fixedCost(values[constant]);
         List<Variable> own = new ArrayList<>(variables.size());
         for (CoreVariable variable : variables) {
-            own.add(state(variable, values, model).cost(values[variable.cost()]));
+            own.add(state(variable, values, model)
+                    .cost(values[variable.cost()])
+                    .unit(units.getOrDefault(variable.name(), "")));
         }
         for (CoreRow row : rows) {
             if (row.type() != RowType.N && !Double.isNaN(values[row.rhs()])) {

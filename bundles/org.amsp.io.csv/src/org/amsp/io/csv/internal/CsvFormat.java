@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.amsp.common.AtomicFiles;
 import org.amsp.common.BadInputException;
@@ -16,6 +17,7 @@ import org.amsp.common.ReadFiles;
 import org.amsp.common.Spelling;
 import org.amsp.io.Format;
 import org.amsp.io.FormatContext;
+import org.amsp.io.ListedResults;
 import org.amsp.io.StudyFiles;
 import org.amsp.io.csv.CsvReader;
 import org.amsp.io.csv.CsvWriter;
@@ -29,11 +31,7 @@ import org.amsp.model.table.StudyTables;
 /** A folder with a CSV file for each table. */
 public final class CsvFormat implements Format {
     private static final String CSV = ".csv";
-    /** What solve --out writes, which may be into the study's own folder. */
-    private static final String POLICY = "policy.csv";
-
-    private static final String RESULT = "result.json";
-    /** The same for batch --out. */
+    /** What batch --out writes, which may be into the study's own folder. */
     private static final List<String> BATCH_TABLES = List.of("results.csv", "robustness.csv", "stages.csv");
 
     private static final String BATCH = "batch.json";
@@ -57,14 +55,14 @@ public final class CsvFormat implements Format {
                                 || Sheets.isSameName(name, StudyTables.NODES));
     }
 
-    /** Without hidden files and the lock files of spreadsheets. */
+    /** Without results, hidden files and the lock files of spreadsheets. */
     private static List<Path> tableFiles(Path folder) throws IOException {
-        boolean holdsResults = Files.exists(folder.resolve(RESULT));
+        Set<String> results = ListedResults.in(folder);
         boolean holdsBatch = Files.exists(folder.resolve(BATCH));
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> StudyFiles.endingOf(file).equals(CSV) && Files.isRegularFile(file))
                     .filter(file -> !file.getFileName().toString().matches("[.~].*")
-                            && !(holdsResults && file.endsWith(POLICY))
+                            && !results.contains(file.getFileName().toString())
                             && !(holdsBatch && BATCH_TABLES.stream().anyMatch(file::endsWith)))
                     .sorted()
                     .toList();

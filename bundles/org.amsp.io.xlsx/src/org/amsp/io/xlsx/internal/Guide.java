@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.amsp.domain.Declarations;
 import org.amsp.domain.Names;
 import org.amsp.domain.Parameter;
+import org.amsp.domain.program.Legend;
 import org.amsp.model.rules.DecisionRows;
 import org.amsp.model.rules.RuleKind;
 import org.amsp.model.table.StudyTables;
@@ -28,7 +29,7 @@ final class Guide {
     Guide(Declarations declared) {
         this.declared = declared;
         add(StudyTables.STUDY, Parameter.text(StudyTables.DOMAIN).help("The model that the tables are for."));
-        declared.settings().forEach(setting -> add(StudyTables.STUDY, setting));
+        Legend.allSettings(declared).forEach(setting -> add(StudyTables.STUDY, setting));
         add(StudyTables.NODES, Parameter.text(Tree.NODE).help("The node's name. Rows may come in any order."));
         add(StudyTables.NODES, Parameter.text(Tree.PARENT).help("The node one stage earlier. Empty for the root."));
         add(

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.amsp.domain.Declarations;
 import org.amsp.domain.Parameter;
+import org.amsp.domain.program.Legend;
 import org.amsp.model.rules.RuleKind;
 import org.amsp.model.table.StudyTables;
 import org.amsp.model.tree.Tree;
@@ -44,7 +45,7 @@ public final class CellHelp {
 
     static List<Parameter> parameters(Declarations declared, String table) {
         return switch (table) {
-            case StudyTables.STUDY -> declared.settings();
+            case StudyTables.STUDY -> Legend.allSettings(declared);
             case StudyTables.NODES -> declared.nodeColumns();
             default ->
                 declared.tables().stream()

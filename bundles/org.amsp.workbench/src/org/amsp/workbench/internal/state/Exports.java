@@ -5,8 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.amsp.common.AtomicFiles;
+import org.amsp.analysis.Results;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
 import org.amsp.common.ReadFiles;
@@ -17,6 +18,7 @@ import org.amsp.engine.Sweep;
 import org.amsp.formulation.Formulation;
 import org.amsp.io.program.ProgramFiles;
 import org.amsp.io.result.ResultFiles;
+import org.amsp.io.result.ResultFolder;
 import org.amsp.model.Run;
 import org.amsp.model.Study;
 import org.amsp.report.Recipe;
@@ -39,12 +41,10 @@ public record Exports(Studio studio, OpenStudy study) {
                                                 "Replace")
                                 == 1)
                 .ifPresent(folder -> write(studio, folder, () -> {
-                    ResultFiles.requireWritable(folder);
-                    try (AtomicFiles files = new AtomicFiles()) {
-                        ResultFiles.add(files, folder, outcome.answer());
-                        files.add(folder.resolve(Report.FILE), report);
-                        files.commit();
-                    }
+                    new ResultFolder(folder, List.of(Report.FILE))
+                            .write(
+                                    Results.of(outcome.study().orElseThrow(), outcome.answer()),
+                                    Map.of(Report.FILE, report));
                 }));
     }
 

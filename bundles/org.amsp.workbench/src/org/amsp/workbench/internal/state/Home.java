@@ -4,7 +4,9 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.amsp.io.ListedResults;
 import org.amsp.io.StudyFiles;
 import org.amsp.io.result.ResultFiles;
 
@@ -44,8 +46,11 @@ public record Home(Path path, List<Path> parts, String hash, long stamp, boolean
 
     /** Those that were read, and the tables that a folder has now. */
     List<Path> files() {
+        Set<String> results = ListedResults.in(path);
         File[] tables = path.toFile()
-                .listFiles((folder, name) -> name.matches("(?i)[^.~].*\\.csv") && !name.equals(ResultFiles.POLICY));
+                .listFiles((folder, name) -> name.matches("(?i)[^.~].*\\.csv")
+                        && !name.equals(ResultFiles.POLICY)
+                        && !results.contains(name));
         return Stream.concat(
                         parts.stream(),
                         tables == null ? Stream.of(path) : Stream.of(tables).map(File::toPath))
