@@ -18,6 +18,7 @@ public final class SolveOptions {
     private boolean boundFirst;
     private boolean lean;
     private boolean careful;
+    private long pivotLimit = Long.MAX_VALUE;
 
     private SolveOptions() {}
 
@@ -33,6 +34,7 @@ public final class SolveOptions {
         copy.boundFirst = boundFirst;
         copy.lean = lean;
         copy.careful = careful;
+        copy.pivotLimit = pivotLimit;
         change.accept(copy);
         return copy;
     }
@@ -50,6 +52,15 @@ public final class SolveOptions {
     /** The time limit, or the request to cancel. The solve returns within about a second of it. */
     public SolveOptions withStop(Stop when) {
         return with(copy -> copy.stop = when);
+    }
+
+    /**
+     * A MIP ends as stopped, with its best point and proven bound, once this solve has taken about so many
+     * {@link SolverModel#pivots() pivots}. It ends at the same place on every run. LPs ignore it, and so does a solver
+     * that counts no pivots.
+     */
+    public SolveOptions withPivotLimit(long pivots) {
+        return with(copy -> copy.pivotLimit = pivots);
     }
 
     /** A feasible point for a MIP to start from. */
@@ -99,6 +110,10 @@ public final class SolveOptions {
 
     public Stop stop() {
         return stop;
+    }
+
+    public long pivotLimit() {
+        return pivotLimit;
     }
 
     public Optional<double[]> start() {

@@ -32,6 +32,14 @@ public interface SolverModel extends AutoCloseable {
     /** @throws SolverException if the solver fails */
     Solution solve(SolveOptions options);
 
+    /**
+     * The simplex pivots of all its solves so far, those of a MIP's LPs and of stopped solves included. It measures
+     * work without a clock. It stays 0 where a solver does not count them.
+     */
+    default long pivots() {
+        return 0;
+    }
+
     /** Frees the native memory. */
     @Override
     void close();

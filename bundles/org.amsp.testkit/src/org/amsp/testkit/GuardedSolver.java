@@ -179,6 +179,11 @@ public final class GuardedSolver implements Solver {
         }
 
         @Override
+        public long pivots() {
+            return model.pivots();
+        }
+
+        @Override
         public void close() {
             require(!inUse.get(), () -> "close was called while the model was in use");
             if (closed.compareAndSet(false, true)) {

@@ -253,6 +253,54 @@ public abstract class SolverContract extends LpContract {
         }
     }
 
+    /** A solver need not count pivots. One that does must keep to their limit. */
+    private void assumePivotsAreCounted() {
+        try (SolverModel model = solver().load(Programs.endless().relaxed())) {
+            model.solve(EXACT);
+            Assumptions.assumeTrue(model.pivots() > 0, "The solver counts no pivots.");
+        }
+    }
+
+    @Test
+    void anLpAddsUpItsPivotsAndIgnoresTheirLimit() {
+        assumePivotsAreCounted();
+        LinearProgram program = Programs.endless().relaxed();
+        try (SolverModel model = solver().load(program)) {
+            assertThat(model.pivots()).isZero();
+            assertThat(model.solve(EXACT.withPivotLimit(1)).status()).isEqualTo(SolveStatus.OPTIMAL);
+            long first = model.pivots();
+            assertThat(first).isGreaterThan(1);
+            model.solve(EXACT);
+            assertThat(model.pivots()).isEqualTo(first);
+            int[] items = Programs.endless().integerColumns();
+            model.setColumnBounds(items, new double[items.length], new double[items.length]);
+            model.solve(EXACT);
+            assertThat(model.pivots()).isGreaterThan(first);
+        }
+    }
+
+    @Test
+    void aLimitOfPivotsStopsEachSolveOfAMipAtTheSamePlaceOnEveryRun() {
+        assumePivotsAreCounted();
+        LinearProgram program = Programs.endless();
+        SolveOptions limited = EXACT.withPivotLimit(2_000);
+        try (SolverModel model = solver().load(program);
+                SolverModel twin = solver().load(program)) {
+            Solution solution = model.solve(limited);
+            long first = model.pivots();
+            assertThat(solution.status()).isEqualTo(SolveStatus.STOPPED);
+            assertThat(first).isBetween(2_000L, 20_000L);
+            assertFeasible(program, solution.values());
+            assertThat(solution.bound()).isBetween(program.offset() - TOLERANCE, program.offset() + 1);
+
+            assertThat(twin.solve(limited).values()).isEqualTo(solution.values());
+            assertThat(twin.pivots()).isEqualTo(first);
+
+            assertThat(model.solve(limited).status()).isEqualTo(SolveStatus.STOPPED);
+            assertThat(model.pivots() - first).isBetween(2_000L, 20_000L);
+        }
+    }
+
     @Test
     void modelsAreMadeSolvedAndClosedOnSeveralThreadsAtOnce() throws Exception {
         List<Callable<Object>> tasks = new ArrayList<>();

@@ -75,6 +75,11 @@ final class CountingSolver implements Solver {
         }
 
         @Override
+        public long pivots() {
+            return model.pivots();
+        }
+
+        @Override
         public void close() {
             model.close();
         }

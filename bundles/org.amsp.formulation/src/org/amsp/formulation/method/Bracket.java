@@ -4,6 +4,7 @@ import java.util.Optional;
 
 /** The best policy and the best proven bound so far, between which the optimum lies. Thread-safe. */
 public final class Bracket {
+    private final Statistics statistics = new Statistics();
     private Optional<Candidate> best = Optional.empty();
     private double bound = Double.NEGATIVE_INFINITY;
     private boolean unbounded;
@@ -45,6 +46,11 @@ public final class Bracket {
     /** For a method that hands the work to another: names the one that the result should name. */
     public synchronized void delegateTo(String method) {
         delegate = Optional.of(method);
+    }
+
+    /** Where a method says what its parts do. */
+    public Statistics statistics() {
+        return statistics;
     }
 
     public synchronized Optional<String> delegate() {

@@ -63,6 +63,9 @@ final class WatchedSolver implements Solver {
         mostOpen.accumulateAndGet(open.size(), Math::max);
         return (SolverModel) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {SolverModel.class}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("pivots")) {
+                        return model.pivots();
+                    }
                     beforeCall.accept(method.getName());
                     if (method.getName().equals("close")) {
                         open.remove(model);

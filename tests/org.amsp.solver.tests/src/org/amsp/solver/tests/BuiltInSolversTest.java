@@ -44,6 +44,21 @@ class BuiltInSolversTest {
         return Solver.installed().get(id);
     }
 
+    /** The contract's tests of pivots skip a solver that counts none. */
+    @ParameterizedTest
+    @MethodSource("solvers")
+    void pivotsAreCounted(String id) {
+        ProgramBuilder builder = new ProgramBuilder();
+        int x = builder.addColumn(1, 0, 9, false);
+        int y = builder.addColumn(1, 0, 9, false);
+        builder.term(x, 1).term(y, 2).endRow(3, 99);
+        builder.term(x, 2).term(y, 1).endRow(3, 99);
+        try (SolverModel model = solver(id).load(builder.build())) {
+            model.solve(SolveOptions.EXACT);
+            assertThat(model.pivots()).isGreaterThanOrEqualTo(2);
+        }
+    }
+
     @ParameterizedTest
     @MethodSource("solvers")
     @EnabledOnOs(OS.LINUX)

@@ -31,6 +31,7 @@ final class IntegerBranching {
     private final LinearProgram program;
     private final SolveOptions options;
     private final SolverModel lps;
+    private final Function<SolveOptions, Solution> solveLp;
     private final int[] integers;
     private final double[] weights;
     private final RunMonitor monitor;
@@ -38,11 +39,16 @@ final class IntegerBranching {
     private double closedBound = Double.POSITIVE_INFINITY;
     private boolean relaxationUnbounded;
 
-    /** @param lps a model of the relaxation, whose bounds on the integers are changed */
-    IntegerBranching(LinearProgram program, SolveOptions options, SolverModel lps) {
+    /**
+     * @param lps a model of the relaxation, whose bounds on the integers are changed
+     * @param solveLp solves that model, to complete a rounded point
+     */
+    IntegerBranching(
+            LinearProgram program, SolveOptions options, SolverModel lps, Function<SolveOptions, Solution> solveLp) {
         this.program = program;
         this.options = options;
         this.lps = lps;
+        this.solveLp = solveLp;
         integers = program.integerColumns();
         weights = new double[program.columnCount()];
         Arrays.fill(weights, 1);
@@ -208,7 +214,7 @@ final class IntegerBranching {
             double[] whole =
                     Arrays.stream(integers).mapToDouble(column -> point[column]).toArray();
             lps.setColumnBounds(integers, whole, whole);
-            offerRounded(solved(lps::solve, SolveOptions.EXACT).values());
+            offerRounded(solved(solveLp, SolveOptions.EXACT).values());
         }
     }
 

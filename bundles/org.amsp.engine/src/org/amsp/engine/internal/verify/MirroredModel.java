@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import org.amsp.solver.Basis;
 import org.amsp.solver.LinearProgram;
+import org.amsp.solver.Solution;
+import org.amsp.solver.SolveOptions;
+import org.amsp.solver.Solver;
 import org.amsp.solver.SolverModel;
 import org.amsp.solver.SparseRow;
 
@@ -19,6 +22,7 @@ abstract class MirroredModel implements SolverModel {
     final double[] upper;
     double[] rowLower;
     double[] rowUpper;
+    private long pivotsAside;
 
     MirroredModel(VerifiedSolver owner, LinearProgram program) {
         this.owner = owner;
@@ -74,6 +78,28 @@ abstract class MirroredModel implements SolverModel {
     @Override
     public void setBasis(Basis basis) {
         model.setBasis(basis);
+    }
+
+    /** Solves another program once, on this model's account. */
+    Solution solveAside(Solver solver, LinearProgram other, SolveOptions options) {
+        try (SolverModel aside = solver.load(other)) {
+            return solveAside(aside, options);
+        }
+    }
+
+    /** Solves another model, on this model's account. */
+    Solution solveAside(SolverModel aside, SolveOptions options) {
+        long before = aside.pivots();
+        try {
+            return aside.solve(options);
+        } finally {
+            pivotsAside += aside.pivots() - before;
+        }
+    }
+
+    @Override
+    public long pivots() {
+        return model.pivots() + pivotsAside;
     }
 
     @Override

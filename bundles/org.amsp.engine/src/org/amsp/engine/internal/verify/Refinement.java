@@ -82,7 +82,7 @@ final class Refinement {
     Solution solve(Stop stop) {
         try (SolverModel model = lp.owner.unverified().load(face)) {
             lp.basis().ifPresent(model::setBasis);
-            Solution small = model.solve(SolveOptions.EXACT.withStop(stop));
+            Solution small = lp.solveAside(model, SolveOptions.EXACT.withStop(stop));
             if (!small.hasPoint()) {
                 return small;
             }

@@ -99,10 +99,10 @@ final class VerifiedLp extends MirroredModel {
         Solution second;
         try {
             second = checked(
-                    owner.unverified()
-                            .solve(
-                                    HugeEntries.movedToSides(current()),
-                                    SolveOptions.EXACT.withCare().withStop(options.stop())),
+                    solveAside(
+                            owner.unverified(),
+                            HugeEntries.movedToSides(current()),
+                            SolveOptions.EXACT.withCare().withStop(options.stop())),
                     options.stop());
         } catch (SolverException trouble) {
             second = first.filter(Solution::hasPoint).orElseThrow(() -> trouble);
@@ -181,8 +181,8 @@ final class VerifiedLp extends MirroredModel {
                 .withSides(
                         recession(open.rowLowers(), Double.POSITIVE_INFINITY),
                         recession(open.rowUppers(), Double.POSITIVE_INFINITY));
-        Solution ray =
-                owner.unverified().solve(cone, SolveOptions.EXACT.withCare().withStop(stop));
+        Solution ray = solveAside(
+                owner.unverified(), cone, SolveOptions.EXACT.withCare().withStop(stop));
         double change = 0;
         double size = 0;
         for (int column = 0; column < ray.values().length; column++) {

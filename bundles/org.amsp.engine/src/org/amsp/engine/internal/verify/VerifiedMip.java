@@ -27,6 +27,7 @@ final class VerifiedMip extends MirroredModel {
     public Solution solve(SolveOptions options) {
         LinearProgram now = current();
         MipTrust trust = MipTrust.of(now);
+        PivotBudget budget = new PivotBudget(this, options.pivotLimit());
         if (options.strictIntegers()) {
             owner.noteDoubt();
         } else if (trust == MipTrust.FULL && !owner.isWary()) {
@@ -35,26 +36,27 @@ final class VerifiedMip extends MirroredModel {
                 return claimed;
             }
         }
-        return branched(now, options, trust);
+        return branched(now, options.withStop(options.stop().or(budget)), trust, budget);
     }
 
-    private Solution branched(LinearProgram now, SolveOptions options, MipTrust trust) {
+    private Solution branched(LinearProgram now, SolveOptions options, MipTrust trust, PivotBudget budget) {
         long size = 1L + now.entryCount() + now.columnCount();
         try (SolverModel lps = owner.load(now.relaxed())) {
-            IntegerBranching branching = new IntegerBranching(now, options, lps);
-            branching.run(lps, lps::solve, Math.max(LEAST_LPS, FIRST_WORK / size));
+            IntegerBranching branching = new IntegerBranching(now, options, lps, own -> solveAside(lps, own));
+            branching.run(lps, own -> budget.solve(lps, own), Math.max(LEAST_LPS, FIRST_WORK / size));
             if (branching.isRelaxationUnbounded()) {
                 return unboundedIfFeasible(now, options);
             }
             if (!branching.isSettled() && trust == MipTrust.NONE) {
-                takePointFromSolver(branching, options);
-                branching.run(lps, lps::solve, Math.max(LEAST_LPS, LAST_WORK / size));
+                takePointFromSolver(branching, options.withPivotLimit(budget.left()));
+                branching.run(lps, own -> budget.solve(lps, own), Math.max(LEAST_LPS, LAST_WORK / size));
             } else if (!branching.isSettled()) {
                 branching.restart();
                 try (SolverModel mips = owner.unverified().load(now)) {
-                    branching.run(mips, own -> confirmed(mips, branching.listening(own)), MOST_MIPS);
+                    branching.run(mips, own -> confirmed(mips, branching.listening(own), budget), MOST_MIPS);
                 }
             }
+            budget.update();
             if (!branching.isSettled()) {
                 owner.noteUnsettledMip();
             }
@@ -71,9 +73,9 @@ final class VerifiedMip extends MirroredModel {
     }
 
     /** Two solves that differ in presolve and tolerances. The better point and the lower bound stand. */
-    private static Solution confirmed(SolverModel mip, SolveOptions options) {
-        Solution first = mip.solve(options);
-        Solution second = mip.solve(options.withCare());
+    private static Solution confirmed(SolverModel mip, SolveOptions options, PivotBudget budget) {
+        Solution first = budget.solve(mip, options);
+        Solution second = budget.solve(mip, options.withCare());
         double bound = Math.min(first.bound(), second.bound());
         Solution better = second.objective() <= first.objective() ? second : first;
         SolveStatus status = second.status() == SolveStatus.STOPPED ? SolveStatus.STOPPED : better.status();
@@ -82,7 +84,10 @@ final class VerifiedMip extends MirroredModel {
 
     /** With rational data, a MIP with a point is unbounded where its LP is. */
     private Solution unboundedIfFeasible(LinearProgram now, SolveOptions options) {
-        Solution any = owner.solve(now.withoutCosts(), SolveOptions.EXACT.withStop(options.stop()));
+        Solution any = solveAside(
+                owner,
+                now.withoutCosts(),
+                SolveOptions.EXACT.withStop(options.stop()).withPivotLimit(options.pivotLimit()));
         if (any.hasPoint()) {
             return Solution.unbounded();
         }

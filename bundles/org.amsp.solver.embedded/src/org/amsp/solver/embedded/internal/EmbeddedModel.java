@@ -35,6 +35,7 @@ public final class EmbeddedModel implements SolverModel {
     private final List<SparseRow> addedRows = new ArrayList<>();
     private Bounds rowBounds;
     private @Nullable Instance instance;
+    private long pivotsOfOtherInstances;
     private boolean closed;
 
     public EmbeddedModel(String solverName, Instance.Factory factory, LinearProgram program) {
@@ -158,7 +159,9 @@ public final class EmbeddedModel implements SolverModel {
             free.setColumnBounds(
                     IntStream.range(0, program.columnCount()).toArray(), columnBounds.lower(), columnBounds.upper());
             free.setRowBounds(IntStream.range(0, rowBounds.size()).toArray(), rowBounds.lower(), rowBounds.upper());
-            Solution point = free.run(SolveOptions.EXACT.withStop(options.stop()));
+            Solution point =
+                    free.run(SolveOptions.EXACT.withStop(options.stop()).withPivotLimit(options.pivotLimit()));
+            pivotsOfOtherInstances += free.pivots();
             if (point.hasPoint()) {
                 return Solution.unbounded();
             }
@@ -168,10 +171,17 @@ public final class EmbeddedModel implements SolverModel {
         }
     }
 
+    @Override
+    public long pivots() {
+        Instance current = instance;
+        return pivotsOfOtherInstances + (current == null ? 0 : current.pivots());
+    }
+
     private void release() {
         Instance current = instance;
         instance = null;
         if (current != null) {
+            pivotsOfOtherInstances += current.pivots();
             current.destroy();
         }
     }

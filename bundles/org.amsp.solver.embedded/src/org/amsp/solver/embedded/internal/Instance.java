@@ -44,6 +44,9 @@ public interface Instance {
     /** Asks a started run to end, where the run cannot ask its monitor. It is called again until the run has ended. */
     default void interrupt() {}
 
+    /** Of all its runs so far. It may be asked while a run goes on. */
+    long pivots();
+
     /** Frees the instance: before returning if it is idle, and otherwise when its run ends. */
     void destroy();
 

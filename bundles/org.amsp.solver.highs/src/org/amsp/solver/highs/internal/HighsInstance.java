@@ -42,6 +42,10 @@ final class HighsInstance implements Instance {
 
     private volatile RunMonitor monitor = new RunMonitor(SolveOptions.EXACT);
     private volatile boolean running;
+    private volatile long pivotsOfEndedRuns;
+    private volatile long pivotsOfThisRun;
+    private long pivotsBeforeSolve;
+    private long pivotLimit;
     private boolean hasThread;
     private int rowCount;
     /** As HiGHS has them, since a call costs as much as a pivot. */
@@ -214,6 +218,8 @@ final class HighsInstance implements Instance {
     }
 
     private Solution solve(SolveOptions options) {
+        pivotsBeforeSolve = pivots();
+        pivotLimit = options.pivotLimit();
         if (options.cutoff() != cutoff) {
             option("objective_bound", options.cutoff() * scale);
             cutoff = options.cutoff();
@@ -264,7 +270,7 @@ final class HighsInstance implements Instance {
             options.start().ifPresent(this::setStart);
         }
         // After an error, the model status may still be that of a verdict.
-        if (api.Highs_run(highs) == HighsApi.ERROR) {
+        if (run() == HighsApi.ERROR) {
             return monitor.shouldStop() ? Optional.of(monitor.stopped()) : Optional.empty();
         }
 
@@ -281,6 +287,19 @@ final class HighsInstance implements Instance {
             case HighsApi.MODEL_INTERRUPT, HighsApi.MODEL_ITERATION_LIMIT -> Optional.of(stopped());
             default -> monitor.shouldStop() ? Optional.of(monitor.stopped()) : Optional.empty();
         };
+    }
+
+    private int run() {
+        int status = api.Highs_run(highs);
+        long taken = Math.max(pivotsOfThisRun, intInfo("simplex_iteration_count"));
+        pivotsOfThisRun = 0;
+        pivotsOfEndedRuns += taken;
+        return status;
+    }
+
+    @Override
+    public long pivots() {
+        return pivotsOfEndedRuns + pivotsOfThisRun;
     }
 
     private void setStart(double[] values) {
@@ -362,15 +381,24 @@ final class HighsInstance implements Instance {
             }
             return;
         }
+        boolean outOfPivots = false;
         if (type == HighsApi.ON_MIP_INTERRUPT) {
+            // HiGHS calls between cut rounds and between nodes: never inside an LP, a sub-MIP or presolve.
+            pivotsOfThisRun = count(out, "mip_total_lp_iterations");
+            outOfPivots = pivots() - pivotsBeforeSolve >= pivotLimit;
             Pointer bound = api.Highs_getCallbackDataOutItem(out, "mip_dual_bound");
             if (bound != null) {
                 monitor.boundReported(bound.getDouble(0) / scale);
             }
         }
         if (in != null) {
-            in.setInt(0, monitor.shouldStop() ? 1 : 0);
+            in.setInt(0, outOfPivots || monitor.shouldStop() ? 1 : 0);
         }
+    }
+
+    private long count(Pointer out, String item) {
+        Pointer count = api.Highs_getCallbackDataOutItem(out, item);
+        return count == null ? 0 : count.getLong(0);
     }
 
     @Override

@@ -53,6 +53,7 @@ final class LpInstance extends ScipInstance {
     private final double scale;
     private final long lp;
     private boolean hasBasis;
+    private volatile long pivots;
 
     LpInstance(LinearProgram program, Bounds columns, Bounds rows) {
         super(columns, rows);
@@ -208,6 +209,9 @@ final class LpInstance extends ScipInstance {
 
     /** Empty if SoPlex failed. */
     private Optional<Solution> outcome(int code, SolveOptions options) {
+        int[] taken = new int[1];
+        ScipApi.SCIPlpiGetIterations(lp, taken);
+        pivots += taken[0];
         hasBasis = code == OKAY && ScipApi.SCIPlpiIsStable(lp) != 0;
         if (!hasBasis) {
             return Optional.empty();
@@ -221,6 +225,11 @@ final class LpInstance extends ScipInstance {
                 Optional.of(Solution.withoutPoint(SolveStatus.STOPPED, Double.NEGATIVE_INFINITY));
             default -> Optional.empty();
         };
+    }
+
+    @Override
+    public long pivots() {
+        return pivots;
     }
 
     private Solution optimum() {

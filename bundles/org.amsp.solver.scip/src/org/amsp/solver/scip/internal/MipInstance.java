@@ -2,6 +2,7 @@ package org.amsp.solver.scip.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import org.amsp.solver.Basis;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.RunMonitor;
@@ -15,6 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 final class MipInstance extends ScipInstance {
     private LinearProgram program;
     private volatile @Nullable MipSolve run;
+    private final AtomicLong pivots = new AtomicLong();
 
     MipInstance(LinearProgram program, Bounds columns, Bounds rows) {
         super(columns, rows);
@@ -48,10 +50,15 @@ final class MipInstance extends ScipInstance {
 
     @Override
     Solution solveAtLength(SolveOptions options, RunMonitor monitor) {
-        try (MipSolve current = new MipSolve(program, options, monitor)) {
+        try (MipSolve current = new MipSolve(program, options, monitor, pivots::addAndGet)) {
             run = current;
             return current.solve(columns(), rows());
         }
+    }
+
+    @Override
+    public long pivots() {
+        return pivots.get();
     }
 
     @Override

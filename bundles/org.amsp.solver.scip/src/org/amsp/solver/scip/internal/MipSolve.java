@@ -4,6 +4,7 @@ import static org.amsp.solver.scip.internal.ScipApi.NULL;
 import static org.amsp.solver.scip.internal.ScipApi.OKAY;
 import static org.amsp.solver.scip.internal.ScipApi.check;
 
+import java.util.function.LongConsumer;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.RunMonitor;
 import org.amsp.solver.Solution;
@@ -16,26 +17,32 @@ import org.eclipse.jdt.annotation.Nullable;
 /** One native SCIP object, for one solve of a MIP. Only {@link #interrupt} may be called from another thread. */
 final class MipSolve implements AutoCloseable {
     private static final long ON_BETTER_BOUND = 0x1000000;
+    private static final long ON_SOLVED_LP = 0x2000000 | 0x4000000;
     private static final long ON_BETTER_POINT = 0x10000000;
 
     private static final int OPTIMAL = 1;
     private static final int INFEASIBLE = 2;
     private static final int UNBOUNDED = 3;
     private static final int INFEASIBLE_OR_UNBOUNDED = 4;
+    private static final int INTERRUPTED = 10;
     private static final int WITHIN_GAP = 25;
 
     private final LinearProgram program;
     private final SolveOptions options;
     private final RunMonitor monitor;
+    private final LongConsumer onPivots;
     private final long scip;
     private final MipProblem problem;
     /** A field, so that it lives as long as SCIP may call it. */
     private final ScipApi.EventHook hook = this::onEvent;
 
+    private long pivots;
     private boolean interruptible;
     private @Nullable Throwable failureInHook;
 
-    MipSolve(LinearProgram program, SolveOptions options, RunMonitor monitor) {
+    /** @param onPivots is told how many have been taken since it was last told */
+    MipSolve(LinearProgram program, SolveOptions options, RunMonitor monitor, LongConsumer onPivots) {
+        this.onPivots = onPivots;
         this.program = program;
         this.options = options;
         this.monitor = monitor;
@@ -56,7 +63,7 @@ final class MipSolve implements AutoCloseable {
         options.start().ifPresent(problem::setStart);
         check(ScipApi.SCIPtransformProb(scip), "take the program");
         check(
-                ScipApi.SCIPcatchEvent(scip, ON_BETTER_BOUND | ON_BETTER_POINT, handler[0], NULL, NULL),
+                ScipApi.SCIPcatchEvent(scip, ON_BETTER_BOUND | ON_SOLVED_LP | ON_BETTER_POINT, handler[0], NULL, NULL),
                 "report its progress");
         // A start is taken up before any event can be caught.
         reportPoint();
@@ -67,6 +74,7 @@ final class MipSolve implements AutoCloseable {
             return monitor.stopped();
         }
         int code = ScipApi.SCIPsolve(scip);
+        countPivots();
         Throwable failure = failureInHook;
         if (failure != null) {
             throw new SolverException("SCIP's progress could not be read: " + failure, failure);
@@ -88,6 +96,7 @@ final class MipSolve implements AutoCloseable {
                         ? Solution.withoutPoint(SolveStatus.CUT_OFF, options.cutoff())
                         : Solution.infeasible();
             case UNBOUNDED, INFEASIBLE_OR_UNBOUNDED -> Solution.unbounded();
+            case INTERRUPTED -> monitor.stopped();
             default -> throw new SolverException("SCIP ended with status " + status + ". " + Ranges.ADVICE);
         };
     }
@@ -103,8 +112,14 @@ final class MipSolve implements AutoCloseable {
 
     private int onEvent(long source, long handler, long event, long data) {
         try {
-            if (ScipApi.SCIPeventGetType(event) == ON_BETTER_POINT) {
+            long type = ScipApi.SCIPeventGetType(event);
+            if (type == ON_BETTER_POINT) {
                 reportPoint();
+            } else if ((type & ON_SOLVED_LP) != 0) {
+                countPivots();
+                if (pivots >= options.pivotLimit()) {
+                    check(ScipApi.SCIPinterruptSolve(scip), "stop at its limit of pivots");
+                }
             } else if (!monitor.shouldStop()) {
                 monitor.boundReported(problem.bound());
             }
@@ -116,6 +131,13 @@ final class MipSolve implements AutoCloseable {
             interrupt();
         }
         return OKAY;
+    }
+
+    /** SCIP leaves out those of its sub-MIPs. */
+    private void countPivots() {
+        long total = ScipApi.SCIPgetNLPIterations(scip) + ScipApi.SCIPgetNStrongbranchLPIterations(scip);
+        onPivots.accept(total - pivots);
+        pivots = total;
     }
 
     private void reportPoint() {

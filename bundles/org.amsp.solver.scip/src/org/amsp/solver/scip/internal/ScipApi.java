@@ -131,6 +131,12 @@ public final class ScipApi {
 
     static native int SCIPinterruptLP(long scip, int interrupt);
 
+    static native int SCIPinterruptSolve(long scip);
+
+    static native long SCIPgetNLPIterations(long scip);
+
+    static native long SCIPgetNStrongbranchLPIterations(long scip);
+
     static native int SCIPgetStatus(long scip);
 
     static native double SCIPgetDualbound(long scip);
@@ -187,6 +193,8 @@ public final class ScipApi {
     static native int SCIPlpiInterrupt(long lp, int interrupt);
 
     static native int SCIPlpiGetInternalStatus(long lp);
+
+    static native int SCIPlpiGetIterations(long lp, int[] count);
 
     static native int SCIPlpiIsStable(long lp);
 

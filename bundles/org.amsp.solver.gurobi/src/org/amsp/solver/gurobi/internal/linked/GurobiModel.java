@@ -38,6 +38,7 @@ final class GurobiModel implements SolverModel {
     /** Set just before the solve, because a later change to the model would discard it. */
     private Optional<Basis> nextBasis = Optional.empty();
 
+    private long pivots;
     private boolean closed;
 
     /** A step that calls Gurobi. */
@@ -207,6 +208,9 @@ final class GurobiModel implements SolverModel {
         forgetSolution();
         model.set(GRB.DoubleParam.MIPGap, options.gap());
         model.set(GRB.DoubleParam.MIPGapAbs, 0);
+        model.set(
+                GRB.DoubleParam.IterationLimit,
+                options.pivotLimit() == Long.MAX_VALUE ? GRB.INFINITY : Math.max(0, options.pivotLimit()));
         model.set(GRB.IntParam.MIPFocus, options.boundFirst() ? FOCUS_ON_PROOF : 0);
         model.set(GRB.DoubleParam.IntFeasTol, options.strictIntegers() ? 1e-9 : 1e-6);
         model.set(GRB.IntParam.IntegralityFocus, options.strictIntegers() ? 1 : 0);
@@ -236,7 +240,13 @@ final class GurobiModel implements SolverModel {
         model.setCallback(progress);
         model.optimize();
         progress.rethrowFailure();
+        pivots += Math.round(model.get(GRB.DoubleAttr.IterCount));
         return model.get(GRB.IntAttr.Status);
+    }
+
+    @Override
+    public long pivots() {
+        return pivots;
     }
 
     private Solution outcome(int status, SolveOptions options, RunMonitor monitor) throws GRBException {
