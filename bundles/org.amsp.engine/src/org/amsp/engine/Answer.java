@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.amsp.domain.Sense;
 import org.amsp.formulation.method.Bracket;
+import org.amsp.formulation.method.Statistics;
 
 /** The checked result of a solve. Immutable. */
 public final class Answer {
@@ -26,6 +27,7 @@ public final class Answer {
     private String whyNoVams = "";
     private double seconds;
     private Effort effort = Effort.NONE;
+    private List<Statistics.Part> statistics = List.of();
     private List<String> warnings = List.of();
     private String whyUnproven = "";
     private Optional<String> confirmedBy = Optional.empty();
@@ -58,6 +60,7 @@ public final class Answer {
         copy.whyNoVams = whyNoVams;
         copy.seconds = seconds;
         copy.effort = effort;
+        copy.statistics = statistics;
         copy.warnings = warnings;
         copy.whyUnproven = whyUnproven;
         copy.confirmedBy = confirmedBy;
@@ -97,6 +100,10 @@ public final class Answer {
             copy.seconds = wallSeconds;
             copy.effort = solves;
         });
+    }
+
+    public Answer withStatistics(List<Statistics.Part> parts) {
+        return with(copy -> copy.statistics = List.copyOf(parts));
     }
 
     /** With these after the warnings that it has. */
@@ -202,6 +209,11 @@ public final class Answer {
 
     public double seconds() {
         return seconds;
+    }
+
+    /** What each part of the method did, over the same solves as {@link #effort}. */
+    public List<Statistics.Part> statistics() {
+        return statistics;
     }
 
     public Effort effort() {

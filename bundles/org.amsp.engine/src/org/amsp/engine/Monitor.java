@@ -1,5 +1,7 @@
 package org.amsp.engine;
 
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.amsp.domain.Sense;
 import org.amsp.formulation.method.Bracket;
 
@@ -17,9 +19,25 @@ public final class Monitor {
 
     private final long start = System.nanoTime();
     private volatile boolean cancelled;
+    private volatile Optional<Consumer<String>> log = Optional.empty();
+    private volatile Consumer<String> warnings = sentence -> {};
     private volatile Sense sense = Sense.MINIMISE;
     private volatile Wording wording = Wording.PLAIN;
     private volatile Watched watched = new Watched("", new Bracket());
+
+    /**
+     * Asks for the log that {@code --verbose} prints, before the solve starts.
+     *
+     * @param lines is given one line at a time, on any thread
+     */
+    public void logTo(Consumer<String> lines) {
+        log = Optional.of(lines);
+    }
+
+    /** Asks to hear the warnings on a program's numbers before it is solved. The answer has them too. */
+    public void warnTo(Consumer<String> sentences) {
+        warnings = sentences;
+    }
 
     /** The solve returns soon, with the best policy so far. */
     public void cancel() {
@@ -60,6 +78,16 @@ public final class Monitor {
     /** For the engine. */
     public void showIn(Wording terms) {
         wording = terms;
+    }
+
+    /** For the engine. */
+    public Optional<Consumer<String>> log() {
+        return log;
+    }
+
+    /** For the engine. */
+    public void warn(String sentence) {
+        warnings.accept(sentence);
     }
 
     /** For the engine: names the solve that is starting. */

@@ -12,6 +12,7 @@ import org.amsp.common.Location;
 import org.amsp.common.Numbers;
 import org.amsp.common.Problems;
 import org.amsp.common.Spelling;
+import org.amsp.formulation.Tuning;
 import org.amsp.model.rules.Rule;
 import org.amsp.model.rules.RuleKind;
 
@@ -22,8 +23,10 @@ public record RunArguments(List<Rule> rules, Settings settings) {
             "--no-vams", settings -> settings.withVams(false), "--confirm", settings -> settings.withConfirm(true));
 
     private static final List<String> SETTINGS = List.of("--method", "--solver", "--gap", "--time-limit", "--threads");
-    private static final List<String> SWITCHES = List.of("--continuous-revisions", "--relaxed-bound-test");
-    private static final List<String> STAGE_COUNTS = List.of("--short-horizon", "--trunk-stages");
+    private static final List<String> SWITCHES =
+            Stream.of(Tuning.Switch.values()).map(step -> "--" + step.id()).toList();
+    private static final List<String> STAGE_COUNTS =
+            Stream.of(Tuning.StageCount.values()).map(step -> "--" + step.id()).toList();
     private static final List<String> KNOWN = Stream.of(
                     Stream.of(RuleKind.values()).map(RuleKind::option).toList(),
                     SETTINGS,

@@ -38,7 +38,7 @@ public final class BigMProgram {
         for (int decision = 0; decision < rules.decisionCount(); decision++) {
             CommittedDecision committed = source.decisions().get(decision);
             DecisionRules own = rules.get(decision);
-            boolean whole = !tuning.isOn(CONTINUOUS_REVISIONS) || !source.isBinary(decision);
+            boolean whole = !tuning.isOn(Tuning.Switch.CONTINUOUS_REVISIONS) || !source.isBinary(decision);
             allWhole &= whole;
             extended.columns("revisions[" + committed.name() + "]");
             RevisionCounts count = new RevisionCounts(

@@ -45,6 +45,13 @@ public final class RunMonitor {
         }
     }
 
+    /** A count that the solver does not give is negative. */
+    public synchronized void nodesCounted(long done, long open) {
+        if (!abandoned) {
+            tell(() -> options.listener().nodesCounted(done, open));
+        }
+    }
+
     /** Nothing may be thrown through native frames. */
     private void tell(Runnable call) {
         try {

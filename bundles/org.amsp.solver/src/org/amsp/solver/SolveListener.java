@@ -7,4 +7,7 @@ public interface SolveListener {
 
     /** A higher proven bound on the optimum. */
     default void boundRaised(double bound) {}
+
+    /** How many nodes of its tree are done, and how many are open. Negative where the solver does not say. */
+    default void nodesCounted(long done, long open) {}
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
 import org.amsp.common.Numbers;
@@ -15,7 +16,6 @@ import org.amsp.common.Problem;
 import org.amsp.common.Problems;
 import org.amsp.common.Spelling;
 import org.amsp.engine.Settings;
-import org.amsp.formulation.BigMProgram;
 import org.amsp.formulation.Tuning;
 import org.amsp.model.rules.Rule;
 
@@ -27,10 +27,11 @@ import org.amsp.model.rules.Rule;
  */
 public record Choice(Map<String, String> cells, String pattern, Location location) {
     static final String SWEEP = "sweep";
-    private static final String SHORT_HORIZON = "short-horizon";
-    private static final String TRUNK_STAGES = "trunk-stages";
-    private static final List<String> STEPS =
-            List.of(BigMProgram.CONTINUOUS_REVISIONS, "relaxed-bound-test", SHORT_HORIZON, TRUNK_STAGES);
+    private static final List<String> SWITCHES =
+            Stream.of(Tuning.Switch.values()).map(Tuning.Switch::id).toList();
+    private static final List<String> STEPS = Stream.concat(
+                    SWITCHES.stream(), Stream.of(Tuning.StageCount.values()).map(Tuning.StageCount::id))
+            .toList();
 
     String get(String column) {
         return cells.getOrDefault(column, "");
@@ -121,14 +122,14 @@ public record Choice(Map<String, String> cells, String pattern, Location locatio
             throw new BadInputException(
                     location, "there is no step " + Spelling.quote(step) + ".", Spelling.suggest(step, STEPS));
         }
-        if (!step.equals(SHORT_HORIZON) && !step.equals(TRUNK_STAGES)) {
+        if (SWITCHES.contains(step)) {
             return yes(header) ? tuning.with(step, true) : tuning;
         }
         int stages = whole(header, 0);
         if (stages < 0) {
             throw refusal(header, "a number of stages", "0|2");
         }
-        return stages > 0 || step.equals(TRUNK_STAGES) ? tuning.with(step, stages) : tuning;
+        return stages > 0 || step.equals(Tuning.StageCount.TRUNK_STAGES.id()) ? tuning.with(step, stages) : tuning;
     }
 
     /** Zero is no limit. */

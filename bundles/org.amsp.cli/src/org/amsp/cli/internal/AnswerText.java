@@ -115,8 +115,12 @@ final class AnswerText {
         return answers.stream()
                 .flatMap(answer -> answer.warnings().stream())
                 .distinct()
-                .map(warning -> "warning: " + warning)
+                .map(AnswerText::warning)
                 .toList();
+    }
+
+    static String warning(String sentence) {
+        return "warning: " + sentence;
     }
 
     /** Cost, VAMS and gap, for a row of a table. */

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.amsp.common.Problem;
@@ -26,6 +28,7 @@ public final class Context {
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean terminal;
+    private final Set<String> remarks = new HashSet<>();
     private volatile Optional<Runnable> onInterrupt = Optional.empty();
 
     /** @param terminal whether a person watches standard error */
@@ -72,13 +75,25 @@ public final class Context {
         print(problems.all());
     }
 
-    /** Runs a solve with a progress line, and lets Ctrl-C end it early. */
-    <T> T watching(Function<Monitor, T> solve) {
+    /** Runs a solve with a log or a progress line, and lets Ctrl-C end it early. */
+    <T> T watching(boolean verbose, Function<Monitor, T> solve) {
         Monitor monitor = new Monitor();
         onInterrupt(monitor::cancel);
+        monitor.warnTo(sentence -> remark(AnswerText.warning(sentence)));
+        if (verbose) {
+            monitor.logTo(err::println);
+            return solve.apply(monitor);
+        }
         try (ProgressLine line =
                 new ProgressLine(this, () -> ProgressLine.describe(monitor.progress(), monitor.sense()))) {
             return solve.apply(monitor);
+        }
+    }
+
+    /** Prints a line on standard error, unless it has been said already. */
+    void remark(String line) {
+        if (remarks.add(line)) {
+            err.println(line);
         }
     }
 

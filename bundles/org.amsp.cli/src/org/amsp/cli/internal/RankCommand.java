@@ -33,7 +33,8 @@ final class RankCommand extends StudyCommand {
     int run() {
         Settings settings = options.settings(context.engine());
         CommittedStudy study = RuleOptions.requireLimits(load().committed());
-        List<Ranked> ranking = context.watching(monitor -> context.engine().rank(study, settings, monitor));
+        List<Ranked> ranking =
+                context.watching(options.verbose, monitor -> context.engine().rank(study, settings, monitor));
         if (json) {
             print(AnswerJson.of(ranking));
         } else {
@@ -54,7 +55,7 @@ final class RankCommand extends StudyCommand {
             print(table.lines());
         }
         List<Answer> answers = ranking.stream().map(Ranked::answer).toList();
-        AnswerText.remarks(answers, answers.get(0)).forEach(context.err()::println);
+        AnswerText.remarks(answers, answers.get(0)).forEach(context::remark);
         return ExitStatus.ofAny(answers);
     }
 }

@@ -38,6 +38,9 @@ final class SettingsOptions {
     @Option(names = "--confirm", description = "Prove the answer again on another solver.")
     boolean confirm;
 
+    @Option(names = "--verbose", description = "Print a log of the solve on standard error.")
+    boolean verbose;
+
     @Mixin
     TuningOptions tuning = new TuningOptions();
 

@@ -58,10 +58,11 @@ final class SolveCommand extends StudyCommand {
         Optional<ResultFolder> folder = out.map(path -> new ResultFolder(path, List.of(Report.FILE)));
         save.ifPresent(this::requireStudyFile);
         CommittedStudy study = RuleOptions.requireLimits(loaded.committed());
-        Answer answer = context.watching(monitor -> context.engine().solve(study, settings, monitor));
+        Answer answer =
+                context.watching(options.verbose, monitor -> context.engine().solve(study, settings, monitor));
         Results found = Results.of(study, answer);
         Results results = folder.map(named -> named.named(found)).orElse(found);
-        AnswerText.warnings(List.of(results.answer())).forEach(context.err()::println);
+        AnswerText.warnings(List.of(results.answer())).forEach(context::remark);
         if (json) {
             print(AnswerJson.of(results));
             AnswerText.remarks(answer).forEach(context.err()::println);

@@ -68,7 +68,8 @@ final class SweepCommand extends StudyCommand {
                     .println(Spelling.printable("warning: a decision's own rule prevails, so the sweep's limits do not"
                             + " apply to " + Spelling.list(study.ownLimits()) + "."));
         }
-        Sweep sweep = context.watching(monitor -> context.engine().sweep(study, settings, monitor));
+        Sweep sweep =
+                context.watching(options.verbose, monitor -> context.engine().sweep(study, settings, monitor));
         if (json) {
             print(AnswerJson.of(sweep));
         } else {
@@ -82,7 +83,7 @@ final class SweepCommand extends StudyCommand {
         AnswerText.remarks(
                         results.stream().map(Results::answer).toList(),
                         sweep.answers().get(sweep.answers().size() - 1))
-                .forEach(context.err()::println);
+                .forEach(context::remark);
         if (folder.isPresent()) {
             int shown = sweep.advised();
             folder.get()

@@ -3,7 +3,6 @@ package org.amsp.cli.internal;
 import java.util.Optional;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
-import org.amsp.formulation.BigMProgram;
 import org.amsp.formulation.Tuning;
 import picocli.CommandLine.Option;
 
@@ -46,10 +45,9 @@ final class TuningOptions {
                     shortHorizon + " is out of range.",
                     "Write how many stages to cut off, such as 2.");
         }
-        Tuning tuning =
-                continuousRevisions ? Tuning.DEFAULT.with(BigMProgram.CONTINUOUS_REVISIONS, true) : Tuning.DEFAULT;
-        tuning = relaxedBoundTest ? tuning.with("relaxed-bound-test", true) : tuning;
-        tuning = trunkStages.isPresent() ? tuning.with("trunk-stages", trunkStages.get()) : tuning;
-        return shortHorizon > 0 ? tuning.with("short-horizon", shortHorizon) : tuning;
+        Tuning tuning = continuousRevisions ? Tuning.DEFAULT.with(Tuning.Switch.CONTINUOUS_REVISIONS) : Tuning.DEFAULT;
+        tuning = relaxedBoundTest ? tuning.with(Tuning.Switch.RELAXED_BOUND_TEST) : tuning;
+        tuning = trunkStages.isPresent() ? tuning.with(Tuning.StageCount.TRUNK_STAGES, trunkStages.get()) : tuning;
+        return shortHorizon > 0 ? tuning.with(Tuning.StageCount.SHORT_HORIZON, shortHorizon) : tuning;
     }
 }

@@ -17,10 +17,7 @@ import org.amsp.solver.SolveStatus;
 
 /** The loop of Algorithm 1. */
 final class Decomposition {
-    /** The number of stages to cut off for the heuristic cut; 0 leaves the cut out. */
-    private static final String SHORT_HORIZON = "short-horizon";
-    /** Whether a schedule's MIP waits until it is proposed again, unless its LP is the best so far. */
-    private static final String RELAXED_BOUND_TEST = "relaxed-bound-test";
+    private static final String MULTISTAGE = "multistage MIP";
 
     private final Setup setup;
     private final Job job;
@@ -38,7 +35,13 @@ final class Decomposition {
     void run() {
         Rules rules = job.rules();
         FixedSchedule multistage = new FixedSchedule(setup.program(), rules.allowed(), rules.cost(rules.required()));
-        Solution freest = new MipRun(setup, job, multistage).solve(job.solveOptions(setup), job.bracket()::raiseBound);
+        Solution freest = job.bracket()
+                .statistics()
+                .measure(
+                        MULTISTAGE,
+                        () -> new MipRun(setup, job, multistage, MULTISTAGE)
+                                .solve(job.solveOptions(setup), job.bracket()::raiseBound),
+                        Solution::hasPoint);
         job.bracket().raiseBound(freest.bound());
         if (freest.status() == SolveStatus.UNBOUNDED) {
             settleUnbounded();
@@ -62,7 +65,7 @@ final class Decomposition {
 
     private void iterate(Master master, Subproblems subproblems) {
         Optional<Schedule> earliest =
-                ShortHorizon.schedule(setup, job, setup.tuning().number(SHORT_HORIZON, 0));
+                ShortHorizon.schedule(setup, job, setup.tuning().number(Tuning.StageCount.SHORT_HORIZON, 0));
         Optional<Schedule> next = earliest;
         earliest.ifPresent(master::allowNoEarlierThan);
         while (!job.isOver()) {
@@ -104,8 +107,9 @@ final class Decomposition {
                         (decision, stage) ->
                                 lp.reducedCosts()[reduced.counts(decision).column(stage)]);
             }
-            boolean waits =
-                    setup.tuning().isOn(RELAXED_BOUND_TEST) && lp.hasPoint() && lp.objective() > bestRelaxedCost;
+            boolean waits = setup.tuning().isOn(Tuning.Switch.RELAXED_BOUND_TEST)
+                    && lp.hasPoint()
+                    && lp.objective() > bestRelaxedCost;
             bestRelaxedCost = Math.min(bestRelaxedCost, lp.objective());
             if (waits) {
                 return;

@@ -64,7 +64,12 @@ final class Master implements AutoCloseable {
     }
 
     Proposal propose() {
-        Solution solution = model.solve(job.solveOptions(setup).withGap(0));
+        Solution solution = job.bracket()
+                .statistics()
+                .measure(
+                        "master problem",
+                        () -> model.solve(job.solveOptions(setup).withGap(0)),
+                        solved -> solved.status() == SolveStatus.OPTIMAL);
         Optional<Schedule> schedule = solution.status() == SolveStatus.OPTIMAL
                 ? Optional.of(Schedule.of(
                         counts.size(), decision -> counts.get(decision).revisions(solution.values())))

@@ -13,6 +13,8 @@ import org.amsp.solver.SolverModel;
 
 /** The reduced formulation with its revision counts fixed by bounds: one solver model for LPs, and one for MIPs. */
 final class Subproblems implements AutoCloseable {
+    private static final String WHOLE = "subproblem MIP";
+
     private final Setup setup;
     private final Job job;
     private final BigMProgram reduced;
@@ -34,13 +36,21 @@ final class Subproblems implements AutoCloseable {
     /** The reduced costs of the fixed counts are the slopes of the Benders cut, with all duals of bounds in them. */
     Solution solveRelaxed(Schedule schedule) {
         fix(relaxed, schedule);
-        return relaxed.solve(job.solveOptions(setup));
+        return job.bracket()
+                .statistics()
+                .measure("subproblem LP", () -> relaxed.solve(job.solveOptions(setup)), Solution::hasPoint);
     }
 
     Solution solve(Schedule schedule) {
         fix(whole, schedule);
-        return new MipRun(setup, job, reduced.formulated())
-                .solve(whole, job.solveOptions(setup).withCutoff(job.cutoff()), bound -> {});
+        MipRun run = new MipRun(setup, job, reduced.formulated(), WHOLE);
+        double before = job.bracket().cost();
+        return job.bracket()
+                .statistics()
+                .measure(
+                        WHOLE,
+                        () -> run.solve(whole, job.solveOptions(setup).withCutoff(job.cutoff()), bound -> {}),
+                        solved -> job.bracket().cost() < before);
     }
 
     private void fix(SolverModel model, Schedule schedule) {

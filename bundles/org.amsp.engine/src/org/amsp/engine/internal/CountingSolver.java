@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.amsp.engine.Effort;
+import org.amsp.formulation.method.Statistics;
 import org.amsp.solver.Basis;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.Solution;
@@ -12,14 +13,20 @@ import org.amsp.solver.Solver;
 import org.amsp.solver.SolverModel;
 import org.amsp.solver.SparseRow;
 
-/** Counts the solves that go to another solver. */
+/** Counts and times the solves that go to another solver. */
 final class CountingSolver implements Solver {
     private final Solver solver;
     private final AtomicLong lps = new AtomicLong();
     private final AtomicLong mips = new AtomicLong();
+    private volatile Statistics statistics = new Statistics();
 
     CountingSolver(Solver solver) {
         this.solver = solver;
+    }
+
+    /** From now on, also for the models that are open. */
+    void reportTo(Statistics current) {
+        statistics = current;
     }
 
     /** Since the last call. */
@@ -39,10 +46,18 @@ final class CountingSolver implements Solver {
 
     @Override
     public SolverModel load(LinearProgram program) {
-        return new Counted(solver.load(program), program.hasIntegers() ? mips : lps);
+        return new Counted(solver.load(program), program.hasIntegers());
     }
 
-    private record Counted(SolverModel model, AtomicLong count) implements SolverModel {
+    private final class Counted implements SolverModel {
+        private final SolverModel model;
+        private final boolean isMip;
+
+        Counted(SolverModel model, boolean isMip) {
+            this.model = model;
+            this.isMip = isMip;
+        }
+
         @Override
         public void setColumnBounds(int[] columns, double[] lower, double[] upper) {
             model.setColumnBounds(columns, lower, upper);
@@ -70,8 +85,8 @@ final class CountingSolver implements Solver {
 
         @Override
         public Solution solve(SolveOptions options) {
-            count.incrementAndGet();
-            return model.solve(options);
+            (isMip ? mips : lps).incrementAndGet();
+            return statistics.measure(isMip ? "all MIPs" : "all LPs", () -> model.solve(options), Solution::hasPoint);
         }
 
         @Override

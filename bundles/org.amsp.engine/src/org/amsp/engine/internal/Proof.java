@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.amsp.common.BadInputException;
 import org.amsp.engine.FailedCheckException;
 import org.amsp.engine.Ranges;
+import org.amsp.engine.internal.Approach.Ending;
 import org.amsp.engine.internal.condition.Conditioned;
 import org.amsp.engine.internal.condition.Treatment;
 import org.amsp.formulation.Elimination;
@@ -16,6 +17,7 @@ import org.amsp.formulation.method.Candidate;
 import org.amsp.formulation.method.Job;
 import org.amsp.formulation.method.Method;
 import org.amsp.formulation.method.MipMethod;
+import org.amsp.formulation.method.Statistics;
 import org.amsp.formulation.schedule.Rules;
 import org.amsp.formulation.schedule.Schedule;
 import org.amsp.solver.LinearProgram;
@@ -45,6 +47,7 @@ final class Proof {
 
     private final Prover prover;
     private final Job job;
+    private final Statistics statistics;
     private final Stop oncePolicy;
     private final Consumer<Bracket> watcher;
     private final List<Double> bounds = new ArrayList<>();
@@ -53,13 +56,12 @@ final class Proof {
     private Optional<String> delegate = Optional.empty();
     private Optional<FailedCheckException> failedCheck = Optional.empty();
     private Optional<SolverException> failure = Optional.empty();
-    private Treatment treatment;
-    private boolean wary;
+    private Approach approach;
     private boolean doubtful;
     private boolean unbounded;
 
     /**
-     * @param job its bracket is only read
+     * @param job its bracket is only read, but its statistics count the work
      * @param oncePolicy ends the work early, but not before there is a policy
      * @param watcher is shown the bracket of each attempt
      */
@@ -69,13 +71,17 @@ final class Proof {
         this.oncePolicy = oncePolicy;
         this.watcher = watcher;
         job.bracket().best().ifPresent(this::keep);
-        treatment = prover.firstTreatment(job.stop());
+        statistics = job.bracket().statistics();
+        prover.reportTo(statistics);
+        approach = new Approach(prover.firstTreatment(job.stop()), false);
     }
 
     Outcome run() {
         boolean again = true;
         for (int attempts = 0; again && attempts < MOST_ATTEMPTS; attempts++) {
-            again = attempt() && !isProven() && !isStopped();
+            Ending ending = attempt();
+            again = approach.leavesMoreToTry(ending) && !isProven() && !isStopped();
+            approach = approach.after(ending, prover.conditioning());
         }
         if (isProven() || isStopped() && (best.isPresent() || failedCheck.isEmpty())) {
             return new Outcome(bracket(), "");
@@ -98,7 +104,7 @@ final class Proof {
             throw failure.get();
         }
         bounds.add(prover.conditioning()
-                .multistageLp(treatment, prover.verified(true), job.stop())
+                .multistageLp(approach.treatment(), prover.verified(true), job.stop())
                 .bound());
         String cause = failure.map(failed -> "The solver failed: " + failed.getMessage())
                 .orElse("Double precision cannot settle this study, and more time would not help.");
@@ -109,14 +115,14 @@ final class Proof {
                         : cause + ranges.worst().map(advice -> " Its " + advice).orElse(""));
     }
 
-    /** Says whether another attempt, under the treatment that it leaves, could do better. */
-    private boolean attempt() {
+    private Ending attempt() {
+        Treatment treatment = approach.treatment();
         if (treatment.tightens() && best.isEmpty() && !prover.conditioning().isPlain()) {
             findRoughPolicy();
         }
         double mostCost = treatment.tightens() ? cost() : Double.POSITIVE_INFINITY;
-        Prover.Bench bench = prover.open(treatment, wary, mostCost, job.stop());
-        Bracket found = new Bracket();
+        Prover.Bench bench = prover.open(treatment, approach.wary(), mostCost, job.stop());
+        Bracket found = new Bracket(statistics);
         best.ifPresent(policy -> found.offer(bench.conditioned().there(policy, job.rules())));
         found.raiseBound(job.bracket().bound());
         watcher.accept(found);
@@ -124,30 +130,36 @@ final class Proof {
         try {
             solve(bench, found);
         } catch (BadInputException refusal) {
-            return answers(refusal);
+            if (!treatment.dropsLoose()) {
+                throw refusal;
+            }
+            return Ending.REFUSED;
         }
+        return judge(bench, found, mostCost);
+    }
+
+    /** Keeps what holds of an attempt's findings. */
+    private Ending judge(Prover.Bench bench, Bracket found, double mostCost) {
+        Treatment treatment = approach.treatment();
         Optional<FailedCheckException> rejection = take(bench.conditioned(), found);
         doubtful |= bench.solver().doubts() > 0 || failure.isPresent();
         if (found.isUnbounded()) {
             unbounded = treatment.equals(treatment.exact());
-            treatment = treatment.exact();
-            return true;
+            return Ending.UNBOUNDED;
         }
         takeBound(found.bound());
         if (rejection.isPresent() && treatment.dropsLoose()) {
-            treatment = treatment.keepingLoose();
-            return true;
+            return Ending.REJECTED_WITHOUT_LOOSE_BOUNDS;
         }
         failedCheck = failedCheck.or(() -> rejection);
         if (found.best().filter(bench.conditioned()::paysCapped).isPresent()) {
-            treatment = prover.conditioning().withHigherCap(treatment);
-            return true;
+            return Ending.PAID_CAPPED_PENALTY;
         }
         doubtful |= failedCheck.isPresent() || found.gap() <= job.gap() || best.isPresent() && highestBound < cost();
-        boolean hasMoreToTry = !wary || Math.abs(mostCost - cost()) > Math.abs(cost());
-        wary = true;
-        treatment = treatment.tightening();
-        return doubtful && hasMoreToTry;
+        if (!doubtful) {
+            return Ending.SOUND;
+        }
+        return Math.abs(mostCost - cost()) > Math.abs(cost()) ? Ending.DOUBTFUL_BUT_FAR_BETTER : Ending.DOUBTFUL;
     }
 
     private void solve(Prover.Bench bench, Bracket found) {
@@ -167,23 +179,14 @@ final class Proof {
         }
     }
 
-    /** A method that needs bounds may have refused for lack of those that were dropped. */
-    private boolean answers(BadInputException refusal) {
-        if (!treatment.dropsLoose()) {
-            throw refusal;
-        }
-        treatment = treatment.tightens() ? treatment.keepingLoose() : treatment.tightening();
-        return true;
-    }
-
     private void findRoughPolicy() {
         Rules rules = job.rules();
         Schedule any = Schedule.of(
                 rules.decisionCount(),
                 decision -> rules.get(decision).filled(rules.get(decision).required()));
         Prover.Bench bench = prover.open(
-                new MipMethod(Elimination.REDUCED.id()), prover.conditioning().restricted(treatment), false);
-        Bracket found = new Bracket();
+                new MipMethod(Elimination.REDUCED.id()), prover.conditioning().restricted(approach.treatment()), false);
+        Bracket found = new Bracket(statistics);
         try (Method.Session session = bench.session()) {
             session.solve(new Job(rules.fixedTo(any), ROUGH_GAP, job.stop(), found));
         } catch (SolverException trouble) {
@@ -194,16 +197,19 @@ final class Proof {
 
     /** Keeps the attempt's policy if it passes the check, in its own units and the study's. Else says why not. */
     private Optional<FailedCheckException> take(Conditioned conditioned, Bracket found) {
+        return found.best()
+                .flatMap(own -> statistics.measure("checking", () -> take(conditioned, own), Optional::isEmpty));
+    }
+
+    private Optional<FailedCheckException> take(Conditioned conditioned, Candidate own) {
         try {
-            for (Candidate own : found.best().stream().toList()) {
-                if (conditioned.program() != prover.program()) {
-                    AnswerCheck.verify(conditioned.program(), job.rules(), own, Double.NEGATIVE_INFINITY);
-                }
-                Candidate policy = conditioned.back(own, job.rules());
-                AnswerCheck.verify(prover.program(), job.rules(), policy, Double.NEGATIVE_INFINITY);
-                if (policy.cost() < cost()) {
-                    keep(policy);
-                }
+            if (conditioned.program() != prover.program()) {
+                AnswerCheck.verify(conditioned.program(), job.rules(), own, Double.NEGATIVE_INFINITY);
+            }
+            Candidate policy = conditioned.back(own, job.rules());
+            AnswerCheck.verify(prover.program(), job.rules(), policy, Double.NEGATIVE_INFINITY);
+            if (policy.cost() < cost()) {
+                keep(policy);
             }
             return Optional.empty();
         } catch (FailedCheckException e) {

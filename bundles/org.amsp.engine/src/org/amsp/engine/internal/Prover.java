@@ -10,6 +10,7 @@ import org.amsp.engine.internal.condition.Treatment;
 import org.amsp.engine.internal.verify.VerifiedSolver;
 import org.amsp.formulation.method.Method;
 import org.amsp.formulation.method.Setup;
+import org.amsp.formulation.method.Statistics;
 import org.amsp.solver.Solver;
 import org.amsp.solver.Stop;
 
@@ -18,6 +19,8 @@ final class Prover implements AutoCloseable {
     /** A method's session on one conditioned program. */
     record Bench(Conditioned conditioned, VerifiedSolver solver, Method.Session session) {}
 
+    private static final String CONDITIONING = "conditioning";
+
     private final StochasticProgram program;
     private final Conditioning conditioning;
     private final Method method;
@@ -25,6 +28,7 @@ final class Prover implements AutoCloseable {
     private final Settings settings;
     private Optional<Treatment> first = Optional.empty();
     private Optional<Bench> shared = Optional.empty();
+    private Statistics statistics = new Statistics();
 
     Prover(StochasticProgram program, Conditioning conditioning, Method method, Solver solver, Settings settings) {
         this.program = program;
@@ -54,6 +58,12 @@ final class Prover implements AutoCloseable {
         }
     }
 
+    /** Counts the work from now on towards one job. */
+    void reportTo(Statistics ofJob) {
+        statistics = ofJob;
+        solver.reportTo(ofJob);
+    }
+
     Effort takeEffort() {
         return solver.takeEffort();
     }
@@ -64,7 +74,8 @@ final class Prover implements AutoCloseable {
 
     Treatment firstTreatment(Stop stop) {
         if (first.isEmpty()) {
-            first = Optional.of(conditioning.first(verified(false), stop));
+            first = Optional.of(
+                    statistics.measure(CONDITIONING, () -> conditioning.first(verified(false), stop), chosen -> false));
         }
         return first.get();
     }
@@ -77,7 +88,10 @@ final class Prover implements AutoCloseable {
         }
         Bench bench = open(
                 method,
-                conditioning.apply(treatment, mostCost, verified(false), stop),
+                statistics.measure(
+                        CONDITIONING,
+                        () -> conditioning.apply(treatment, mostCost, verified(false), stop),
+                        conditioned -> conditioned.program() != program),
                 wary || conditioning.hidesCosts(treatment));
         if (common) {
             shared = Optional.of(bench);

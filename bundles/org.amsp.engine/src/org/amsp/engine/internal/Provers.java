@@ -13,7 +13,6 @@ import org.amsp.domain.program.StochasticProgram;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Effort;
 import org.amsp.engine.FailedCheckException;
-import org.amsp.engine.Monitor;
 import org.amsp.engine.Ranges;
 import org.amsp.engine.Settings;
 import org.amsp.engine.Status;
@@ -65,10 +64,10 @@ final class Provers implements AutoCloseable {
     }
 
     /** Narrows the job's bracket. */
-    void run(String task, Job job, Stop oncePolicy, Monitor monitor) {
-        Proof.Outcome outcome = new Proof(first, job, oncePolicy, bracket -> monitor.watch(task, bracket)).run();
+    void run(String task, Job job, Stop oncePolicy, SolveLog log) {
+        Proof.Outcome outcome = new Proof(first, job, oncePolicy, log::watch).run();
         whyUnproven.put(job, outcome.whyUnproven());
-        Bracket result = second.map(prover -> confirm(prover, task, job, outcome.bracket(), oncePolicy, monitor))
+        Bracket result = second.map(prover -> confirm(prover, task, job, outcome.bracket(), oncePolicy, log))
                 .orElse(outcome.bracket());
         Bracket bracket = job.bracket();
         if (result.best().isPresent() && bracket.offer(result.best().get())) {
@@ -79,18 +78,17 @@ final class Provers implements AutoCloseable {
         if (result.isUnbounded()) {
             bracket.markUnbounded();
         }
-        monitor.watch(task, bracket);
     }
 
     /** The second solver starts from the policy, which is checked, and from no bound. */
-    private Bracket confirm(Prover prover, String task, Job job, Bracket claimed, Stop oncePolicy, Monitor monitor) {
-        Bracket start = new Bracket();
+    private Bracket confirm(Prover prover, String task, Job job, Bracket claimed, Stop oncePolicy, SolveLog log) {
+        Bracket start = new Bracket(job.bracket().statistics());
         claimed.best().ifPresent(start::offer);
-        String named = task.isEmpty() ? "confirming" : "confirming " + task;
+        log.end(claimed);
+        log.begin(task.isEmpty() ? "confirming" : "confirming " + task, start);
         Proof.Outcome again;
         try {
-            again = new Proof(prover, withBracket(job, start), oncePolicy, bracket -> monitor.watch(named, bracket))
-                    .run();
+            again = new Proof(prover, withBracket(job, start), oncePolicy, log::watch).run();
         } catch (SolverException | FailedCheckException failure) {
             again = new Proof.Outcome(start, failure.getMessage());
         }
@@ -114,6 +112,11 @@ final class Provers implements AutoCloseable {
 
     private static Job withBracket(Job job, Bracket bracket) {
         return new Job(job.rules(), job.gap(), job.stop(), bracket);
+    }
+
+    /** So far: before any job, those on the program's numbers. */
+    List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** Whether this very policy has passed the check under the job's rules. */

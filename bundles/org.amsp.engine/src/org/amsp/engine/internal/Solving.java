@@ -20,6 +20,7 @@ import org.amsp.formulation.method.Bracket;
 import org.amsp.formulation.method.Candidate;
 import org.amsp.formulation.method.Job;
 import org.amsp.formulation.method.Method;
+import org.amsp.formulation.method.Statistics;
 import org.amsp.formulation.schedule.Rules;
 import org.amsp.solver.Solver;
 import org.amsp.solver.Stop;
@@ -33,6 +34,8 @@ public final class Solving implements AutoCloseable {
     private final Settings settings;
     private final Monitor monitor;
     private final Provers provers;
+    private final SolveLog log;
+    private final Statistics totals = new Statistics();
     private final Job twoStage;
     private final Job multistage;
 
@@ -50,6 +53,8 @@ public final class Solving implements AutoCloseable {
         monitor.showIn(program.sense());
         monitor.showIn(Wording.of(program));
         provers = new Provers(program, method, solvers, settings);
+        provers.warnings().forEach(monitor::warn);
+        log = new SolveLog(program, settings, monitor);
         twoStage = job(Rules.twoStage(program));
         multistage = job(Rules.multistage(program));
     }
@@ -60,7 +65,7 @@ public final class Solving implements AutoCloseable {
                 rules,
                 settings.gap(),
                 () -> monitor.isCancelled() || monitor.seconds() >= settings.timeLimit(),
-                new Bracket());
+                new Bracket(new Statistics(log::progress)));
     }
 
     public Answer answer(CommittedStudy study) {
@@ -73,7 +78,8 @@ public final class Solving implements AutoCloseable {
             solveEnds(List.of(job));
         }
         Answer answer = conclude(study, job);
-        return answer.withWork(monitor.seconds(), effortByJob.values().stream().reduce(Effort.NONE, Effort::plus));
+        return answer.withWork(monitor.seconds(), effortByJob.values().stream().reduce(Effort.NONE, Effort::plus))
+                .withStatistics(totals.parts());
     }
 
     Settings settings() {
@@ -93,11 +99,13 @@ public final class Solving implements AutoCloseable {
 
     /** @param sooner ends the solve once it has a policy */
     void run(String task, Job job, Stop sooner) {
-        monitor.watch(task, job.bracket());
+        log.begin(task, job.bracket());
         double start = monitor.seconds();
         if (!job.stop().isDue()) {
-            provers.run(task, job, sooner, monitor);
+            provers.run(task, job, sooner, log);
         }
+        log.end(job.bracket());
+        job.bracket().statistics().parts().forEach(totals::add);
         secondsByJob.put(job, monitor.seconds() - start);
         effortByJob.put(job, provers.takeEffort());
     }
@@ -160,7 +168,8 @@ public final class Solving implements AutoCloseable {
                     multistage.bracket(),
                     job.rules().cost(job.rules().allowed()) > 0);
         }
-        return answer.withWork(secondsByJob.getOrDefault(job, 0.0), effortByJob.getOrDefault(job, Effort.NONE));
+        return answer.withWork(secondsByJob.getOrDefault(job, 0.0), effortByJob.getOrDefault(job, Effort.NONE))
+                .withStatistics(job.bracket().statistics().parts());
     }
 
     private Optional<Policy> policyOf(Job end) {
@@ -219,6 +228,8 @@ public final class Solving implements AutoCloseable {
 
     @Override
     public void close() {
-        provers.close();
+        try (provers) {
+            log.close(totals.parts());
+        }
     }
 }

@@ -4,11 +4,20 @@ import java.util.Optional;
 
 /** The best policy and the best proven bound so far, between which the optimum lies. Thread-safe. */
 public final class Bracket {
-    private final Statistics statistics = new Statistics();
+    private final Statistics statistics;
     private Optional<Candidate> best = Optional.empty();
     private double bound = Double.NEGATIVE_INFINITY;
     private boolean unbounded;
     private Optional<String> delegate = Optional.empty();
+
+    public Bracket() {
+        this(new Statistics());
+    }
+
+    /** For work that counts towards another bracket's statistics. */
+    public Bracket(Statistics statistics) {
+        this.statistics = statistics;
+    }
 
     /** Differences up to this are rounding error, and count as none. */
     public static double noDifference(double cost) {

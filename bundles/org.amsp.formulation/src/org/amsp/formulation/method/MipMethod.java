@@ -5,6 +5,7 @@ import org.amsp.formulation.Formulated;
 import org.amsp.formulation.Formulation;
 import org.amsp.formulation.schedule.Rules;
 import org.amsp.solver.Solution;
+import org.amsp.solver.SolveListener;
 import org.amsp.solver.SolveOptions;
 import org.amsp.solver.SolveStatus;
 
@@ -22,17 +23,32 @@ public class MipMethod implements Method {
         return job -> solve(setup, job);
     }
 
+    private Formulated formulate(Setup setup, Rules rules) {
+        return rules.isSettled()
+                ? new FixedSchedule(setup.program(), rules.allowed(), rules.cost(rules.allowed()))
+                : Formulation.installed().get(formulation).build(setup.program(), rules, setup.tuning());
+    }
+
     private void solve(Setup setup, Job job) {
         Rules rules = job.rules();
         Bracket bracket = job.bracket();
-        Formulated formulated = rules.isSettled()
-                ? new FixedSchedule(setup.program(), rules.allowed(), rules.cost(rules.allowed()))
-                : Formulation.installed().get(formulation).build(setup.program(), rules, setup.tuning());
-        SolveOptions exact = job.solveOptions(setup);
+        Statistics statistics = bracket.statistics();
+        Formulated formulated = statistics.measure("formulating", () -> formulate(setup, rules), built -> true);
+        SolveOptions exact = job.solveOptions(setup).withListener(new SolveListener() {
+            @Override
+            public void nodesCounted(long done, long open) {
+                statistics.nodes(done, open);
+            }
+        });
         SolveOptions options = bracket.best()
                 .map(best -> exact.withStart(formulated.solution(best.schedule(), best.policy())))
                 .orElse(exact);
-        Solution solution = new MipRun(setup, job, formulated).solve(options, bracket::raiseBound);
+        String part = rules.isSettled() ? "fixed schedule" : formulation;
+        double before = bracket.cost();
+        Solution solution = statistics.measure(
+                part,
+                () -> new MipRun(setup, job, formulated, part).solve(options, bracket::raiseBound),
+                solved -> bracket.cost() < before);
         bracket.raiseBound(solution.bound());
         if (solution.status() == SolveStatus.UNBOUNDED) {
             bracket.markUnbounded();

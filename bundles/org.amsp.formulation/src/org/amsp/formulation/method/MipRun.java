@@ -16,8 +16,15 @@ public final class MipRun {
     private final Setup setup;
     private final Job job;
     private final Formulated formulated;
+    private final String part;
 
     public MipRun(Setup setup, Job job, Formulated formulated) {
+        this(setup, job, formulated, "MIP");
+    }
+
+    /** @param part what the log says has found each policy */
+    public MipRun(Setup setup, Job job, Formulated formulated, String part) {
+        this.part = part;
         this.setup = setup;
         this.job = job;
         this.formulated = formulated;
@@ -44,6 +51,11 @@ public final class MipRun {
             @Override
             public void boundRaised(double bound) {
                 bounds.accept(bound);
+            }
+
+            @Override
+            public void nodesCounted(long done, long open) {
+                options.listener().nodesCounted(done, open);
             }
         });
         Solution solution = model.solve(followed);
@@ -75,6 +87,7 @@ public final class MipRun {
                 .or(() -> new Fit(program, values, Policies.SAME_VALUE).fewest(job.rules()))
                 .flatMap(schedule -> new Policies(setup, schedule).cleaned(values));
         policy.flatMap(clean -> Candidate.of(program, job.rules(), clean)).ifPresent(job.bracket()::offer);
+        job.bracket().statistics().progress(part);
         double claimed = program.multistage().objective(values);
         double room = Math.max(Bracket.noDifference(claimed), (job.gap() - job.solverGap()) * Math.abs(claimed));
         return policy.isPresent() && (program.multistage().objective(policy.get()) <= claimed + room || job.isProven());

@@ -13,6 +13,7 @@ import org.amsp.engine.Ranked;
 import org.amsp.engine.Sweep;
 import org.amsp.engine.Vams;
 import org.amsp.engine.Wording;
+import org.amsp.formulation.method.Statistics;
 import org.amsp.io.ListedResults;
 
 /** The fields of result.json. */
@@ -100,7 +101,7 @@ public final class AnswerJson {
         Json.number(json, "modelObjective", answer.modelObjective());
         Json.number(json, "modelBound", answer.modelBound());
         Json.number(json, "gap", answer.gap());
-        Json.number(json, "seconds", Math.rint(answer.seconds() * 1e4) / 1e4);
+        seconds(json, answer.seconds());
         if (schedule.isPresent()) {
             schedule(json, schedule.get());
         } else {
@@ -136,6 +137,24 @@ public final class AnswerJson {
         wording(json, answer.wording());
         json.writeNumberField("lps", answer.effort().lps());
         json.writeNumberField("mips", answer.effort().mips());
+        statistics(json, answer.statistics());
+    }
+
+    private static void statistics(JsonGenerator json, List<Statistics.Part> parts) throws IOException {
+        json.writeArrayFieldStart("statistics");
+        for (Statistics.Part part : parts) {
+            json.writeStartObject();
+            json.writeStringField("part", part.name());
+            json.writeNumberField("calls", part.calls());
+            seconds(json, part.seconds());
+            json.writeNumberField("successes", part.successes());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void seconds(JsonGenerator json, double seconds) throws IOException {
+        Json.number(json, "seconds", Math.rint(seconds * 1e4) / 1e4);
     }
 
     private static void commitments(JsonGenerator json, Plan plan) throws IOException {

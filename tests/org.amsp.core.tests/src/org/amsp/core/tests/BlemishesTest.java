@@ -48,7 +48,7 @@ class BlemishesTest {
             assertProves(ENGINE.solve(study, exact.withMethod(method), new Monitor()), optimum, method);
         }
         for (int stages = 1; stages <= 2; stages++) {
-            Settings split = exact.withTuning(Tuning.DEFAULT.with("trunk-stages", stages));
+            Settings split = exact.withTuning(Tuning.DEFAULT.with(Tuning.StageCount.TRUNK_STAGES, stages));
             assertProves(ENGINE.solve(study, split, new Monitor()), optimum, "trunk " + stages);
         }
     }

@@ -94,18 +94,21 @@ class BruteForceTest {
             assertProves(
                     solve(
                             limited,
-                            EXACT.withMethod("reduced").withTuning(Tuning.DEFAULT.with("continuous-revisions", true))),
+                            EXACT.withMethod("reduced")
+                                    .withTuning(Tuning.DEFAULT.with(Tuning.Switch.CONTINUOUS_REVISIONS))),
                     optimum,
                     "Proposition 4");
             assertProves(
                     solve(
                             limited,
                             EXACT.withMethod("decomposition")
-                                    .withTuning(Tuning.DEFAULT.with("relaxed-bound-test", true))),
+                                    .withTuning(Tuning.DEFAULT.with(Tuning.Switch.RELAXED_BOUND_TEST))),
                     optimum,
                     "relaxed-bound test");
             Answer heuristic = solve(
-                    limited, EXACT.withMethod("decomposition").withTuning(Tuning.DEFAULT.with("short-horizon", 1)));
+                    limited,
+                    EXACT.withMethod("decomposition")
+                            .withTuning(Tuning.DEFAULT.with(Tuning.StageCount.SHORT_HORIZON, 1)));
             assertThat(heuristic.bound()).isLessThanOrEqualTo(optimum + 1e-6);
             assertThat(heuristic.objective()).isGreaterThanOrEqualTo(optimum - 1e-6);
             assertThat(heuristic.status() == Status.OPTIMAL).isEqualTo(heuristic.gap() <= EXACT.gap());

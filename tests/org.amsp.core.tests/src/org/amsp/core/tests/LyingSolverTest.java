@@ -104,7 +104,7 @@ class LyingSolverTest {
                         ProgramDraft.asStudy(withoutCuts).withRevisions(1),
                         EXACT.withMethod("search")
                                 .withThreads(1)
-                                .withTuning(Tuning.DEFAULT.with("trunk-stages", trunk)),
+                                .withTuning(Tuning.DEFAULT.with(Tuning.StageCount.TRUNK_STAGES, trunk)),
                         new Monitor()),
                 OPTIMUM,
                 name);

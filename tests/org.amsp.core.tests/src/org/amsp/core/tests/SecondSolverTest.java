@@ -71,7 +71,8 @@ class SecondSolverTest {
                 assertProves(solve(limited, EXACT.withMethod(method)), oracle.optimum(limit), limit + ", " + method);
             }
             for (int stages = 1; stages <= 2; stages++) {
-                Settings split = EXACT.withMethod("search").withTuning(Tuning.DEFAULT.with("trunk-stages", stages));
+                Settings split = EXACT.withMethod("search")
+                        .withTuning(Tuning.DEFAULT.with(Tuning.StageCount.TRUNK_STAGES, stages));
                 assertProves(solve(limited, split), oracle.optimum(limit), limit + ", trunk " + stages);
             }
         }

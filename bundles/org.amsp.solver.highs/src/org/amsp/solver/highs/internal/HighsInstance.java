@@ -386,6 +386,7 @@ final class HighsInstance implements Instance {
             // HiGHS calls between cut rounds and between nodes: never inside an LP, a sub-MIP or presolve.
             pivotsOfThisRun = count(out, "mip_total_lp_iterations");
             outOfPivots = pivots() - pivotsBeforeSolve >= pivotLimit;
+            monitor.nodesCounted(count(out, "mip_node_count"), -1);
             Pointer bound = api.Highs_getCallbackDataOutItem(out, "mip_dual_bound");
             if (bound != null) {
                 monitor.boundReported(bound.getDouble(0) / scale);

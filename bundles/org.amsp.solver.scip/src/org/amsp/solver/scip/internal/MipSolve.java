@@ -117,6 +117,7 @@ final class MipSolve implements AutoCloseable {
                 reportPoint();
             } else if ((type & ON_SOLVED_LP) != 0) {
                 countPivots();
+                monitor.nodesCounted(ScipApi.SCIPgetNNodes(scip), ScipApi.SCIPgetNNodesLeft(scip));
                 if (pivots >= options.pivotLimit()) {
                     check(ScipApi.SCIPinterruptSolve(scip), "stop at its limit of pivots");
                 }

@@ -137,6 +137,10 @@ public final class ScipApi {
 
     static native long SCIPgetNStrongbranchLPIterations(long scip);
 
+    static native long SCIPgetNNodes(long scip);
+
+    static native int SCIPgetNNodesLeft(long scip);
+
     static native int SCIPgetStatus(long scip);
 
     static native double SCIPgetDualbound(long scip);

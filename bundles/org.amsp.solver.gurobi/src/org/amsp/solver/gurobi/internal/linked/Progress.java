@@ -31,6 +31,8 @@ final class Progress extends GRBCallback {
                 monitor.solutionFound(program.objective(values), values);
             } else if (where == GRB.Callback.MIP) {
                 reportBound(getDoubleInfo(GRB.Callback.MIP_OBJBND));
+                monitor.nodesCounted(
+                        (long) getDoubleInfo(GRB.Callback.MIP_NODCNT), (long) getDoubleInfo(GRB.Callback.MIP_NODLFT));
             }
         } catch (GRBException e) {
             failure = Optional.of(e);
