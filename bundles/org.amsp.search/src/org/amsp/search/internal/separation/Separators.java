@@ -1,14 +1,69 @@
 package org.amsp.search.internal.separation;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.amsp.domain.program.StochasticProgram;
+import org.amsp.solver.SparseRow;
 
 /** Picks the separators for a program. */
 public final class Separators {
+    /**
+     * Where the integers in use count more than this on average, weighted by their costs, rounding them costs next to
+     * nothing. Cuts would then only slow the LPs.
+     */
+    private static final double LARGEST_COUNT = 25;
+    /** One call may add half as many rows as the program has, and this many in any case. */
+    private static final int LEAST_ALLOWANCE = 100;
+
+    private static final double IN_USE = 1e-6;
+
+    private record FromRows(String name, CutFamily family, Sides sides, int[] integers) implements Separator {
+        @Override
+        public List<SparseRow> separate(double[] point) {
+            double[] at = sides.amounts().at(point);
+            FoundCuts found = new FoundCuts(sides.amounts(), at);
+            if (isCoarse(at)) {
+                family.find(at, found);
+            }
+            return found.best(Math.max(LEAST_ALLOWANCE, Sides.row(sides.count()) / 2));
+        }
+
+        private boolean isCoarse(double[] at) {
+            double costOfOne = 0;
+            double costOfAll = 0;
+            double used = 0;
+            double sum = 0;
+            for (int column : integers) {
+                if (at[column] > IN_USE) {
+                    costOfOne += Math.abs(sides.cost(column));
+                    costOfAll += Math.abs(sides.cost(column)) * at[column];
+                    used++;
+                    sum += at[column];
+                }
+            }
+            return costOfOne > 0 ? costOfAll <= LARGEST_COUNT * costOfOne : sum <= LARGEST_COUNT * used;
+        }
+    }
+
     private Separators() {}
 
-    /** Those whose pattern occurs in the program's rows. */
+    /** Those whose pattern occurs in the program's rows, the cheapest first. */
     public static List<Separator> fromRows(StochasticProgram program) {
-        return List.of();
+        if (!program.multistage().hasIntegers()) {
+            return List.of();
+        }
+        Sides sides = new Sides(program.multistage());
+        Amounts amounts = sides.amounts();
+        VariableBounds bounds = new VariableBounds(sides);
+        Limits limits = new Limits(program, sides);
+        Balances balances = new Balances(program, sides, bounds, limits);
+        int[] integers = program.multistage().integerColumns();
+        return Stream.of(
+                        new FromRows("implied bounds", new ImpliedBounds(amounts, bounds, limits), sides, integers),
+                        new FromRows("path cuts", new PathCuts(sides, balances), sides, integers),
+                        new FromRows("tree cuts", new TreeCuts(amounts, balances), sides, integers))
+                .filter(separator -> separator.family().occurs())
+                .map(Separator.class::cast)
+                .toList();
     }
 }
