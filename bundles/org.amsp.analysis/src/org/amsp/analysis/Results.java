@@ -4,28 +4,44 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.amsp.analysis.internal.plan.Neighbours;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
+import org.amsp.engine.Session;
 import org.amsp.engine.Wording;
 
 /** An answer with all that is worked out from it: what front ends show, and files hold. Immutable. */
 public final class Results {
+    /** Of the solve's time. The rest of half as much again is left for writing the files. */
+    private static final double SHARE_FOR_WORTH = 0.25;
+    /** A small study gets these seconds in any case, and one beyond so many columns fewer. */
+    private static final double SECONDS_IF_SMALL = 5;
+
+    private static final double SMALL_COLUMNS = 10_000;
+    /** Unless asked to, nobody should wait longer for a gap finer than the answer has. */
+    private static final double SECONDS_FOR_DIGITS = 1;
+
     private final CommittedStudy study;
+    private final Optional<Plan> plan;
+    private List<RevisionWorth> worth = List.of();
+    private Optional<Costs> costs = Optional.empty();
     private Answer answer;
     private Map<String, String> fileNames = Map.of();
 
-    private Results(CommittedStudy study, Answer answer) {
+    private Results(CommittedStudy study, Answer answer, Optional<Plan> plan) {
+        this.plan = plan;
         this.study = study;
         this.answer = answer;
     }
 
     /** Solves nothing. */
     public static Results of(CommittedStudy study, Answer answer) {
-        return new Results(study, answer.withWording(Wording.of(study.program())));
+        return new Results(study, answer.withWording(Wording.of(study.program())), Plan.of(answer));
     }
 
     private Results with(Consumer<Results> change) {
-        Results copy = new Results(study, answer);
+        Results copy = new Results(study, answer, plan);
+        copy.worth = worth;
         copy.fileNames = fileNames;
         change.accept(copy);
         return copy;
@@ -43,6 +59,36 @@ public final class Results {
         });
     }
 
+    /** With what each revision is worth, as far as a quarter of the solve's time can tell, or a few seconds. */
+    public Results withWorth(Session session) {
+        double size = Math.max(1, study.program().multistage().columnCount() / SMALL_COLUMNS);
+        return withWorth(
+                session, Math.max(SHARE_FOR_WORTH * answer.seconds(), SECONDS_IF_SMALL / size), SECONDS_FOR_DIGITS);
+    }
+
+    /**
+     * With what each revision is worth. What is not solved in time stays a bound. A saved run, which lacks the policies
+     * of never and of always revising, gets those first.
+     *
+     * @param session on this study; the one that found the answer is far quicker than a new one
+     */
+    public Results withWorth(Session session, double seconds) {
+        return withWorth(session, seconds, seconds);
+    }
+
+    private Results withWorth(Session session, double seconds, double forDigits) {
+        if (plan.isEmpty()) {
+            return this;
+        }
+        Neighbours neighbours = new Neighbours(study, answer, session, seconds);
+        Answer whole = neighbours.withEnds();
+        List<RevisionWorth> found = neighbours.worth(forDigits);
+        return with(copy -> {
+            copy.answer = whole;
+            copy.worth = found;
+        });
+    }
+
     public CommittedStudy study() {
         return study;
     }
@@ -57,7 +103,18 @@ public final class Results {
 
     /** Empty without a policy. */
     public Optional<Plan> plan() {
-        return Plan.of(answer);
+        return plan;
+    }
+
+    /** Empty without a policy. */
+    public synchronized Optional<Costs> costs() {
+        costs = costs.or(() -> plan.map(found -> Costs.of(study, answer)));
+        return costs;
+    }
+
+    /** For each revision of the schedule. None before {@link #withWorth}. */
+    public List<RevisionWorth> worth() {
+        return worth;
     }
 
     /** The names of the files that they are written to; none if they are only shown. */

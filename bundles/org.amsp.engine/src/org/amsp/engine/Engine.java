@@ -10,7 +10,6 @@ import org.amsp.domain.program.StochasticProgram;
 import org.amsp.domain.program.Studies;
 import org.amsp.engine.internal.Ranking;
 import org.amsp.engine.internal.Solving;
-import org.amsp.engine.internal.Sweeping;
 import org.amsp.formulation.method.Method;
 import org.amsp.formulation.schedule.Schedule;
 import org.amsp.model.Study;
@@ -85,8 +84,8 @@ public final class Engine {
 
     /** Solves for every limit from 0 to T-1, in place of the limit for all decisions. Other rules stay. */
     public Sweep sweep(CommittedStudy study, Settings settings, Monitor monitor) {
-        try (Solving solving = open(study, settings, monitor)) {
-            return new Sweep(new Sweeping(solving, study).answers());
+        try (Session session = session(study, settings, monitor)) {
+            return session.sweep();
         }
     }
 
@@ -101,6 +100,11 @@ public final class Engine {
         try (Solving solving = open(study, settings, monitor)) {
             return Ranking.solve(solving, study, schedules);
         }
+    }
+
+    /** For a solve, and further ones under other schedules. The caller closes it. */
+    public Session session(CommittedStudy study, Settings settings, Monitor monitor) {
+        return new Session(study, open(study, settings, monitor), settings.gap());
     }
 
     private Solving open(CommittedStudy study, Settings settings, Monitor monitor) {

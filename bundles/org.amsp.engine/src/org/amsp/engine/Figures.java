@@ -39,7 +39,10 @@ public final class Figures {
 
     /** The value of a variable, without trailing zeros. */
     public static String amount(double value) {
-        return cost(value).replaceFirst("(\\.\\d*?)0+$", "$1").replaceFirst("\\.$", "");
+        return cost(value)
+                .replaceFirst("(\\.\\d*?)0+$", "$1")
+                .replaceFirst("\\.$", "")
+                .replaceFirst("^-0$", "0");
     }
 
     /** Three significant digits, with an exponent where that is shorter: 0.25, 1,480, 1e12, 2.5e-7. */
@@ -54,6 +57,11 @@ public final class Figures {
     /** A figure that is in percent already. */
     public static String percent(double value) {
         return String.format(Locale.ROOT, "%.1f%%", Math.abs(value) < 0.05 ? 0 : value);
+    }
+
+    /** A probability from 0 to 1, in percent. One that is not 0 never reads as 0. */
+    public static String probability(double value) {
+        return value > 0 && value < 0.0005 ? "under 0.1%" : percent(100 * value);
     }
 
     /** A relative gap in percent, rounded up, so that it claims no more than is proven. */

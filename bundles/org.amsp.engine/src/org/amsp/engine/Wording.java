@@ -81,6 +81,11 @@ public record Wording(StageNames stageNames, String currency, Map<String, String
                 rounded.movePointLeft(3 * scale).stripTrailingZeros().toPlainString() + " " + SCALES.get(scale - 2));
     }
 
+    /** A difference between costs, for a sentence: in words from a million up. */
+    public String brief(double difference, double cost) {
+        return Math.abs(difference) >= 1e6 ? money(difference) : difference(difference, cost);
+    }
+
     /** A sign goes before a figure, and a word after it: "-$5", "5 EUR". */
     public String inCurrency(String figure) {
         if (currency.isEmpty()) {

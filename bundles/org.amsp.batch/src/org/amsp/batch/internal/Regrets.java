@@ -9,6 +9,7 @@ import org.amsp.domain.Sense;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Status;
 import org.amsp.engine.Vams;
+import org.amsp.engine.Wording;
 import org.amsp.formulation.method.Bracket;
 import org.amsp.report.batch.Estimate;
 import org.amsp.report.batch.Leader;
@@ -74,7 +75,17 @@ final class Regrets {
                 sample.answers().values().stream()
                         .map(Answer::sense)
                         .findFirst()
-                        .orElse(Sense.MINIMISE));
+                        .orElse(Sense.MINIMISE),
+                wording());
+    }
+
+    /** Trees from several files may name their stages differently, and then numbers are all that they share. */
+    private Wording wording() {
+        List<Wording> all = sample.answers().values().stream()
+                .map(Answer::wording)
+                .distinct()
+                .toList();
+        return all.size() == 1 ? all.get(0) : Wording.PLAIN;
     }
 
     private Leader leader(Map<String, List<Integer>> schedule) {

@@ -15,8 +15,10 @@ import org.amsp.engine.Answer;
 import org.amsp.engine.Effort;
 import org.amsp.engine.Status;
 import org.amsp.engine.Vams;
+import org.amsp.engine.Wording;
 import org.amsp.io.result.AnswerJson;
 import org.amsp.io.result.Json;
+import org.amsp.model.tree.StageNames;
 
 /** The results in a batch's folder. Each run has a folder of its own, so that workers never share a file. */
 public final class Store {
@@ -128,6 +130,13 @@ public final class Store {
         if (json.get("sense").isPresent() && json.get("sense").text().equals(Sense.MAXIMISE.word())) {
             answer = answer.withSense(Sense.MAXIMISE);
         }
+        answer = answer.withWording(new Wording(
+                new StageNames(
+                        json.get("stageNames").isPresent()
+                                ? json.get("stageNames").list(JsonTree::text)
+                                : List.of()),
+                json.get("currency").isPresent() ? json.get("currency").text() : "",
+                Map.of()));
         if (json.get("warnings").isPresent()) {
             answer = answer.withWarnings(json.get("warnings").list(JsonTree::text));
         }

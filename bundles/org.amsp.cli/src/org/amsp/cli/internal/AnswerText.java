@@ -13,13 +13,13 @@ import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Status;
 import org.amsp.engine.Vams;
-import org.amsp.formulation.schedule.Stages;
+import org.amsp.engine.Wording;
 import org.amsp.model.tree.Tree;
 
 /** An answer on one screen, in the planner's words. */
 final class AnswerText {
     private static final int MOST_STAGES_IN_GRID = 16;
-    private static final int MOST_VALUES = 8;
+    private static final int WIDEST_GRID = 64;
 
     private AnswerText() {}
 
@@ -35,13 +35,14 @@ final class AnswerText {
         CommittedStudy study = results.study();
         Answer answer = results.answer();
         List<String> lines = new ArrayList<>(List.of(heading(study), ""));
+        PlanText plan = new PlanText(results);
+        lines.addAll(plan.commitments());
         if (!answer.schedule().isEmpty()) {
             lines.add("When to revise (R marks a revision)");
-            lines.addAll(grid(answer.schedule(), study.program().tree().stageCount()));
+            lines.addAll(grid(answer, study.program().tree().stageCount()));
         }
-        lines.add("What to do now");
-        Map<String, Double> now = answer.policy().orElseThrow().now();
-        lines.addAll(now.isEmpty() ? List.of("  Stage 1 has nothing to decide.") : now(now));
+        lines.addAll(plan.now());
+        lines.addAll(plan.later());
         lines.add("Expected " + answer.sense().noun());
         lines.addAll(costs(answer));
         lines.add("");
@@ -134,21 +135,20 @@ final class AnswerText {
                     "");
         }
         return List.of(
-                Figures.cost(answer.modelObjective()),
+                answer.wording().cost(answer.modelObjective()),
                 answer.vams().map(vams -> Figures.percent(vams.value())).orElse(""),
                 Figures.gap(answer));
     }
 
     /** Each decision's revisions, for a row of a table. */
-    static Stream<String> cells(Map<String, List<Integer>> schedule) {
-        return schedule.values().stream()
-                .map(stages -> stages.isEmpty() ? "-" : Stages.of(stages).toString());
+    static Stream<String> cells(Map<String, List<Integer>> schedule, Wording wording) {
+        return schedule.values().stream().map(stages -> stages.isEmpty() ? "-" : wording.joined(stages, ","));
     }
 
     private static String proof(Answer answer) {
         return Double.isFinite(answer.bound())
-                ? "with a proven gap of " + Figures.gap(answer) + ": " + Figures.claim(answer.bound(), answer.sense())
-                        + "."
+                ? "with a proven gap of " + Figures.gap(answer) + ": "
+                        + answer.wording().claim(answer.bound(), answer.sense()) + "."
                 : "with no bound proven yet.";
     }
 
@@ -159,56 +159,40 @@ final class AnswerText {
                 + (low.equals(high) ? "" : ", " + low + " to " + high) + ").";
     }
 
-    private static List<String> grid(Map<String, List<Integer>> schedule, int stageCount) {
-        boolean fits = stageCount <= MOST_STAGES_IN_GRID;
+    private static List<String> grid(Answer answer, int stageCount) {
+        Wording wording = answer.wording();
+        boolean fits = stageCount <= MOST_STAGES_IN_GRID
+                && IntStream.rangeClosed(1, stageCount)
+                                .map(stage -> wording.stageName(stage).length() + 2)
+                                .sum()
+                        <= WIDEST_GRID;
         TextTable table = new TextTable(fits ? "lr" : "l");
         if (fits) {
             table.row(Stream.concat(
                             Stream.of("stage"),
-                            IntStream.rangeClosed(1, stageCount).mapToObj(Integer::toString))
+                            IntStream.rangeClosed(1, stageCount).mapToObj(wording::stageName))
                     .toList());
         }
-        schedule.forEach((decision, stages) -> {
+        answer.schedule().forEach((decision, stages) -> {
             Stream<String> cells = fits
                     ? IntStream.rangeClosed(1, stageCount).mapToObj(stage -> stages.contains(stage) ? "R" : ".")
-                    : Stream.of(stages.isEmpty() ? "never" : "R in " + Figures.stages(stages));
+                    : Stream.of(stages.isEmpty() ? "never" : "R in " + wording.listed(stages));
             table.row(Stream.concat(Stream.of(decision), cells).toList());
         });
         return table.lines();
-    }
-
-    /** Zeros are summed up in a line, which keeps the answer short. */
-    private static List<String> now(Map<String, Double> values) {
-        List<Map.Entry<String, Double>> set = values.entrySet().stream()
-                .filter(entry -> entry.getValue() != 0)
-                .toList();
-        TextTable table = new TextTable("lr");
-        set.stream().limit(MOST_VALUES).forEach(entry -> table.row(entry.getKey(), Figures.amount(entry.getValue())));
-        List<String> lines = new ArrayList<>(table.lines());
-        List<String> zeros =
-                values.keySet().stream().filter(name -> values.get(name) == 0).toList();
-        if (set.size() > MOST_VALUES) {
-            lines.add("  and " + (set.size() - MOST_VALUES) + " more, which --json and --out list");
-        } else if (!zeros.isEmpty()) {
-            String names = String.join(", ", zeros);
-            lines.add(
-                    names.length() <= 70
-                            ? "  0 for " + names
-                            : "  0 for " + (set.isEmpty() ? "all " : "the other ") + zeros.size() + " variables");
-        }
-        return lines;
     }
 
     private static List<String> costs(Answer answer) {
         TextTable table = new TextTable("lr");
         answer.vams()
                 .ifPresent(vams -> table.row(
-                        "two-stage (never revise)", Figures.cost(answer.sense().signed(vams.twoStage()))));
-        table.row("this schedule", Figures.cost(answer.modelObjective()));
+                        "two-stage (never revise)",
+                        answer.wording().cost(answer.sense().signed(vams.twoStage()))));
+        table.row("this schedule", answer.wording().cost(answer.modelObjective()));
         answer.vams()
                 .ifPresent(vams -> table.row(
                         "multistage (always revise)",
-                        Figures.cost(answer.sense().signed(vams.multistage()))));
+                        answer.wording().cost(answer.sense().signed(vams.multistage()))));
         return table.lines();
     }
 }

@@ -14,6 +14,7 @@ import org.amsp.domain.program.StochasticProgram;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Ranges;
+import org.amsp.engine.Wording;
 import org.amsp.formulation.schedule.DecisionRules;
 import org.amsp.model.tree.Tree;
 import org.amsp.solver.LinearProgram;
@@ -63,7 +64,10 @@ final class CheckCommand extends StudyCommand {
         for (int stage = 1; stage <= tree.stageCount(); stage++) {
             List<String> names = variables(program, stage);
             stages.row(
-                    Integer.toString(stage),
+                    stage
+                            + (program.legend().stages().isEmpty()
+                                    ? ""
+                                    : " (" + program.legend().stages().name(stage) + ")"),
                     String.format(Locale.ROOT, "%,d", tree.stageSize(stage)),
                     stage > 1 && names.equals(variables(program, stage - 1)) ? "the same" : listed(names, program));
         }
@@ -95,6 +99,7 @@ final class CheckCommand extends StudyCommand {
     }
 
     private static String describe(CommittedStudy study, String decision) {
+        Wording wording = Wording.of(study.program());
         int index = study.scheduleIndex(decision);
         DecisionRules rules = study.rules().get(index);
         String owner = study.program().decisions().get(index).name();
@@ -105,13 +110,13 @@ final class CheckCommand extends StudyCommand {
                         rules.required().isEmpty()
                                 ? ""
                                 : "required in "
-                                        + Figures.stages(rules.required().toList()),
+                                        + wording.listed(rules.required().toList()),
                         rules.forbidden().isEmpty()
                                 ? ""
                                 : "forbidden in "
-                                        + Figures.stages(rules.forbidden().toList()),
+                                        + wording.listed(rules.forbidden().toList()),
                         rules.spacing() > 1 ? "at least " + rules.spacing() + " stages apart" : "",
-                        rules.cost() > 0 ? Figures.amount(rules.cost()) + " a revision" : "",
+                        rules.cost() > 0 ? wording.inCurrency(Figures.amount(rules.cost())) + " a revision" : "",
                         owner.equals(decision) ? "" : "one schedule for " + owner)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("; "));

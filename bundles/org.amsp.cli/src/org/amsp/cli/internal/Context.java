@@ -84,8 +84,8 @@ public final class Context {
             monitor.logTo(err::println);
             return solve.apply(monitor);
         }
-        try (ProgressLine line =
-                new ProgressLine(this, () -> ProgressLine.describe(monitor.progress(), monitor.sense()))) {
+        try (ProgressLine line = new ProgressLine(
+                this, () -> ProgressLine.describe(monitor.progress(), monitor.sense(), monitor.wording()))) {
             return solve.apply(monitor);
         }
     }

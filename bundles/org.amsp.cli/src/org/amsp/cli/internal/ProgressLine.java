@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.amsp.domain.Sense;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Monitor;
+import org.amsp.engine.Wording;
 
 /** Shows progress on standard error: one live line on a terminal, and a line now and then in a log. */
 final class ProgressLine implements AutoCloseable {
@@ -27,10 +28,10 @@ final class ProgressLine implements AutoCloseable {
         drawing = CompletableFuture.runAsync(this::draw, task -> new Thread(task, "AMSP progress").start());
     }
 
-    static String describe(Monitor.Progress progress, Sense sense) {
+    static String describe(Monitor.Progress progress, Sense sense, Wording wording) {
         return (progress.task().isEmpty() ? "" : progress.task() + ": ") + "best "
-                + Figures.cost(sense.signed(progress.cost()))
-                + "  bound " + Figures.cost(sense.signed(progress.bound()))
+                + wording.cost(sense.signed(progress.cost()))
+                + "  bound " + wording.cost(sense.signed(progress.bound()))
                 + (Double.isFinite(progress.gap()) ? "  gap " + Figures.gap(progress.gap()) : "") + "  "
                 + Figures.seconds(progress.seconds());
     }

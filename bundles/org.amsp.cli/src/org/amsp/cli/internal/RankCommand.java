@@ -6,6 +6,7 @@ import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Ranked;
 import org.amsp.engine.Settings;
+import org.amsp.engine.Wording;
 import org.amsp.io.result.AnswerJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,7 +48,7 @@ final class RankCommand extends StudyCommand {
                 table.row(Stream.of(
                                 Stream.of(ranking.get(i).answer().policy().isPresent() ? Integer.toString(i + 1) : ""),
                                 AnswerText.figures(ranking.get(i).answer()).stream(),
-                                AnswerText.cells(ranking.get(i).schedule()))
+                                AnswerText.cells(ranking.get(i).schedule(), Wording.of(study.program())))
                         .flatMap(cells -> cells)
                         .toList());
             }

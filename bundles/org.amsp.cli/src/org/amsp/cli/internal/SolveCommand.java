@@ -15,6 +15,7 @@ import org.amsp.common.Spelling;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Runs;
+import org.amsp.engine.Session;
 import org.amsp.engine.Settings;
 import org.amsp.io.StudyFiles;
 import org.amsp.io.result.AnswerJson;
@@ -41,8 +42,17 @@ final class SolveCommand extends StudyCommand {
     @Option(names = "--json", description = JSON_HELP)
     boolean json;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write result.json, policy.csv and report.html there.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write report.html, results.xlsx, commitments.csv, policy.csv and result.json there.")
     Optional<Path> out = Optional.empty();
+
+    @Mixin
+    WorthOption worth = new WorthOption();
+
+    @Option(names = "--plan", description = "Also print what to commit to in each situation, and where the money goes.")
+    boolean plan;
 
     @Option(names = "--save", paramLabel = "FILE.amsp", description = "Save the study there, with this run added.")
     Optional<Path> save = Optional.empty();
@@ -54,13 +64,18 @@ final class SolveCommand extends StudyCommand {
     @Override
     int run() throws IOException {
         Settings settings = options.settings(context.engine());
+        worth.check();
         Loaded loaded = load();
         Optional<ResultFolder> folder = out.map(path -> new ResultFolder(path, List.of(Report.FILE)));
         save.ifPresent(this::requireStudyFile);
         CommittedStudy study = RuleOptions.requireLimits(loaded.committed());
-        Answer answer =
-                context.watching(options.verbose, monitor -> context.engine().solve(study, settings, monitor));
-        Results found = Results.of(study, answer);
+        Results found = context.watching(options.verbose, monitor -> {
+            try (Session session = context.engine().session(study, settings, monitor)) {
+                Results solved = Results.of(study, session.solve());
+                return out.isPresent() ? worth.addTo(solved, session) : solved;
+            }
+        });
+        Answer answer = found.answer();
         Results results = folder.map(named -> named.named(found)).orElse(found);
         AnswerText.warnings(List.of(results.answer())).forEach(context::remark);
         if (json) {
@@ -68,6 +83,7 @@ final class SolveCommand extends StudyCommand {
             AnswerText.remarks(answer).forEach(context.err()::println);
         } else if (answer.policy().isPresent()) {
             print(AnswerText.lines(results));
+            print(plan ? new PlanText(results).details() : List.of());
         } else {
             AnswerText.remarks(answer).forEach(context.err()::println);
         }

@@ -12,7 +12,8 @@ import org.amsp.common.Spelling;
 import org.amsp.domain.Sense;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
-import org.amsp.engine.Figures;
+import org.amsp.engine.Monitor;
+import org.amsp.engine.Session;
 import org.amsp.engine.Settings;
 import org.amsp.engine.Sweep;
 import org.amsp.formulation.method.Bracket;
@@ -45,6 +46,9 @@ final class SweepCommand extends StudyCommand {
             description = "Write result.json and report.html there, and a folder of results for each limit.")
     Optional<Path> out = Optional.empty();
 
+    @Mixin
+    WorthOption worth = new WorthOption();
+
     SweepCommand(Context context) {
         super(context);
     }
@@ -52,6 +56,7 @@ final class SweepCommand extends StudyCommand {
     @Override
     int run() throws IOException {
         Settings settings = options.settings(context.engine());
+        worth.check();
         Loaded loaded = load();
         Optional<SweepFolder> folder = out.map(path ->
                 new SweepFolder(path, loaded.committed().program().tree().stageCount(), List.of(Report.FILE)));
@@ -68,21 +73,14 @@ final class SweepCommand extends StudyCommand {
                     .println(Spelling.printable("warning: a decision's own rule prevails, so the sweep's limits do not"
                             + " apply to " + Spelling.list(study.ownLimits()) + "."));
         }
-        Sweep sweep =
-                context.watching(options.verbose, monitor -> context.engine().sweep(study, settings, monitor));
+        List<Results> results = context.watching(options.verbose, monitor -> solve(study, settings, monitor, folder));
+        Sweep sweep = new Sweep(results.stream().map(Results::answer).toList());
         if (json) {
             print(AnswerJson.of(sweep));
         } else {
             print(lines(study, sweep));
         }
-        List<Results> results = new ArrayList<>();
-        for (Answer answer : sweep.answers()) {
-            Results found = Results.of(study, answer);
-            results.add(folder.map(named -> named.named(results.size(), found)).orElse(found));
-        }
-        AnswerText.remarks(
-                        results.stream().map(Results::answer).toList(),
-                        sweep.answers().get(sweep.answers().size() - 1))
+        AnswerText.remarks(sweep.answers(), sweep.answers().get(sweep.answers().size() - 1))
                 .forEach(context::remark);
         if (folder.isPresent()) {
             int shown = sweep.advised();
@@ -94,6 +92,24 @@ final class SweepCommand extends StudyCommand {
                                     Report.ofSweep(results.get(shown), sweep, shown, recipe(loaded, settings))));
         }
         return ExitStatus.ofAny(sweep.answers());
+    }
+
+    /** For each limit. Revisions are priced for the one that the report shows. */
+    private List<Results> solve(
+            CommittedStudy study, Settings settings, Monitor monitor, Optional<SweepFolder> folder) {
+        try (Session session = context.engine().session(study, settings, monitor)) {
+            Sweep sweep = session.sweep();
+            List<Results> results = new ArrayList<>();
+            for (int limit = 0; limit < sweep.answers().size(); limit++) {
+                Results found = Results.of(study, sweep.answers().get(limit));
+                results.add(
+                        folder.isEmpty()
+                                ? found
+                                : folder.get()
+                                        .named(limit, limit == sweep.advised() ? worth.addTo(found, session) : found));
+            }
+            return results;
+        }
     }
 
     private static List<String> lines(CommittedStudy study, Sweep sweep) {
@@ -108,12 +124,14 @@ final class SweepCommand extends StudyCommand {
             Answer answer = sweep.answers().get(limit);
             List<String> figures = AnswerText.figures(answer);
             String saves = Double.isFinite(before - answer.objective())
-                    ? Figures.difference(
-                            Bracket.gap(before, answer.objective()) == 0 ? 0 : before - answer.objective(), before)
+                    ? answer.wording()
+                            .difference(
+                                    Bracket.gap(before, answer.objective()) == 0 ? 0 : before - answer.objective(),
+                                    before)
                     : "";
             table.row(Stream.concat(
                             Stream.of(Integer.toString(limit), figures.get(0), saves, figures.get(1), figures.get(2)),
-                            AnswerText.cells(answer.schedule()))
+                            AnswerText.cells(answer.schedule(), answer.wording()))
                     .toList());
             before = answer.objective();
         }

@@ -3,7 +3,7 @@ package org.amsp.engine.internal;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.amsp.domain.Sense;
-import org.amsp.engine.Figures;
+import org.amsp.engine.Wording;
 import org.amsp.formulation.method.Bracket;
 import org.amsp.formulation.method.Job;
 
@@ -18,7 +18,7 @@ record Confirmation(Bracket bracket, boolean holds, Optional<String> refutation)
     private static final double TOLERANCE = 1e-7;
 
     /** Both brackets' policies have passed the check, and the second started from the first one's. */
-    static Confirmation of(Job first, Job second, String solver, String confirmer, Sense sense) {
+    static Confirmation of(Job first, Job second, String solver, String confirmer, Sense sense, Wording wording) {
         Bracket one = first.bracket();
         Bracket other = second.bracket();
         Bracket both = new Bracket();
@@ -39,8 +39,8 @@ record Confirmation(Bracket bracket, boolean holds, Optional<String> refutation)
                 holds && (first.isProven() || Double.isFinite(one.bound())),
                 refuted
                         ? Optional.of(confirmer + " refutes " + solver + ": " + solver + " found "
-                                + claim(one, false, sense)
-                                + ", and " + confirmer + " found " + claim(other, true, sense)
+                                + claim(one, false, sense, wording)
+                                + ", and " + confirmer + " found " + claim(other, true, sense, wording)
                                 + ". The better policy and the " + sense.choose("lower", "higher") + " bound stand.")
                         : Optional.empty());
     }
@@ -49,7 +49,7 @@ record Confirmation(Bracket bracket, boolean holds, Optional<String> refutation)
         return Double.isFinite(cost) && bound - cost > Math.max(Bracket.noDifference(cost), TOLERANCE * Math.abs(cost));
     }
 
-    private static String claim(Bracket bracket, boolean ofPolicy, Sense sense) {
+    private static String claim(Bracket bracket, boolean ofPolicy, Sense sense, Wording wording) {
         if (bracket.isUnbounded()) {
             return "the study unbounded";
         }
@@ -58,7 +58,7 @@ record Confirmation(Bracket bracket, boolean holds, Optional<String> refutation)
         }
         return ofPolicy && bracket.best().isPresent()
                 ? sense.choose("a policy that costs ", "a policy with a profit of ")
-                        + Figures.cost(sense.signed(bracket.cost()))
-                : "that " + Figures.claim(bracket.bound(), sense);
+                        + wording.cost(sense.signed(bracket.cost()))
+                : "that " + wording.claim(bracket.bound(), sense);
     }
 }

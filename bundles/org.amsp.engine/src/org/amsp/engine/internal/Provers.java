@@ -13,9 +13,11 @@ import org.amsp.domain.program.StochasticProgram;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Effort;
 import org.amsp.engine.FailedCheckException;
+import org.amsp.engine.Monitor;
 import org.amsp.engine.Ranges;
 import org.amsp.engine.Settings;
 import org.amsp.engine.Status;
+import org.amsp.engine.Wording;
 import org.amsp.engine.internal.condition.Conditioning;
 import org.amsp.formulation.method.Bracket;
 import org.amsp.formulation.method.Candidate;
@@ -80,6 +82,19 @@ final class Provers implements AutoCloseable {
         }
     }
 
+    /** The same on the first solver alone, with nothing kept for an answer. */
+    void runAside(String task, Job job, Monitor monitor) {
+        Bracket result = new Proof(first, job, Stop.NEVER, bracket -> monitor.watch(task, bracket))
+                .run()
+                .bracket();
+        result.best().ifPresent(job.bracket()::offer);
+        job.bracket().raiseBound(result.bound());
+        if (result.isUnbounded()) {
+            job.bracket().markUnbounded();
+        }
+        first.takeEffort();
+    }
+
     /** The second solver starts from the policy, which is checked, and from no bound. */
     private Bracket confirm(Prover prover, String task, Job job, Bracket claimed, Stop oncePolicy, SolveLog log) {
         Bracket start = new Bracket(job.bracket().statistics());
@@ -93,7 +108,12 @@ final class Provers implements AutoCloseable {
             again = new Proof.Outcome(start, failure.getMessage());
         }
         Confirmation confirmation = Confirmation.of(
-                withBracket(job, claimed), withBracket(job, again.bracket()), settings.solver(), secondId, sense);
+                withBracket(job, claimed),
+                withBracket(job, again.bracket()),
+                settings.solver(),
+                secondId,
+                sense,
+                Wording.of(first.program()));
         confirmed.put(job, confirmation.holds());
         String subject = task.isEmpty() ? "" : "in the solve \"" + task + "\", ";
         if (confirmation.refutation().isPresent()) {

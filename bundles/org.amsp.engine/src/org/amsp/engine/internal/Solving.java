@@ -82,6 +82,15 @@ public final class Solving implements AutoCloseable {
                 .withStatistics(totals.parts());
     }
 
+    /** For a side question, whose solves count towards no answer. */
+    public void narrow(Rules rules, Bracket bracket, double gap, Stop stop) {
+        Stop limit = job(rules).stop();
+        Job job = new Job(rules, gap, () -> stop.isDue() || limit.isDue(), bracket);
+        if (!job.isOver()) {
+            provers.runAside("other schedules", job, monitor);
+        }
+    }
+
     Settings settings() {
         return settings;
     }

@@ -14,6 +14,7 @@ import org.amsp.analysis.Results;
 import org.amsp.common.AtomicFiles;
 import org.amsp.common.ReadFiles;
 import org.amsp.io.ListedResults;
+import org.amsp.io.workbook.Workbooks;
 
 /**
  * The folder that one answer's files go to, which may be its study's own. A file of the user's that has the name of a
@@ -21,6 +22,7 @@ import org.amsp.io.ListedResults;
  */
 public final class ResultFolder {
     public static final String COMMITMENTS = "commitments.csv";
+    public static final String WORKBOOK = "results.xlsx";
 
     /** These are replaced wherever they are, unless they were read as input. */
     private static final List<String> FIXED_NAMES = List.of(ResultFiles.RESULT, ResultFiles.POLICY, "report.html");
@@ -36,7 +38,7 @@ public final class ResultFolder {
      * @param more the usual names of the files beside those that every answer has, such as report.html
      */
     public ResultFolder(Path folder, List<String> more) {
-        this(folder, List.of(ResultFiles.POLICY, COMMITMENTS), more);
+        this(folder, List.of(ResultFiles.POLICY, COMMITMENTS, WORKBOOK), more);
     }
 
     ResultFolder(Path folder, List<String> usual, List<String> more) {
@@ -95,12 +97,16 @@ public final class ResultFolder {
         return add(files, all, AnswerJson.of(named));
     }
 
-    private static Map<String, AtomicFiles.Content> contents(Results results) {
+    private Map<String, AtomicFiles.Content> contents(Results results) {
         Map<String, AtomicFiles.Content> contents = new LinkedHashMap<>();
         contents.put(
                 ResultFiles.POLICY,
                 out -> ResultTables.writePolicy(results.answer().policy(), out));
         contents.put(COMMITMENTS, out -> ResultTables.writeCommitments(results.plan(), out));
+        contents.put(
+                WORKBOOK,
+                out -> Workbooks.write(
+                        folder, (workbook, sizes) -> new ResultWorkbook(workbook, sizes, results).fill(), out));
         return contents;
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.amsp.domain.Sense;
+import org.amsp.engine.Wording;
 import org.amsp.report.internal.RobustnessSection;
 
 /**
@@ -23,7 +24,22 @@ public record Robustness(
         Optional<Estimate> vams,
         List<Leader> leaders,
         double widestGap,
-        Sense sense) {
+        Sense sense,
+        Wording wording) {
+    /** For stages that go by their numbers. */
+    public Robustness(
+            String label,
+            int trees,
+            int planned,
+            int stageCount,
+            Map<String, List<Integer>> votes,
+            Optional<Estimate> vams,
+            List<Leader> leaders,
+            double widestGap,
+            Sense sense) {
+        this(label, trees, planned, stageCount, votes, vams, leaders, widestGap, sense, Wording.PLAIN);
+    }
+
     /** For costs. */
     public Robustness(
             String label,

@@ -169,7 +169,7 @@ public final class BatchPage {
                         Words.name(row.label()),
                         row.status(),
                         found.map(answer -> (namesSense ? answer.sense().noun() + " " : "")
-                                        + Figures.cost(answer.modelObjective()))
+                                        + answer.wording().cost(answer.modelObjective()))
                                 .orElse(""),
                         found.flatMap(Answer::vams)
                                 .map(vams -> Figures.percent(vams.value()))
@@ -177,6 +177,7 @@ public final class BatchPage {
                         row.answer()
                                 .map(answer -> Figures.seconds(answer.seconds()))
                                 .orElse(""),
-                        found.map(answer -> Words.brief(answer.schedule())).orElse("")));
+                        found.map(answer -> Words.brief(answer.schedule(), answer.wording()))
+                                .orElse("")));
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.amsp.common.Spelling;
 import org.amsp.domain.Sense;
 import org.amsp.engine.Figures;
+import org.amsp.engine.Wording;
 import org.amsp.view.Axis;
 import org.amsp.view.Palette;
 
@@ -20,15 +21,15 @@ final class CurveChart {
 
     /** @param marks at least one, from left to right */
     static Fields ofValue(List<Mark> marks, double width) {
-        return of(marks, true, "Value kept", width);
+        return of(marks, true, "Value kept", Wording.PLAIN, width);
     }
 
     /** @param marks in the model's own sign */
-    static Fields ofObjective(List<Mark> marks, Sense sense, double width) {
-        return of(marks, false, "Expected " + sense.noun(), width);
+    static Fields ofObjective(List<Mark> marks, Sense sense, Wording wording, double width) {
+        return of(marks, false, "Expected " + sense.noun(), wording, width);
     }
 
-    private static Fields of(List<Mark> marks, boolean percent, String subject, double width) {
+    private static Fields of(List<Mark> marks, boolean percent, String subject, Wording wording, double width) {
         DoubleSummaryStatistics range = marks.stream()
                 .flatMapToDouble(
                         mark -> percent ? DoubleStream.of(0, 100, mark.value()) : DoubleStream.of(mark.value()))
@@ -54,7 +55,7 @@ final class CurveChart {
                     plot,
                     up,
                     mark,
-                    percent ? Figures.percent(mark.value()) : Words.money(mark.value()),
+                    percent ? Figures.percent(mark.value()) : wording.money(mark.value()),
                     mark.chosen() || roomy && !crowded);
         }
         return drawing.fields(subject + " against the number of revisions");

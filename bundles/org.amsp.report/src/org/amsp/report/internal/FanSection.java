@@ -9,12 +9,14 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.amsp.analysis.Plan;
 import org.amsp.common.Spelling;
 import org.amsp.domain.program.Labels;
 import org.amsp.engine.Answer;
-import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Policy;
+import org.amsp.engine.Wording;
+import org.amsp.model.tree.Tree;
 import org.amsp.view.Axis;
 import org.amsp.view.FanChart;
 import org.amsp.view.NodeSeries;
@@ -28,37 +30,46 @@ final class FanSection {
 
     private FanSection() {}
 
-    /** Where nothing is committed, it shows the first variables instead. */
-    static Fields of(CommittedStudy study, Answer answer, Policy policy) {
+    /** Where nothing is committed, it shows the first variables instead. One that spans the stages is one chart. */
+    static Fields of(Answer answer, Plan plan) {
+        Policy policy = plan.policy();
         Map<String, List<Integer>> revisions = new LinkedHashMap<>();
-        for (String decision : study.decisionNames()) {
-            study.program()
-                    .decisions()
-                    .get(study.scheduleIndex(decision))
-                    .variables()
-                    .forEach(variable -> revisions.putIfAbsent(
-                            variable.name(), answer.schedule().getOrDefault(decision, List.of())));
-        }
+        policy.decisions()
+                .forEach(decision -> decision.variables()
+                        .forEach(variable -> revisions.putIfAbsent(
+                                plan.shortName(variable.name()),
+                                answer.schedule().getOrDefault(decision.name(), List.of()))));
         Labels labels = policy.program().variables();
         if (revisions.isEmpty()) {
-            labels.shownNames().forEach(name -> revisions.put(name, List.of()));
+            labels.shownNames().forEach(name -> revisions.put(plan.shortName(name), List.of()));
         }
-        Set<String> used = IntStream.range(
-                        0, labels.start(policy.program().tree().nodeCount()))
+        List<String> shortNames = labels.names().stream().map(plan::shortName).toList();
+        Tree tree = policy.program().tree();
+        Set<String> used = IntStream.range(0, labels.start(tree.nodeCount()))
                 .filter(column -> policy.value(column) != 0)
-                .mapToObj(labels::name)
+                .mapToObj(column -> shortNames.get(labels.nameIndex(column)))
                 .collect(Collectors.toSet());
         Map<Boolean, List<String>> byUse =
                 revisions.keySet().stream().collect(Collectors.partitioningBy(used::contains));
-        int stageCount = policy.program().tree().stageCount();
-        List<NodeSeries> shown = byUse.get(true).stream()
-                .limit(Math.min(MOST_FANS, MOST_SLICES / stageCount))
-                .map(name -> NodeSeries.ofVariable(policy, name))
-                .filter(values -> !FanChart.of(values).slices().isEmpty())
-                .toList();
-        List<Fields> fans = shown.stream()
-                .map(values -> chart(values, revisions.get(values.name())))
-                .toList();
+        List<NodeSeries> shown = new ArrayList<>();
+        List<Fields> fans = new ArrayList<>();
+        for (String name : byUse.get(true).stream()
+                .limit(Math.min(MOST_FANS, MOST_SLICES / tree.stageCount()))
+                .toList()) {
+            NodeSeries values = new NodeSeries(
+                    answer.wording().withUnit(name, labels.names().get(shortNames.indexOf(name))),
+                    tree,
+                    node -> IntStream.range(labels.start(node), labels.start(node + 1))
+                            .filter(column -> !labels.isHelper(column)
+                                    && shortNames.get(labels.nameIndex(column)).equals(name))
+                            .mapToDouble(policy::value)
+                            .findFirst()
+                            .orElse(Double.NaN));
+            if (!FanChart.of(values).slices().isEmpty()) {
+                shown.add(values);
+                fans.add(chart(values, revisions.getOrDefault(name, List.of()), answer.wording()));
+            }
+        }
         int others = byUse.get(true).size() - fans.size();
         String note = (byUse.get(false).isEmpty()
                         ? ""
@@ -76,16 +87,20 @@ final class FanSection {
                 .allMatch(value -> value == 0 || value == 1 || Double.isNaN(value));
     }
 
-    private static Fields chart(NodeSeries values, List<Integer> revisions) {
+    private static Fields chart(NodeSeries values, List<Integer> revisions, Wording wording) {
         FanChart fan = FanChart.of(values);
         int stageCount = values.tree().stageCount();
         boolean binary = isBinary(values);
         return Fields.of("caption", Words.name(fan.name()) + (binary ? ": how likely it is to be 1" : ""))
-                .and("drawing", binary ? drawChances(fan, stageCount, revisions) : draw(fan, stageCount, revisions));
+                .and(
+                        "drawing",
+                        binary
+                                ? drawChances(fan, stageCount, revisions, wording)
+                                : draw(fan, stageCount, revisions, wording));
     }
 
-    private static Plot plot(int stageCount, Axis up, String unit) {
-        return new Plot(Words.FULL_WIDTH / 2 - 10, 190, Axis.whole(1, stageCount, 10), "stage", up, unit);
+    private static Plot plot(int stageCount, Wording wording, Axis up, String unit) {
+        return Plot.byStage(Words.FULL_WIDTH / 2 - 10, 190, stageCount, wording, up, unit);
     }
 
     private static void markRevisions(Plot plot, Axis up, List<Integer> revisions) {
@@ -96,9 +111,9 @@ final class FanSection {
         plot.drawing().stroke(marks, Palette.ORANGE, 1.5, "4 4");
     }
 
-    private static Fields drawChances(FanChart fan, int stageCount, List<Integer> revisions) {
+    private static Fields drawChances(FanChart fan, int stageCount, List<Integer> revisions, Wording wording) {
         Axis up = new Axis(0, 100, 25);
-        Plot plot = plot(stageCount, up, "%");
+        Plot plot = plot(stageCount, wording, up, "%");
         markRevisions(plot, up, revisions);
         double half = Math.min(12, 0.35 * (plot.x(2) - plot.x(1)));
         for (FanChart.Slice slice : fan.slices()) {
@@ -109,7 +124,7 @@ final class FanSection {
         return plot.drawing().fields("The probability that " + Words.name(fan.name()) + " is 1, by stage");
     }
 
-    private static Fields draw(FanChart fan, int stageCount, List<Integer> revisions) {
+    private static Fields draw(FanChart fan, int stageCount, List<Integer> revisions, Wording wording) {
         List<FanChart.Slice> slices = fan.slices();
         double least = Math.min(
                 0, slices.stream().mapToDouble(FanChart.Slice::min).min().orElse(0));
@@ -118,7 +133,7 @@ final class FanSection {
         boolean fewUnits =
                 most - least < 4 && slices.stream().allMatch(slice -> slice.min() % 1 == 0 && slice.max() % 1 == 0);
         Axis up = fewUnits ? Axis.whole((int) least, (int) most, 4) : Axis.covering(least, most, 4);
-        Plot plot = plot(stageCount, up, "");
+        Plot plot = plot(stageCount, wording, up, "");
         Drawing drawing = plot.drawing();
         drawing.area(band(plot, slices, FanChart.Slice::min, FanChart.Slice::max), Palette.BLUE.tint(0.86));
         drawing.area(band(plot, slices, FanChart.Slice::p10, FanChart.Slice::p90), Palette.BLUE.tint(0.62));
@@ -141,7 +156,7 @@ final class FanSection {
                         plot.y(slice.mean()),
                         3,
                         Palette.BLUE,
-                        "stage " + slice.stage() + ": " + Figures.amount(slice.mean()) + " on average, from "
+                        wording.stage(slice.stage()) + ": " + Figures.amount(slice.mean()) + " on average, from "
                                 + Figures.amount(slice.min()) + " to " + Figures.amount(slice.max()));
             }
         }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.amsp.engine.Wording;
 import org.amsp.view.Palette;
 import org.amsp.view.ScheduleGrid;
 
@@ -15,10 +16,10 @@ final class GridSection {
 
     private GridSection() {}
 
-    static Fields of(ScheduleGrid grid) {
+    static Fields of(ScheduleGrid grid, Wording wording) {
         List<Integer> revised =
                 grid.schedule().values().stream().flatMap(List::stream).toList();
-        return fields(grid.decisions(), grid.stageCount(), revised, (decision, stage) -> {
+        return fields(grid.decisions(), grid.stageCount(), revised, wording, (decision, stage) -> {
             ScheduleGrid.Mark mark = grid.mark(decision, stage);
             return Fields.of("kind", mark.name().toLowerCase(Locale.ROOT))
                     .and("shade", "")
@@ -33,12 +34,12 @@ final class GridSection {
     }
 
     /** @param votes for each decision and stage from 1, the trees on which it is revised then */
-    static Fields ofVotes(Map<String, List<Integer>> votes, int stageCount, int trees) {
+    static Fields ofVotes(Map<String, List<Integer>> votes, int stageCount, int trees, Wording wording) {
         List<Integer> revised = IntStream.rangeClosed(1, stageCount)
                 .filter(stage -> votes.values().stream().anyMatch(counts -> counts.get(stage - 1) > 0))
                 .boxed()
                 .toList();
-        return fields(List.copyOf(votes.keySet()), stageCount, revised, (decision, stage) -> {
+        return fields(List.copyOf(votes.keySet()), stageCount, revised, wording, (decision, stage) -> {
             double share = votes.get(decision).get(stage - 1) / (double) trees;
             return Fields.of("kind", share > 0.7 ? "vote most" : "vote")
                     .and(
@@ -51,7 +52,11 @@ final class GridSection {
     }
 
     private static Fields fields(
-            List<String> decisions, int stageCount, List<Integer> revised, BiFunction<String, Integer, Fields> cell) {
+            List<String> decisions,
+            int stageCount,
+            List<Integer> revised,
+            Wording wording,
+            BiFunction<String, Integer, Fields> cell) {
         List<Integer> wanted = IntStream.rangeClosed(1, stageCount)
                 .filter(stage -> stageCount <= MOST_STAGES || stage == 1 || revised.contains(stage))
                 .boxed()
@@ -67,10 +72,14 @@ final class GridSection {
                                         .toList()))
                 .toList();
         String note = (stageCount > MOST_STAGES ? "Stages without a revision are left out. " : "")
-                + (wanted.size() > MOST_STAGES ? "So are those after stage " + stages.get(MOST_STAGES - 1) + ". " : "")
+                + (wanted.size() > MOST_STAGES
+                        ? "So are those after " + wording.stage(stages.get(MOST_STAGES - 1)) + ". "
+                        : "")
                 + (decisions.size() > MOST_DECISIONS
                         ? "These are the first " + MOST_DECISIONS + " of " + decisions.size() + " decisions."
                         : "");
-        return Fields.of("stages", stages).and("lines", rows).and("note", note.strip());
+        return Fields.of("stages", stages.stream().map(wording::stageName).toList())
+                .and("lines", rows)
+                .and("note", note.strip());
     }
 }

@@ -1,8 +1,10 @@
 package org.amsp.report.internal;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.amsp.engine.Wording;
 import org.amsp.view.Axis;
 import org.amsp.view.Palette;
 
@@ -22,6 +24,30 @@ final class Plot {
 
     /** @param unit follows each number on the upward axis */
     Plot(double width, double height, Axis across, String acrossTitle, Axis up, String unit) {
+        this(width, height, across, across::label, acrossTitle, up, unit);
+    }
+
+    /** With the stages across, by their names. */
+    static Plot byStage(double width, double height, int stageCount, Wording wording, Axis up, String unit) {
+        Axis across = Axis.whole(1, stageCount, Math.min(10, Words.stageTicks(wording, 0.8 * width)));
+        return new Plot(
+                width,
+                height,
+                across,
+                tick -> Words.tick(wording.stageName((int) Math.round(tick))),
+                "stage",
+                up,
+                unit);
+    }
+
+    private Plot(
+            double width,
+            double height,
+            Axis across,
+            DoubleFunction<String> label,
+            String acrossTitle,
+            Axis up,
+            String unit) {
         drawing = new Drawing(width, height);
         this.across = across;
         this.up = up;
@@ -42,7 +68,7 @@ final class Plot {
         }
         for (double tick : across.ticks()) {
             drawing.line(x(tick), bottom, x(tick), bottom + 4, Palette.MUTED);
-            drawing.text(x(tick), bottom + 17, "", across.label(tick));
+            drawing.text(x(tick), bottom + 17, "", label.apply(tick));
         }
         drawing.text((left + right) / 2, height - 5, "", acrossTitle);
     }

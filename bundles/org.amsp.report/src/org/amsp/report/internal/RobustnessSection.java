@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.amsp.common.Spelling;
 import org.amsp.engine.Figures;
+import org.amsp.engine.Wording;
 import org.amsp.report.batch.Estimate;
 import org.amsp.report.batch.Leader;
 import org.amsp.report.batch.Robustness;
@@ -26,7 +27,7 @@ public final class RobustnessSection {
         }
         Leader best = recommended.get();
         String trees = sample.trees() + " trees";
-        return Words.instructions(best.schedule())
+        return Words.instructions(best.schedule(), sample.wording())
                 + (best.chosen() == sample.trees()
                         ? " This schedule was chosen on all " + trees + "."
                         : " This schedule was chosen on " + best.chosen() + " of " + trees
@@ -41,7 +42,9 @@ public final class RobustnessSection {
         List<Fields> rows = sample.leaders().stream()
                 .limit(MOST_LEADERS)
                 .map(leader -> Tables.row(
-                        "lr", sample.recommended().equals(Optional.of(leader)), cells(leader, sample.trees())))
+                        "lr",
+                        sample.recommended().equals(Optional.of(leader)),
+                        cells(leader, sample.trees(), sample.wording())))
                 .toList();
         return Fields.of("label", sample.label())
                 .and(
@@ -49,7 +52,7 @@ public final class RobustnessSection {
                         advice(sample)
                                 + sample.vams().map(RobustnessSection::value).orElse("")
                                 + caveats(sample))
-                .and("grid", GridSection.ofVotes(sample.votes(), sample.stageCount(), sample.trees()))
+                .and("grid", GridSection.ofVotes(sample.votes(), sample.stageCount(), sample.trees(), sample.wording()))
                 .and(
                         "table",
                         rows.isEmpty()
@@ -92,12 +95,12 @@ public final class RobustnessSection {
                                         + "s are not proven, so differences in regret may mean nothing.");
     }
 
-    private static List<String> cells(Leader leader, int trees) {
+    private static List<String> cells(Leader leader, int trees, Wording wording) {
         String mean = leader.infeasible() > 0
                 ? "infeasible on " + leader.infeasible()
                 : leader.untried() > 0 ? "unknown on " + leader.untried() : regret(leader.meanRegret());
         return List.of(
-                Words.brief(leader.schedule()),
+                Words.brief(leader.schedule(), wording),
                 leader.chosen() + " of " + trees,
                 mean,
                 regret(leader.regretElsewhere()),

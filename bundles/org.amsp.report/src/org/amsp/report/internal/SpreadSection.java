@@ -2,6 +2,7 @@ package org.amsp.report.internal;
 
 import java.util.List;
 import org.amsp.domain.Sense;
+import org.amsp.engine.Wording;
 import org.amsp.view.Axis;
 import org.amsp.view.Distribution;
 import org.amsp.view.Palette;
@@ -11,29 +12,29 @@ final class SpreadSection {
     private SpreadSection() {}
 
     /** @param totals in the model's own sign */
-    static Fields of(Distribution totals, Sense sense, int scenarios) {
+    static Fields of(Distribution totals, Sense sense, Wording wording, int scenarios) {
         List<Distribution.Bin> bins = totals.histogram((int) Math.max(5, Math.min(30, 2 * Math.sqrt(scenarios))));
         Fields section = Fields.of("heading", sense.choose("What it may cost", "What the profit may be"));
         if (bins.size() == 1) {
             return section.and(
                             "lead",
                             sense.choose("Every scenario costs ", "Every scenario has a profit of ")
-                                    + Words.money(totals.mean()) + ".")
+                                    + wording.money(totals.mean()) + ".")
                     .and("drawing", false);
         }
         String range = sense.choose(
-                "cost is no more than " + Words.money(totals.quantile(0.9)) + ". The cheapest scenario costs "
-                        + Words.money(totals.min()) + ", and the most costly ",
-                "profit is at least " + Words.money(totals.reachedWith(0.9)) + ". The worst scenario has a profit of "
-                        + Words.money(totals.min()) + ", and the best ");
+                "cost is no more than " + wording.money(totals.quantile(0.9)) + ". The cheapest scenario costs "
+                        + wording.money(totals.min()) + ", and the most costly ",
+                "profit is at least " + wording.money(totals.reachedWith(0.9)) + ". The worst scenario has a profit of "
+                        + wording.money(totals.min()) + ", and the best ");
         return section.and(
                         "lead",
-                        "With a probability of at least 90%, the " + range + Words.money(totals.max())
+                        "With a probability of at least 90%, the " + range + wording.money(totals.max())
                                 + ". Each bar gives the probability of a range of " + sense.noun() + "s.")
-                .and("drawing", draw(totals, bins, sense));
+                .and("drawing", draw(totals, bins, sense, wording));
     }
 
-    private static Fields draw(Distribution totals, List<Distribution.Bin> bins, Sense sense) {
+    private static Fields draw(Distribution totals, List<Distribution.Bin> bins, Sense sense, Wording wording) {
         Axis up = Axis.covering(
                 0,
                 100
@@ -46,7 +47,7 @@ final class SpreadSection {
                 Words.FULL_WIDTH,
                 230,
                 Axis.covering(totals.min(), totals.max(), 8),
-                "total " + sense.noun() + " of a scenario",
+                wording.withCurrency("total " + sense.noun() + " of a scenario"),
                 up,
                 "%");
         Drawing drawing = plot.drawing();
@@ -66,7 +67,7 @@ final class SpreadSection {
                 Math.min(x, Words.FULL_WIDTH - 90),
                 plot.y(up.to()) - 11,
                 "strong",
-                "expected: " + Words.money(totals.mean()));
+                "expected: " + wording.money(totals.mean()));
         return drawing.fields("The probability of each range of " + sense.noun() + "s");
     }
 }

@@ -37,7 +37,7 @@ public final class StudyPage {
 
     public Fields ofSolve() {
         Answer answer = results.answer();
-        List<Fields> points = new ArrayList<>(new Verdict(answer, study).points());
+        List<Fields> points = new ArrayList<>(new Verdict(results).points());
         if (Stream.concat(study.compiled().rules().stream(), study.addedRules().stream())
                 .anyMatch(
                         rule -> rule.kind() == RuleKind.LIMIT && rule.decision().equals(Rule.EVERY_DECISION))) {
@@ -56,7 +56,7 @@ public final class StudyPage {
             points.add(Verdict.point("How often to revise", advice(sweep, limit)));
         }
         ownLimits("the sweep's limits do").ifPresent(points::add);
-        points.addAll(new Verdict(answer, study).points());
+        points.addAll(new Verdict(results).points());
         return page(answer, points, "sweep", answers)
                 .and("value", found ? ValueSection.ofSweep(sweep, limit) : Boolean.FALSE);
     }
@@ -84,7 +84,7 @@ public final class StudyPage {
 
     private Fields page(Answer answer, List<Fields> points, String command, List<Answer> solved) {
         double seconds = solved.stream().mapToDouble(Answer::seconds).sum();
-        Verdict verdict = new Verdict(answer, study);
+        Verdict verdict = new Verdict(results);
         int scenarios = tree.stageSize(tree.stageCount());
         return Fields.of("subject", study.name())
                 .and(
@@ -93,19 +93,25 @@ public final class StudyPage {
                                 + Spelling.count(study.decisionNames().size(), "decision"))
                 .and("headline", verdict.headline())
                 .and("warnings", WarningsSection.of(warnings(answer, solved)))
+                .and("now", results.plan().flatMap(plan -> NowSection.of(results, plan)))
+                .and("root", results.wording().stage(1))
+                .and("contingent", results.plan().flatMap(plan -> ContingentSection.of(results, plan)))
+                .and("money", results.costs().map(costs -> MoneySection.of(costs, answer)))
+                .and("worth", WorthSection.of(results))
                 .and("points", points)
                 .and("tiles", verdict.tiles())
                 .and(
                         "grid",
                         answer.schedule().isEmpty()
                                 ? Boolean.FALSE
-                                : GridSection.of(new ScheduleGrid(answer.schedule(), tree.stageCount())))
-                .and("fans", answer.policy().map(policy -> FanSection.of(study, answer, policy)))
+                                : GridSection.of(
+                                        new ScheduleGrid(answer.schedule(), tree.stageCount()), results.wording()))
+                .and("fans", results.plan().map(plan -> FanSection.of(answer, plan)))
                 .and(
                         "spread",
                         CostSpread.inModelSign(answer)
-                                .map(totals -> SpreadSection.of(totals, answer.sense(), scenarios)))
-                .and("trees", answer.policy().map(policy -> TreeSection.of(tree, answer.schedule())))
+                                .map(totals -> SpreadSection.of(totals, answer.sense(), results.wording(), scenarios)))
+                .and("trees", answer.policy().map(policy -> TreeSection.of(tree, answer.schedule(), results.wording())))
                 .and("unsaved", recipe.source().isEmpty())
                 .and("command", commandLine(command))
                 .and("facts", facts(answer, seconds));
@@ -149,7 +155,8 @@ public final class StudyPage {
                                 + Spelling.count(tree.nodeCount(), "node") + ", in " + Figures.seconds(seconds)),
                 Verdict.point(
                         answer.sense().choose("Cost", "Profit") + " and bound",
-                        Figures.cost(answer.modelObjective()) + " and " + Figures.cost(answer.modelBound()))));
+                        results.wording().cost(answer.modelObjective()) + " and "
+                                + results.wording().cost(answer.modelBound()))));
         List<Rule> own = study.compiled().rules();
         if (!own.isEmpty()) {
             facts.add(Verdict.point(

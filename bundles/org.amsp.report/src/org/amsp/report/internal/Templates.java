@@ -23,6 +23,7 @@ public final class Templates {
     private Templates() {}
 
     public static void render(String name, Fields page, OutputStream out) throws IOException {
+        page.values().putIfAbsent("now", false);
         page.and("product", Product.NAME)
                 .and("version", Product.VERSION)
                 .and("ink", Palette.INK.hex())

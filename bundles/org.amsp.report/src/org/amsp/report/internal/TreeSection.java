@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.amsp.common.Spelling;
 import org.amsp.engine.Figures;
+import org.amsp.engine.Wording;
 import org.amsp.formulation.schedule.Group;
 import org.amsp.formulation.schedule.Stages;
 import org.amsp.model.tree.Tree;
@@ -29,12 +30,14 @@ final class TreeSection {
     private static final double RIGHT = 36;
 
     private final Tree tree;
+    private final Wording wording;
     private final TreeLayout layout;
     private final double rowHeight;
     private final double columnWidth;
     private final double radius;
 
-    private TreeSection(Tree tree) {
+    private TreeSection(Tree tree, Wording wording) {
+        this.wording = wording;
         this.tree = tree;
         layout = layOut(tree);
         rowHeight = Math.min(18, 320.0 / layout.rowCount());
@@ -42,8 +45,8 @@ final class TreeSection {
         radius = Math.max(0.7, Math.min(3.5, Math.min(rowHeight, columnWidth) / 3.6));
     }
 
-    static Fields of(Tree tree, Map<String, List<Integer>> schedule) {
-        TreeSection section = new TreeSection(tree);
+    static Fields of(Tree tree, Map<String, List<Integer>> schedule, Wording wording) {
+        TreeSection section = new TreeSection(tree, wording);
         Map<List<Integer>, List<String>> groups = schedule.isEmpty()
                 ? Map.of(Stages.range(2, tree.stageCount()).toList(), List.of("Every variable"))
                 : Words.byRevisions(schedule);
@@ -131,7 +134,9 @@ final class TreeSection {
     private void drawColumns(Drawing drawing, DecisionGroups groups, double foot) {
         drawing.text(0, 16, "start", "stage");
         drawing.text(0, foot + 15, "start", "groups");
-        int every = (tree.stageCount() - 1) / MOST_COLUMN_LABELS + 1;
+        int every = (tree.stageCount() - 1)
+                        / Math.min(MOST_COLUMN_LABELS, Words.stageTicks(wording, Words.FULL_WIDTH - LEFT - RIGHT) + 1)
+                + 1;
         for (int stage = 1; stage <= tree.stageCount(); stage++) {
             boolean revised = groups.revisions().contains(stage);
             if (revised) {
@@ -139,7 +144,7 @@ final class TreeSection {
                 drawing.box(x(stage) - half, 0, 2 * half, foot + 22, 4, Palette.ORANGE.tint(0.86));
             }
             if ((stage - 1) % every == 0) {
-                drawing.text(x(stage), 16, revised ? "strong" : "", Integer.toString(stage));
+                drawing.text(x(stage), 16, revised ? "strong" : "", Words.tick(wording.stageName(stage)));
                 drawing.text(
                         x(stage),
                         foot + 15,

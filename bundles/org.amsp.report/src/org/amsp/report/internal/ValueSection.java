@@ -7,6 +7,7 @@ import org.amsp.domain.Sense;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Sweep;
+import org.amsp.engine.Wording;
 import org.amsp.view.SweepCurve;
 
 /** What revisions are worth: the curve, and its figures as a table. */
@@ -18,15 +19,20 @@ final class ValueSection {
     /** The three points that one solve gives. Empty without VAMS. */
     static Optional<Fields> ofSolve(Answer answer, int stageCount) {
         Sense sense = answer.sense();
+        Wording wording = answer.wording();
         return answer.vams().map(vams -> {
             List<CurveChart.Mark> marks = List.of(
                     new CurveChart.Mark(0, 0, 0, 0, false),
                     new CurveChart.Mark(Words.mostRevisions(answer), vams.value(), vams.low(), vams.high(), true),
                     new CurveChart.Mark(stageCount - 1, 100, 100, 100, false));
             List<Fields> rows = List.of(
-                    row(false, "Never revise (two-stage)", sense.signed(vams.twoStage()), 0),
-                    row(true, "This schedule", answer.modelObjective(), vams.value()),
-                    row(false, "Revise in every stage (multistage)", sense.signed(vams.multistage()), 100));
+                    row(false, "Never revise (two-stage)", wording.cost(sense.signed(vams.twoStage())), 0),
+                    row(true, "This schedule", wording.cost(answer.modelObjective()), vams.value()),
+                    row(
+                            false,
+                            "Revise in every stage (multistage)",
+                            wording.cost(sense.signed(vams.multistage())),
+                            100));
             return Fields.of(
                             "lead",
                             meaning(sense) + " The curve shows the share of it that is kept"
@@ -42,8 +48,8 @@ final class ValueSection {
                 + " over never revising.";
     }
 
-    private static Fields row(boolean chosen, String plan, double cost, double value) {
-        return Tables.row("lrr", chosen, List.of(plan, Figures.cost(cost), Figures.percent(value)));
+    private static Fields row(boolean chosen, String plan, String cost, double value) {
+        return Tables.row("lrr", chosen, List.of(plan, cost, Figures.percent(value)));
     }
 
     /** @param chosen a limit with a policy */
@@ -76,7 +82,11 @@ final class ValueSection {
                         "drawing",
                         percent
                                 ? CurveChart.ofValue(marks, Words.FULL_WIDTH)
-                                : CurveChart.ofObjective(marks, sense, Words.FULL_WIDTH))
+                                : CurveChart.ofObjective(
+                                        marks,
+                                        sense,
+                                        sweep.answers().get(chosen).wording(),
+                                        Words.FULL_WIDTH))
                 .and(
                         "table",
                         Tables.of(
@@ -99,10 +109,12 @@ final class ValueSection {
         double saving = limit == 0 ? Double.NaN : sweep.answers().get(limit - 1).objective() - answer.objective();
         return List.of(
                 Integer.toString(limit),
-                Figures.cost(answer.modelObjective()),
-                Double.isFinite(saving) ? Words.exactDifference(saving, answer.objective()) : "",
+                answer.wording().cost(answer.modelObjective()),
+                Double.isFinite(saving)
+                        ? answer.wording().difference(Words.significant(saving, answer.objective()), answer.objective())
+                        : "",
                 answer.vams().map(vams -> Figures.percent(vams.value())).orElse(""),
                 Words.gap(answer),
-                Words.brief(answer.schedule()));
+                Words.brief(answer.schedule(), answer.wording()));
     }
 }

@@ -3,24 +3,32 @@ package org.amsp.report.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.amsp.analysis.Plan;
+import org.amsp.analysis.Results;
 import org.amsp.common.Spelling;
 import org.amsp.domain.Sense;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Status;
+import org.amsp.engine.Wording;
 import org.amsp.model.tree.Tree;
 import org.apache.commons.lang3.StringUtils;
 
 /** An answer in plain sentences. */
 final class Verdict {
+    private final Results results;
+    private final Wording wording;
     private final Answer answer;
     private final Sense sense;
     private final Tree tree;
     private final List<String> imposed;
 
-    Verdict(Answer answer, CommittedStudy study) {
-        this.answer = answer;
+    Verdict(Results results) {
+        CommittedStudy study = results.study();
+        this.results = results;
+        wording = results.wording();
+        answer = results.answer();
         sense = answer.sense();
         tree = study.program().tree();
         imposed = study.decisionNames().stream()
@@ -54,7 +62,7 @@ final class Verdict {
         String plan = answer.schedule().isEmpty()
                 ? "The"
                 : most == 0 ? "With no revision, the" : "With " + revisions + ", the";
-        return plan + " expected " + sense.noun() + " is " + Words.money(answer.modelObjective());
+        return plan + " expected " + sense.noun() + " is " + wording.money(answer.modelObjective());
     }
 
     List<Fields> points() {
@@ -78,8 +86,12 @@ final class Verdict {
                 "When to revise",
                 answer.schedule().isEmpty()
                         ? "Nothing is committed in this study, so every variable may adapt in every stage."
-                        : Words.instructions(answer.schedule())));
-        answer.policy().ifPresent(policy -> points.add(point("What to do now", now(policy.now()))));
+                        : Words.instructions(answer.schedule(), wording)));
+        results.plan().ifPresent(plan -> points.add(point("What to do now", now(plan))));
+        String dates = WorthSection.sentence(results).strip();
+        if (!dates.isEmpty()) {
+            points.add(point("Which dates are firm", dates));
+        }
         points.add(point("What the commitment costs", cost()));
         points.add(point("How sure this is", certainty()));
         return points;
@@ -89,24 +101,31 @@ final class Verdict {
         return Fields.of("topic", topic).and("text", text);
     }
 
-    private static String now(Map<String, Double> values) {
+    private String now(Plan plan) {
+        Map<String, Double> values = plan.atRoot();
         List<String> set = values.keySet().stream()
                 .filter(name -> values.get(name) != 0)
-                .map(name -> name + " to " + Figures.amount(values.get(name)))
+                .map(name -> plan.shortName(name) + " to " + wording.amount(name, values.get(name)))
                 .toList();
-        List<String> zeros =
-                values.keySet().stream().filter(name -> values.get(name) == 0).toList();
+        List<String> zeros = values.keySet().stream()
+                .filter(name -> values.get(name) == 0)
+                .map(plan::shortName)
+                .toList();
+        String root = wording.stage(1);
         if (set.isEmpty()) {
             return zeros.isEmpty()
-                    ? "Stage 1 has nothing to decide."
-                    : "In stage 1, leave " + Words.list(zeros) + " at 0.";
+                    ? StringUtils.capitalize(root) + " has nothing to decide."
+                    : "In " + root + ", leave " + Words.list(zeros) + " at 0.";
         }
-        return "In stage 1, set " + Words.list(set) + "."
-                + (zeros.isEmpty() ? "" : " Leave " + Words.list(zeros) + " at 0.");
+        return "In " + root + ", set " + Words.list(set) + "."
+                + (zeros.isEmpty()
+                        ? ""
+                        : " Leave " + (zeros.size() > 3 ? zeros.size() + " others" : Words.list(zeros)) + " at 0.")
+                + (set.size() > Words.MOST_NAMES ? " " + results.fileName("policy.csv") + " has all." : "");
     }
 
     private String cost() {
-        String expected = "The expected " + sense.noun() + " is " + Words.money(answer.modelObjective()) + ".";
+        String expected = "The expected " + sense.noun() + " is " + wording.money(answer.modelObjective()) + ".";
         return expected
                 + answer.vams()
                         .map(vams -> " That is " + compared(vams.multistage()) + " with a revision in every stage, and "
@@ -123,7 +142,7 @@ final class Verdict {
         double excess = Words.significant(answer.modelObjective() - other, other);
         return excess == 0
                 ? "the same as"
-                : Words.difference(Math.abs(excess), answer.objective())
+                : wording.brief(Math.abs(excess), answer.objective())
                         + Words.shareOf(Math.abs(excess), other)
                         + (excess > 0 ? " more than" : " less than");
     }
@@ -166,15 +185,15 @@ final class Verdict {
             return List.of();
         }
         List<Fields> tiles =
-                new ArrayList<>(List.of(tile(Words.money(answer.modelObjective()), "expected " + sense.noun())));
+                new ArrayList<>(List.of(tile(wording.money(answer.modelObjective()), "expected " + sense.noun())));
         answer.vams().ifPresent(vams -> {
             double saved = Words.significant(vams.twoStage() - answer.objective(), vams.twoStage());
             double lost = Words.significant(answer.objective() - vams.multistage(), vams.multistage());
             tiles.add(tile(
-                    Words.difference(Math.abs(saved), answer.objective()),
+                    wording.brief(Math.abs(saved), answer.objective()),
                     (saved >= 0 ? sense.choose("saved over", "gained over") : sense.choose("more than", "less than"))
                             + " never revising"));
-            tiles.add(tile(Words.difference(lost, answer.objective()), "the price of committing"));
+            tiles.add(tile(wording.brief(lost, answer.objective()), "the price of committing"));
         });
         if (Double.isFinite(answer.bound())) {
             tiles.add(tile(Words.gap(answer), "proven gap to the best"));

@@ -1,16 +1,15 @@
 package org.amsp.report.internal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import org.amsp.analysis.Results;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Figures;
+import org.amsp.engine.Wording;
 import org.apache.commons.lang3.StringUtils;
 
 /** Figures and names as sentences need them. */
@@ -18,40 +17,15 @@ final class Words {
     /** Of the page's text, in the units of drawings. */
     static final double FULL_WIDTH = 760;
 
-    private static final List<String> SCALES = List.of("million", "billion", "trillion");
-    private static final int MOST_NAMES = 6;
+    static final int MOST_NAMES = 6;
     private static final int LONGEST_NAME = 200;
+    private static final int LONGEST_TICK = 12;
 
     private Words() {}
-
-    /** From a million up, four digits and a word. */
-    static String money(double value) {
-        double size = Math.abs(value);
-        if (!(size >= 1e6 && size < 1e15)) {
-            return Figures.cost(value);
-        }
-        int scale = (int) Math.log10(size) / 3;
-        return new BigDecimal(value / Math.pow(1000, scale), new MathContext(4)).toPlainString() + " "
-                + SCALES.get(scale - 2);
-    }
 
     /** A difference of costs, or 0 where it is no more than their rounding. */
     static double significant(double difference, double cost) {
         return Math.abs(difference) <= 1e-9 * Math.max(1, Math.abs(cost)) ? 0 : difference;
-    }
-
-    /** A difference of costs, with no more decimals than the costs are shown with. */
-    static String difference(double amount, double cost) {
-        if (Math.abs(amount) >= 1e6) {
-            return money(amount);
-        }
-        return exactDifference(amount, cost);
-    }
-
-    /** The same, but never in words, for a column of figures. */
-    static String exactDifference(double amount, double cost) {
-        int decimals = StringUtils.substringAfter(Figures.cost(cost), ".").length();
-        return String.format(Locale.ROOT, "%,." + decimals + "f", significant(amount, cost));
     }
 
     /** Such as " (3.2%)". Empty where the whole is no positive amount. */
@@ -77,6 +51,20 @@ final class Words {
         return StringUtils.abbreviate(name, LONGEST_NAME);
     }
 
+    /** A stage's name where space is short. */
+    static String tick(String name) {
+        return StringUtils.abbreviate(name, LONGEST_TICK);
+    }
+
+    /** How many names of stages an axis of this width has room for. */
+    static int stageTicks(Wording wording, double width) {
+        int longest = wording.stageNames().names().stream()
+                .mapToInt(name -> tick(name).length())
+                .max()
+                .orElse(2);
+        return Math.max(1, (int) (width / (7 * longest + 10)));
+    }
+
     /** Such as "a, b and c", cut short where there are many. */
     static String list(List<String> items) {
         List<String> shown = new ArrayList<>(
@@ -90,9 +78,8 @@ final class Words {
                 : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
     }
 
-    /** Such as "stages 2 and 4". */
-    static String stages(List<Integer> stages) {
-        return (stages.size() == 1 ? "stage " : "stages ") + Figures.stages(stages);
+    static String whereAll(Results results) {
+        return results.fileName("commitments.csv") + " has every commitment.";
     }
 
     static int mostRevisions(Answer answer) {
@@ -110,11 +97,10 @@ final class Words {
     }
 
     /** For a cell, such as "setup[A]: 2, 4; setup[B]: 3". */
-    static String brief(Map<String, List<Integer>> schedule) {
+    static String brief(Map<String, List<Integer>> schedule, Wording wording) {
         List<String> parts = schedule.entrySet().stream()
                 .filter(decision -> !decision.getValue().isEmpty())
-                .map(decision -> name(decision.getKey()) + ":\u00a0"
-                        + decision.getValue().stream().map(String::valueOf).collect(Collectors.joining(", ")))
+                .map(decision -> name(decision.getKey()) + ":\u00a0" + wording.joined(decision.getValue(), ", "))
                 .toList();
         return parts.isEmpty()
                 ? "no revisions"
@@ -123,13 +109,13 @@ final class Words {
     }
 
     /** When to revise what. */
-    static String instructions(Map<String, List<Integer>> schedule) {
+    static String instructions(Map<String, List<Integer>> schedule, Wording wording) {
         List<String> sentences = new ArrayList<>();
         byRevisions(schedule)
                 .forEach((stages, decisions) -> sentences.add(
                         stages.isEmpty()
                                 ? "Keep to the first plan for " + list(decisions) + "."
-                                : "Revise " + list(decisions) + " in " + stages(stages) + "."));
+                                : "Revise " + list(decisions) + " in " + wording.stages(stages) + "."));
         return String.join(" ", sentences.subList(0, Math.min(sentences.size(), MOST_NAMES)))
                 + (sentences.size() > MOST_NAMES ? " The grid below has more." : "");
     }

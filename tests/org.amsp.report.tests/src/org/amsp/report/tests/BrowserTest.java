@@ -64,11 +64,15 @@ class BrowserTest {
         openCleanly(folder.resolve("solved/report.html"));
         assertThat(browser.texts(".subject strong")).containsExactly("<b>R&D's");
         assertThat(browser.texts(".answer dd").get(0)).startsWith("Revise setup[" + NAME + "] in stage 4.");
+        assertThat(browser.texts(".now td")).contains("setup[" + NAME + "]");
         assertThat(browser.texts(".grid th")).contains("setup[" + NAME + "]");
         assertThat(browser.texts("svg title")).contains(NODE);
         assertThat(browser.texts("h2"))
                 .containsExactly(
                         "The schedule",
+                        "The contingent plan",
+                        "Where the money goes",
+                        "What each revision is worth",
                         "What revisions are worth",
                         "How the decisions unfold",
                         "What it may cost",

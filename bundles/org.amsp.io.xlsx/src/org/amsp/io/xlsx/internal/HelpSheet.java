@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.amsp.common.XmlText;
 import org.amsp.domain.Parameter;
+import org.amsp.io.workbook.Workbooks;
 import org.amsp.model.table.TableView;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -35,7 +36,7 @@ final class HelpSheet {
         sheet.range(row, 0, row, COLUMNS.size() - 1)
                 .style()
                 .bold()
-                .fillColor(WorkbookWriter.HEADER_FILL)
+                .fillColor(Workbooks.HEADER_FILL)
                 .set();
         for (Guide.Entry entry : guide.entries()) {
             Parameter parameter = entry.parameter();

@@ -1,10 +1,7 @@
 package org.amsp.io.xlsx.internal;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,17 +11,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.zip.Deflater;
 import org.amsp.common.AtomicFiles;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Limits;
 import org.amsp.common.Location;
-import org.amsp.common.Product;
 import org.amsp.common.XmlText;
 import org.amsp.domain.Declarations;
 import org.amsp.domain.program.Studies;
 import org.amsp.io.FormatContext;
 import org.amsp.io.sheet.Sheets;
+import org.amsp.io.workbook.Workbooks;
 import org.amsp.model.Study;
 import org.amsp.model.Table;
 import org.amsp.model.rules.DecisionRows;
@@ -36,18 +32,16 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** Writes each table as a sheet with its header in row 1. Numbers become numbers; all else is text, never a formula. */
 final class WorkbookWriter {
-    static final String HEADER_FILL = "DDEBF7";
 
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,40}(\\.\\d{1,80})?([eE][-+]?\\d{1,2})?");
     private static final String TEXT_FORMAT = "@";
-    private static final int LONGEST_CELL = 32_767;
+
     private static final int LONGEST_SHEET_NAME = 31;
     private static final int SHOWN_DIGITS = 15;
     private static final int ROWS_IN_MEMORY = 1_000;
 
     private final Path file;
     private final Guide guide;
-    private final Dimensions dimensions = new Dimensions();
 
     private WorkbookWriter(Path file, Guide guide) {
         this.file = file;
@@ -63,7 +57,12 @@ final class WorkbookWriter {
         }
         WorkbookWriter writer = new WorkbookWriter(file, new Guide(declarations(study, context)));
         tables.forEach(writer::requireFit);
-        AtomicFiles.write(file, out -> writer.writeCorrected(tables, out));
+        AtomicFiles.write(
+                file,
+                out -> Workbooks.write(
+                        file.toAbsolutePath().getParent(),
+                        (workbook, sizes) -> writer.write(tables, workbook, sizes),
+                        out));
     }
 
     /** None where the domain is not installed. */
@@ -115,33 +114,17 @@ final class WorkbookWriter {
         return new BadInputException(where, message, "Write the study as a folder of CSV tables, or as an .amsp file.");
     }
 
-    /** The first copy stands beside the file, so that no other disk needs room for it. */
-    private void writeCorrected(List<Table> tables, OutputStream out) throws IOException {
-        Path first = Files.createTempFile(file.toAbsolutePath().getParent(), ".", ".tmp");
-        try {
-            try (OutputStream draft = new BufferedOutputStream(Files.newOutputStream(first))) {
-                write(tables, draft);
+    private void write(List<Table> tables, Workbook workbook, Workbooks sizes) throws IOException {
+        Map<String, String> tableBySheet = new LinkedHashMap<>();
+        for (Table table : tables) {
+            String name = sheetName(table.getName(), tableBySheet);
+            tableBySheet.put(name, table.getName());
+            try (Worksheet sheet = workbook.newWorksheet(name)) {
+                fill(sheet, table, sizes);
             }
-            dimensions.correct(first, out);
-        } finally {
-            Files.delete(first);
         }
-    }
-
-    private void write(List<Table> tables, OutputStream out) throws IOException {
-        try (Workbook workbook = new Workbook(out, Product.NAME, null)) {
-            workbook.setCompressionLevel(Deflater.BEST_SPEED);
-            Map<String, String> tableBySheet = new LinkedHashMap<>();
-            for (Table table : tables) {
-                String name = sheetName(table.getName(), tableBySheet);
-                tableBySheet.put(name, table.getName());
-                try (Worksheet sheet = workbook.newWorksheet(name)) {
-                    fill(sheet, table);
-                }
-            }
-            try (Worksheet sheet = workbook.newWorksheet(HelpSheet.NAME)) {
-                dimensions.add(sheet, HelpSheet.write(sheet, guide, tableBySheet), HelpSheet.COLUMNS.size());
-            }
+        try (Worksheet sheet = workbook.newWorksheet(HelpSheet.NAME)) {
+            sizes.add(sheet, HelpSheet.write(sheet, guide, tableBySheet), HelpSheet.COLUMNS.size());
         }
     }
 
@@ -165,14 +148,14 @@ final class WorkbookWriter {
                 && taken.keySet().stream().noneMatch(name::equalsIgnoreCase);
     }
 
-    private void fill(Worksheet sheet, Table table) throws IOException {
+    private void fill(Worksheet sheet, Table table, Workbooks sizes) throws IOException {
         List<List<String>> rows = StudyTables.rowsWithHeader(table);
         List<String> header = rows.get(0);
         boolean isSettings = table.getName().equals(StudyTables.STUDY) && header.indexOf(StudyTables.SETTING) >= 0;
         List<Optional<Guide.Entry>> entries = header.stream()
                 .map(name -> isSettings ? Optional.<Guide.Entry>empty() : guide.find(table.getName(), name))
                 .toList();
-        dimensions.add(sheet, rows.size(), header.size());
+        sizes.add(sheet, rows.size(), header.size());
         layOut(sheet, rows, entries);
         Location where = placeOf(table);
         for (int row = 0; row < rows.size(); row++) {
@@ -186,11 +169,11 @@ final class WorkbookWriter {
                     sheet.comment(row, column, entry.get().note());
                 }
                 String text = cells.get(column);
-                if (text.length() > LONGEST_CELL) {
+                if (text.length() > Workbooks.LONGEST_CELL) {
                     throw doesNotFit(
                             where.atLine(row + 1).inColumn(header.get(column)),
                             "a text of " + text.length() + " characters does not fit in a cell, which holds "
-                                    + LONGEST_CELL + ".");
+                                    + Workbooks.LONGEST_CELL + ".");
                 }
                 put(sheet, row, column, text, entry);
             }
@@ -212,7 +195,7 @@ final class WorkbookWriter {
             sheet.width(column, Math.min(60, Math.max(10, longest + 3)));
             sheet.style(0, column)
                     .bold()
-                    .fillColor(HEADER_FILL)
+                    .fillColor(Workbooks.HEADER_FILL)
                     .format(TEXT_FORMAT)
                     .set();
             // What is typed here later then stays as it is: 2-4 becomes no date, and 007 no 7.

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.amsp.view.Axis;
@@ -23,6 +24,19 @@ final class Axes {
     private double legendX;
 
     Axes(Pen pen, int width, int height, Axis across, String acrossTitle, Axis up, String upTitle) {
+        this(pen, width, height, across, across::label, acrossTitle, up, upTitle);
+    }
+
+    /** @param label of a tick across */
+    Axes(
+            Pen pen,
+            int width,
+            int height,
+            Axis across,
+            DoubleFunction<String> label,
+            String acrossTitle,
+            Axis up,
+            String upTitle) {
         this.pen = pen;
         this.across = across;
         this.up = up;
@@ -32,7 +46,7 @@ final class Axes {
                         .mapToInt(tick -> pen.width(up.label(tick)))
                         .max()
                         .orElse(0);
-        right = width - 12 - pen.width(across.label(across.to())) / 2.0;
+        right = width - 12 - pen.width(label.apply(across.to())) / 2.0;
         top = 2 * line;
         bottom = height - 2 * line - 8;
         legendY = height - line / 2.0 - 3;
@@ -44,7 +58,7 @@ final class Axes {
         }
         for (double tick : across.ticks()) {
             pen.line(Palette.RULE, 1, x(tick), bottom, x(tick), bottom + 3);
-            pen.text(Palette.MUTED, across.label(tick), x(tick), bottom + 4 + line / 2.0, Pen.CENTRE);
+            pen.text(Palette.MUTED, label.apply(tick), x(tick), bottom + 4 + line / 2.0, Pen.CENTRE);
         }
         pen.text(Palette.MUTED, acrossTitle, width - 8, legendY, Pen.RIGHT);
     }

@@ -13,6 +13,7 @@ import org.amsp.domain.Sense;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Monitor;
 import org.amsp.engine.Vams;
+import org.amsp.engine.Wording;
 import org.amsp.view.Axis;
 import org.amsp.view.Distribution;
 import org.amsp.view.FanChart;
@@ -27,22 +28,24 @@ public final class Plots {
 
     private Plots() {}
 
-    public static Chart.Plot fan(FanChart fan) {
+    public static Chart.Plot fan(FanChart fan, Wording wording) {
         List<Slice> slices = fan.slices();
         if (slices.isEmpty()) {
             return Chart.notice(fan.name() + " holds no numbers.");
         }
         double least = slices.stream().mapToDouble(Slice::min).min().orElseThrow();
+        int last = slices.get(slices.size() - 1).stage();
         double most = slices.stream().mapToDouble(Slice::max).max().orElseThrow();
         return (pen, width, height) -> {
             Axes axes = new Axes(
                     pen,
                     width,
                     height,
-                    Axis.whole(1, slices.get(slices.size() - 1).stage(), width / 40),
+                    Axis.whole(1, last, width / Math.max(40, pen.width(wording.stageName(last)) + 24)),
+                    tick -> wording.stageName((int) Math.round(tick)),
                     "stage",
                     Axis.covering(least, most, Axes.ticksUp(pen, height)),
-                    fan.name() + " over the scenarios");
+                    wording.withUnit(fan.name(), fan.name()) + " over the scenarios");
             axes.band(Palette.BLUE.tint(0.85), slices, Slice::stage, Slice::min, Slice::max);
             axes.band(Palette.BLUE.tint(0.6), slices, Slice::stage, Slice::p10, Slice::p90);
             pen.line(Palette.BLUE, 2, axes.points(slices, Slice::stage, Slice::median));
@@ -55,7 +58,7 @@ public final class Plots {
         };
     }
 
-    public static Chart.Plot sweep(SweepCurve curve, Sense sense) {
+    public static Chart.Plot sweep(SweepCurve curve, Sense sense, Wording wording) {
         List<Step> steps = curve.points();
         if (steps.isEmpty()) {
             return Chart.notice("The sweep found no policy.");
@@ -75,7 +78,9 @@ public final class Plots {
                     value
                             ? Axis.covering(Math.min(0, range.getMin()), Math.max(100, range.getMax()), ticks)
                             : Axis.covering(range.getMin(), range.getMax(), ticks),
-                    value ? "Value of full flexibility that is kept (VAMS, %)" : "Expected " + sense.noun());
+                    value
+                            ? "Value of full flexibility that is kept (VAMS, %)"
+                            : wording.withCurrency("Expected " + sense.noun()));
             pen.line(Palette.BLUE, 2, axes.points(steps, Step::revisions, level));
             for (Step step : steps) {
                 double x = axes.x(step.revisions());
@@ -94,7 +99,7 @@ public final class Plots {
         };
     }
 
-    public static Chart.Plot spread(Distribution costs, Sense sense) {
+    public static Chart.Plot spread(Distribution costs, Sense sense, Wording wording) {
         List<Distribution.Bin> bins = costs.histogram(BINS);
         double tallest = 100
                 * bins.stream().mapToDouble(Distribution.Bin::probability).max().orElseThrow();
@@ -106,7 +111,7 @@ public final class Plots {
                     width,
                     height,
                     Axis.covering(costs.min(), costs.max(), width / 80),
-                    sense.noun() + " of a scenario",
+                    wording.withCurrency(sense.noun() + " of a scenario"),
                     up,
                     "Probability (%)");
             for (Distribution.Bin bin : bins) {
@@ -120,11 +125,11 @@ public final class Plots {
                         0);
             }
             pen.dashed(Palette.VERMILION, 2, axes.x(mean), axes.y(0), axes.x(mean), axes.y(up.to()));
-            axes.legend(Palette.VERMILION, 2, true, "mean " + Figures.cost(mean));
+            axes.legend(Palette.VERMILION, 2, true, "mean " + wording.cost(mean));
         };
     }
 
-    public static Chart.Plot progress(List<Monitor.Progress> samples, Sense sense) {
+    public static Chart.Plot progress(List<Monitor.Progress> samples, Sense sense, Wording wording) {
         DoubleSummaryStatistics range = samples.stream()
                 .flatMapToDouble(sample -> DoubleStream.of(sample.cost(), sample.bound()))
                 .map(sense::signed)
@@ -143,7 +148,7 @@ public final class Plots {
                     Axis.covering(0, end, width / 70),
                     "seconds",
                     Axis.covering(range.getMin(), range.getMax(), Axes.ticksUp(pen, height)),
-                    "Best " + sense.noun() + " and proven bound");
+                    wording.withCurrency("Best " + sense.noun() + " and proven bound"));
             double[] cost = stairs(axes, samples, sample -> sense.signed(sample.cost()));
             pen.line(Palette.BLUE, 2, cost);
             pen.dashed(Palette.VERMILION, 2, stairs(axes, samples, sample -> sense.signed(sample.bound())));
@@ -171,7 +176,7 @@ public final class Plots {
     }
 
     /** Where a run's cost lies between never revising and always revising, and where the what-if's does. */
-    public static Chart.Plot between(Vams vams, Optional<Double> tried, Sense sense) {
+    public static Chart.Plot between(Vams vams, Optional<Double> tried, Sense sense, Wording wording) {
         return (pen, width, height) -> {
             int line = pen.lineHeight();
             double y = line + 14;
@@ -195,8 +200,8 @@ public final class Plots {
                             x.applyAsDouble(100 * (vams.twoStage() - cost) / (vams.twoStage() - vams.multistage())),
                             y,
                             8)));
-            String never = "two-stage " + Figures.cost(sense.signed(vams.twoStage()));
-            String always = "multistage " + Figures.cost(sense.signed(vams.multistage()));
+            String never = "two-stage " + wording.cost(sense.signed(vams.twoStage()));
+            String always = "multistage " + wording.cost(sense.signed(vams.multistage()));
             double below = y + 9 + line / 2.0;
             pen.text(Palette.MUTED, pen.shortened(never, width / 2.0 - 2), 0, below, Pen.LEFT);
             pen.text(Palette.MUTED, pen.shortened(always, width / 2.0 - 2), width, below, Pen.RIGHT);

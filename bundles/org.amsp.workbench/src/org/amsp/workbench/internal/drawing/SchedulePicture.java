@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.amsp.engine.Wording;
 import org.amsp.view.Colour;
 import org.amsp.view.Palette;
 import org.amsp.view.ScheduleGrid;
@@ -20,9 +21,11 @@ public final class SchedulePicture extends Picture {
     private static final int PIN_WIDTH = 22;
     private static final int WIDEST_NAME = 180;
     private static final int LEAST_CELL = 20;
+    private static final int WIDEST_CELL = 70;
 
     private ScheduleGrid grid = new ScheduleGrid(Map.of(), 1);
     private Optional<WhatIf> whatIf = Optional.empty();
+    private Wording wording = Wording.PLAIN;
     private int rowHeight = 24;
     private int gridLeft;
     private int row;
@@ -37,7 +40,8 @@ public final class SchedulePicture extends Picture {
     }
 
     /** @return the least size at which all of it shows */
-    public Point show(ScheduleGrid next, Optional<WhatIf> editable) {
+    public Point show(ScheduleGrid next, Optional<WhatIf> editable, Wording terms) {
+        wording = terms;
         grid = next;
         whatIf = editable;
         row = Math.max(0, Math.min(row, grid.decisions().size() - 1));
@@ -53,11 +57,15 @@ public final class SchedulePicture extends Picture {
                                 .mapToInt(pen::width)
                                 .max()
                                 .orElse(0));
+        int cell = wording.stageNames().names().stream()
+                .mapToInt(name -> pen.width(name) + 4)
+                .reduce(LEAST_CELL, Math::max);
         gc.dispose();
         canvas.setCursor(editable.isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
         canvas.redraw();
         return new Point(
-                gridLeft + LEAST_CELL * grid.stageCount(), (grid.decisions().size() + 1) * rowHeight + 1);
+                gridLeft + Math.min(cell, WIDEST_CELL) * grid.stageCount(),
+                (grid.decisions().size() + 1) * rowHeight + 1);
     }
 
     private double cellWidth() {
@@ -147,7 +155,14 @@ public final class SchedulePicture extends Picture {
         pen.text(Palette.MUTED, "stage", gridLeft - 10, rowHeight / 2.0, Pen.RIGHT);
         for (int each = 1; each <= grid.stageCount(); each++) {
             int x = centre(0, each).x;
-            pen.text(Palette.MUTED, Integer.toString(each), x, rowHeight / 2.0, Pen.CENTRE);
+            pen.text(
+                    Palette.MUTED,
+                    wording.stageNames().isEmpty()
+                            ? Integer.toString(each)
+                            : pen.shortened(wording.stageName(each), 2 * half),
+                    x,
+                    rowHeight / 2.0,
+                    Pen.CENTRE);
             pen.line(Palette.RULE.tint(0.3), 1, x - half, rowHeight, x - half, height - 1);
         }
         pen.frame(Palette.RULE, 1, gridLeft, rowHeight, width - 1, height - 1, 0);

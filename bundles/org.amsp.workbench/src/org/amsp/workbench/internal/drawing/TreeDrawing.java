@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.amsp.common.Spelling;
 import org.amsp.engine.Figures;
+import org.amsp.engine.Wording;
 import org.amsp.formulation.schedule.Group;
 import org.amsp.model.tree.Tree;
 import org.amsp.view.Colour;
@@ -18,7 +19,12 @@ import org.amsp.workbench.internal.state.Viewport;
 
 /** One frame of the tree. It draws at most a node every few pixels, so its time does not grow with the tree. */
 record TreeDrawing(
-        TreeLayout layout, Viewport view, Optional<NodeSeries> series, Optional<DecisionGroups> groups, int selected) {
+        TreeLayout layout,
+        Viewport view,
+        Optional<NodeSeries> series,
+        Optional<DecisionGroups> groups,
+        int selected,
+        Wording wording) {
     private static final int BAND = 24;
     /** The room above the first row and below the last: a band of text, and enough for half a node. */
     static final int MARGIN = BAND + 8;
@@ -186,11 +192,14 @@ record TreeDrawing(
             if (isRevised(stage)) {
                 pen.box(Palette.ORANGE.tint(0.55), x - half, 0, x + half, BAND, 0);
             }
-            String word = isRevised(stage) ? "revise " : "stage ";
-            boolean fits = pen.width("revise " + last) < 2 * half;
+            String word = isRevised(stage) ? "revise " : wording.stageNames().isEmpty() ? "stage " : "";
+            boolean fits = pen.width("revise " + wording.stageName(last)) < 2 * half;
             pen.text(
                     isRevised(stage) ? Palette.INK : Palette.MUTED,
-                    (fits ? word : isRevised(stage) ? "◆ " : "") + stage,
+                    (fits ? word : isRevised(stage) ? "◆ " : "")
+                            + (wording.stageNames().isEmpty()
+                                    ? Integer.toString(stage)
+                                    : pen.shortened(wording.stageName(stage), view.columnWidth())),
                     x,
                     BAND / 2.0,
                     Pen.CENTRE);
@@ -205,7 +214,7 @@ record TreeDrawing(
         double right = width - 8;
         if (series.isPresent() && !series.get().isEmpty()) {
             NodeSeries values = series.get();
-            String most = Figures.amount(values.max());
+            String most = wording.amount(values.name(), values.max());
             pen.text(Palette.MUTED, most, right, y, Pen.RIGHT);
             right -= pen.width(most) + 86;
             for (int step = 0; step < 20; step++) {

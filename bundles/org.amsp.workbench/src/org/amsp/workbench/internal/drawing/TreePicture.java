@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
-import org.amsp.engine.Figures;
+import org.amsp.engine.Wording;
 import org.amsp.model.tree.Tree;
 import org.amsp.view.DecisionGroups;
 import org.amsp.view.NodeSeries;
@@ -31,6 +31,7 @@ public final class TreePicture extends Picture {
     private Optional<Point> grip = Optional.empty();
     private String notice = "";
     private int selected;
+    private Wording wording = Wording.PLAIN;
 
     public TreePicture(Composite parent, IntConsumer onSelect) {
         super(parent, SWT.H_SCROLL | SWT.V_SCROLL, "tree");
@@ -66,7 +67,12 @@ public final class TreePicture extends Picture {
 
     /** Folds and zoom stay where the tree has the shape that it had. */
     public void show(
-            Optional<Tree> tree, String ifNone, Optional<NodeSeries> colours, Optional<DecisionGroups> shared) {
+            Optional<Tree> tree,
+            String ifNone,
+            Optional<NodeSeries> colours,
+            Optional<DecisionGroups> shared,
+            Wording terms) {
+        wording = terms;
         Optional<TreeLayout> before = layout;
         layout = tree.map(next -> before.map(old -> old.on(next)).orElseGet(() -> new TreeLayout(next)));
         selected = Math.min(selected, tree.map(Tree::nodeCount).orElse(1) - 1);
@@ -162,7 +168,7 @@ public final class TreePicture extends Picture {
     }
 
     private String tip(int node) {
-        String value = series.map(values -> "\n" + values.name() + " " + Figures.amount(values.at(node)))
+        String value = series.map(values -> "\n" + values.name() + " " + wording.amount(values.name(), values.at(node)))
                 .orElse("");
         return (layout.orElseThrow().tree().name(node) + value).replace("&", "&&");
     }
@@ -222,7 +228,7 @@ public final class TreePicture extends Picture {
     @Override
     void draw(Pen pen, int width, int height) {
         layout.ifPresentOrElse(
-                now -> new TreeDrawing(now, view, series, groups, selected).draw(pen, width, height),
+                now -> new TreeDrawing(now, view, series, groups, selected, wording).draw(pen, width, height),
                 () -> pen.notice(notice, width, height));
     }
 }

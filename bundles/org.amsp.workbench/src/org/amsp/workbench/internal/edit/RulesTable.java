@@ -3,7 +3,10 @@ package org.amsp.workbench.internal.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.amsp.common.Location;
 import org.amsp.common.Problems;
@@ -15,11 +18,12 @@ import org.amsp.model.rules.DecisionRows;
 import org.amsp.model.rules.Rule;
 import org.amsp.model.rules.RuleKind;
 import org.amsp.model.table.TableView;
+import org.amsp.model.tree.StageNames;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EReference;
 
 /** The commitment rules. The model holds them typed, so a value of the wrong form is refused. */
-public record RulesTable(Study study, History history) implements EditableTable {
+public record RulesTable(Study study, History history, Supplier<StageNames> names) implements EditableTable {
     private static final EReference DECISIONS = AmspPackage.Literals.STUDY__DECISIONS;
 
     @Override
@@ -40,7 +44,23 @@ public record RulesTable(Study study, History history) implements EditableTable 
     @Override
     public String cell(int row, int column) {
         Decision decision = study.getDecisions().get(row);
-        return column == 0 ? decision.getName() : DecisionRows.text(decision, RuleKind.values()[column - 1]);
+        if (column == 0) {
+            return decision.getName();
+        }
+        RuleKind kind = RuleKind.values()[column - 1];
+        String text = DecisionRows.text(decision, kind);
+        return kind.feature().isMany() && text.matches("\\d{1,6}( \\d{1,6})*") ? named(text) : text;
+    }
+
+    /** Only by names that read back as the same stages. */
+    private String named(String numbers) {
+        StageNames stages = names.get();
+        return Stream.of(numbers.split(" "))
+                .map(Integer::parseInt)
+                .map(stage -> stages.stageOf(stages.name(stage)).equals(OptionalInt.of(stage))
+                        ? stages.name(stage)
+                        : stage.toString())
+                .collect(Collectors.joining(" "));
     }
 
     @Override
@@ -76,7 +96,8 @@ public record RulesTable(Study study, History history) implements EditableTable 
         Location where = TableView.placeOf(null, name()).atLine(row + 2).inColumn(kind.column());
         return text.isEmpty()
                 ? Optional.of(history.unset(decision, kind.feature()))
-                : Rule.parse(kind, decision.getName(), text, where, problems)
+                : Rule.parseNamed(kind, decision.getName(), text, where, problems)
+                        .flatMap(rule -> rule.numbered(names.get(), problems))
                         .map(rule -> history.set(decision, kind.feature(), DecisionRows.featureValue(rule)));
     }
 

@@ -7,13 +7,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.amsp.analysis.Results;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
 import org.amsp.common.ReadFiles;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
+import org.amsp.engine.Monitor;
 import org.amsp.engine.RunArguments;
+import org.amsp.engine.Session;
+import org.amsp.engine.Settings;
 import org.amsp.engine.Sweep;
 import org.amsp.formulation.Formulation;
 import org.amsp.io.program.ProgramFiles;
@@ -28,8 +33,8 @@ import org.amsp.report.Report;
 public record Exports(Studio studio, OpenStudy study) {
     /** The files of {@code amsp solve --out}. */
     public void results() {
-        Report report = reportOfRun();
-        Outcome outcome = study.current().orElseThrow();
+        Supplier<Results> results = resultsOfRun();
+        Function<Results, Report> report = reportOfRun();
         studio.prompts()
                 .folder("Export Results")
                 .filter(folder -> !Files.exists(folder.resolve(ResultFiles.RESULT))
@@ -41,27 +46,40 @@ public record Exports(Studio studio, OpenStudy study) {
                                                 "Replace")
                                 == 1)
                 .ifPresent(folder -> write(studio, folder, () -> {
-                    new ResultFolder(folder, List.of(Report.FILE))
-                            .write(
-                                    Results.of(outcome.study().orElseThrow(), outcome.answer()),
-                                    Map.of(Report.FILE, report));
+                    ResultFolder files = new ResultFolder(folder, List.of(Report.FILE));
+                    Results named = files.named(results.get());
+                    files.write(named, Map.of(Report.FILE, report.apply(named)));
                 }));
     }
 
     public void report() {
-        Report report = reportOfRun();
+        Supplier<Results> results = resultsOfRun();
+        Function<Results, Report> report = reportOfRun();
         studio.prompts()
                 .fileToWrite("Export Report", study.name(), List.of(".html"))
-                .ifPresent(file -> write(studio, file, () -> report.write(file)));
+                .ifPresent(file ->
+                        write(studio, file, () -> report.apply(results.get()).write(file)));
+    }
+
+    /** For any thread. It solves, with the default method and solver, to price each revision. */
+    private Supplier<Results> resultsOfRun() {
+        Outcome outcome = study.current().orElseThrow();
+        CommittedStudy solved = outcome.study().orElseThrow();
+        Settings settings = Settings.DEFAULT.withGap(
+                RunArguments.parse(outcome.run().getArguments()).settings().gap());
+        return () -> {
+            try (Session session = studio.engine().session(solved, settings, new Monitor())) {
+                return Results.of(solved, outcome.answer()).withWorth(session);
+            }
+        };
     }
 
     /** With the sweep that the run is a part of. */
-    private Report reportOfRun() {
+    private Function<Results, Report> reportOfRun() {
         Outcome outcome = study.current().orElseThrow();
         Run run = outcome.run();
-        CommittedStudy solved = outcome.study().orElseThrow();
         String source = fileOf(run).map(Path::toString).orElse("");
-        int stageCount = solved.program().tree().stageCount();
+        int stageCount = outcome.study().orElseThrow().program().tree().stageCount();
         List<String> options = RunTables.withoutLimit(run);
         List<Run> alike = study.runs().stream()
                 .filter(other -> RunTables.withoutLimit(other).equals(options))
@@ -69,11 +87,13 @@ public record Exports(Studio studio, OpenStudy study) {
         Optional<Integer> limit = RunTables.limit(run, stageCount);
         Optional<Sweep> sweep = RunTables.sweepAround(run, alike, stageCount);
         if (stageCount == 1 || limit.isEmpty() || sweep.isEmpty()) {
-            return Report.ofSolve(solved, outcome.answer(), new Recipe(source, run.getInputHash(), run.getArguments()));
+            Recipe recipe = new Recipe(source, run.getInputHash(), run.getArguments());
+            return results -> Report.of(results, recipe);
         }
         List<Answer> answers = new ArrayList<>(sweep.get().answers());
         answers.set(limit.get(), outcome.answer());
-        return Report.ofSweep(solved, new Sweep(answers), limit.get(), new Recipe(source, run.getInputHash(), options));
+        Recipe recipe = new Recipe(source, run.getInputHash(), options);
+        return results -> Report.ofSweep(results, new Sweep(answers), limit.get(), recipe);
     }
 
     private Optional<Path> fileOf(Run run) {

@@ -21,13 +21,14 @@ public final class NodeFacts {
         }
         Tree tree = check.tree().get();
         int node = study.selectedNode();
-        rows.add(List.of("stage", Integer.toString(tree.stage(node))));
+        rows.add(List.of("stage", study.wording().stageName(tree.stage(node))));
         rows.add(List.of("probability", Figures.amount(tree.probability(node))));
         rows.add(List.of("path probability", Figures.amount(tree.pathProbability(node))));
         study.policy().ifPresent(policy -> {
             rows.add(List.of("Policy"));
             Map<String, String> values = new LinkedHashMap<>();
-            policy.at(node).forEach((name, value) -> values.put(name, Figures.amount(value)));
+            policy.at(node)
+                    .forEach((name, value) -> values.put(name, study.wording().amount(name, value)));
             addGrouped(values, rows);
         });
         rows.add(List.of("Data"));

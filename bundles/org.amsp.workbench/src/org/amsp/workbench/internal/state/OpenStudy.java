@@ -6,14 +6,17 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.amsp.domain.program.Legend;
 import org.amsp.engine.CompiledStudy;
 import org.amsp.engine.Policy;
+import org.amsp.engine.Wording;
 import org.amsp.io.StudyFiles;
 import org.amsp.model.AmspPackage;
 import org.amsp.model.Run;
 import org.amsp.model.Study;
 import org.amsp.model.file.CarriedFiles;
 import org.amsp.model.table.StudyTables;
+import org.amsp.model.tree.StageNames;
 import org.amsp.model.tree.Tree;
 import org.amsp.workbench.internal.edit.Branches;
 import org.amsp.workbench.internal.edit.DataTable;
@@ -155,12 +158,22 @@ public final class OpenStudy {
         saved(place, Optional.of(version()).filter(whole -> holdsAllRuns));
     }
 
+    /** Plain while the tables have errors. */
+    public Wording wording() {
+        return check.compiled().map(compiled -> Wording.of(compiled.program())).orElse(Wording.PLAIN);
+    }
+
     public List<EditableTable> tables() {
         List<EditableTable> tables = new ArrayList<>();
         StudyTables.all(model).stream()
                 .filter(table -> !CarriedFiles.isFile(table))
                 .forEach(table -> tables.add(new DataTable(table, history, renames)));
-        tables.add(new RulesTable(model, history));
+        tables.add(new RulesTable(
+                model,
+                history,
+                () -> check.declarations()
+                        .map(declared -> Legend.stagesOf(model, declared))
+                        .orElse(StageNames.NUMBERS)));
         return tables;
     }
 

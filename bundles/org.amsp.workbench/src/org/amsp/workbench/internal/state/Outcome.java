@@ -44,7 +44,7 @@ public record Outcome(Run run, Answer answer, Optional<CommittedStudy> study) {
 
     /** Such as "cost 12.50" or "profit 12.50". */
     public String figure() {
-        return answer.sense().noun() + " " + Figures.cost(answer.modelObjective());
+        return answer.sense().noun() + " " + answer.wording().cost(answer.modelObjective());
     }
 
     /** Why the answer is unproven, and its own warnings. */

@@ -55,7 +55,8 @@ public final class RunTables {
                                 ? ""
                                 : ", " + Spelling.count(answer.warnings().size(), "warning"))
                         + (study.isStale(run) ? ", stale" : ""),
-                (namesSense ? answer.sense().noun() + " " : "") + Figures.cost(answer.modelObjective()),
+                (namesSense ? answer.sense().noun() + " " : "")
+                        + answer.wording().cost(answer.modelObjective()),
                 Figures.gap(answer),
                 answer.vams().map(vams -> Figures.percent(vams.value())).orElse(""),
                 Figures.seconds(answer.seconds()),
@@ -82,7 +83,9 @@ public final class RunTables {
             return same
                     ? "the same"
                     : (more > 0 ? "+" : "")
-                            + Figures.difference(more, SavedRuns.summary(run).objective());
+                            + SavedRuns.summary(run)
+                                    .wording()
+                                    .difference(more, SavedRuns.summary(run).objective());
         });
         runs.stream()
                 .flatMap(run -> SavedRuns.summary(run).schedule().keySet().stream())
@@ -91,8 +94,12 @@ public final class RunTables {
                         decision,
                         run -> Optional.ofNullable(
                                         SavedRuns.summary(run).schedule().get(decision))
-                                .map(stages ->
-                                        stages.isEmpty() ? "never revised" : "revised in " + Figures.stages(stages))
+                                .map(stages -> stages.isEmpty()
+                                        ? "never revised"
+                                        : "revised in "
+                                                + SavedRuns.summary(run)
+                                                        .wording()
+                                                        .listed(stages))
                                 .orElse("")));
         for (int column : new int[] {4, 1, 3, 5, 6}) {
             row.accept(header.get(column), run -> figures(study, run, mixed).get(column));

@@ -119,7 +119,7 @@ public final class Solves {
 
     private void poll(Monitor monitor, Trace course) {
         if (running.equals(Optional.of(monitor))) {
-            course.showIn(monitor.sense());
+            course.showIn(monitor.sense(), monitor.wording());
             course.sample(monitor.progress());
             studio.tell(Change.PROGRESS);
             CompletableFuture.delayedExecutor(POLL_MILLIS, TimeUnit.MILLISECONDS, studio.tasks()::onUi)
@@ -173,7 +173,7 @@ public final class Solves {
     }
 
     private void finish(List<Outcome> outcomes, Trace course, Monitor monitor) {
-        course.showIn(monitor.sense());
+        course.showIn(monitor.sense(), monitor.wording());
         for (Outcome outcome : outcomes) {
             course.note(
                     monitor.seconds(),

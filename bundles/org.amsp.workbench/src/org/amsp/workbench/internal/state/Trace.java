@@ -10,6 +10,7 @@ import org.amsp.domain.Sense;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Monitor;
+import org.amsp.engine.Wording;
 
 /** The course of one solve or sweep: its log, and the best cost and bound over time. */
 public final class Trace {
@@ -19,13 +20,19 @@ public final class Trace {
     private Optional<Monitor.Progress> latest = Optional.empty();
 
     private Sense sense = Sense.MINIMISE;
+    private Wording wording = Wording.PLAIN;
 
     public Trace(boolean isSweep) {
         this.isSweep = isSweep;
     }
 
-    void showIn(Sense stated) {
+    void showIn(Sense stated, Wording terms) {
         sense = stated;
+        wording = terms;
+    }
+
+    public Wording wording() {
+        return wording;
     }
 
     public Sense sense() {
@@ -71,13 +78,13 @@ public final class Trace {
     private String describe(Monitor.Progress now) {
         StringJoiner words = new StringJoiner(", ", now.task().isEmpty() ? "" : now.task() + ": ", "");
         if (Double.isFinite(now.cost())) {
-            words.add(sense.noun() + " " + Figures.cost(sense.signed(now.cost())));
+            words.add(sense.noun() + " " + wording.cost(sense.signed(now.cost())));
         }
         if (Double.isFinite(now.gap())) {
             words.add("gap " + Figures.gap(now.gap()));
         } else {
             words.add(
-                    Double.isFinite(now.bound()) ? "bound " + Figures.cost(sense.signed(now.bound())) : "no bound yet");
+                    Double.isFinite(now.bound()) ? "bound " + wording.cost(sense.signed(now.bound())) : "no bound yet");
         }
         return words.toString();
     }

@@ -9,7 +9,6 @@ import java.util.Set;
 import org.amsp.common.BadInputException;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
-import org.amsp.engine.Figures;
 import org.amsp.engine.Monitor;
 import org.amsp.engine.RunArguments;
 import org.amsp.engine.Settings;
@@ -184,7 +183,7 @@ public final class WhatIf {
         Answer run = best.answer();
         double more = tried.modelObjective() - run.modelObjective();
         String costs = "This schedule " + tried.sense().choose("costs ", "has a profit of ")
-                + Figures.cost(tried.modelObjective());
+                + run.wording().cost(tried.modelObjective());
         if (Math.abs(more) <= Bracket.noDifference(run.objective())) {
             return costs + ", the same as the run's.";
         }
@@ -193,7 +192,7 @@ public final class WhatIf {
                 : String.format(Locale.ROOT, " (%+.2f%%)", 100 * more / Math.abs(run.objective()));
         boolean proven =
                 tried.objective() > run.objective() ? tried.bound() > run.objective() : run.bound() > tried.objective();
-        return costs + ": " + Figures.difference(Math.abs(more), run.objective()) + (more > 0 ? " more" : " less")
+        return costs + ": " + run.wording().difference(Math.abs(more), run.objective()) + (more > 0 ? " more" : " less")
                 + " than the run's" + share + (proven ? "." : ", which lies within the gap.");
     }
 

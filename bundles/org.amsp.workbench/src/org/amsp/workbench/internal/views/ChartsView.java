@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.amsp.domain.Sense;
 import org.amsp.engine.Sweep;
+import org.amsp.engine.Wording;
 import org.amsp.view.CostSpread;
 import org.amsp.view.FanChart;
 import org.amsp.view.SweepCurve;
@@ -61,6 +62,7 @@ final class ChartsView {
         Optional<OpenStudy> study = studio.active();
         Sense sense =
                 study.flatMap(OpenStudy::shown).map(run -> run.answer().sense()).orElse(Sense.MINIMISE);
+        Wording wording = study.map(OpenStudy::wording).orElse(Wording.PLAIN);
         Widgets.offer(kind, kinds(sense), kinds(sense).get(kind.getSelectionIndex()));
         kind.requestLayout();
         Optional<Sweep> sweep = study.flatMap(open -> open.shown()
@@ -81,17 +83,17 @@ final class ChartsView {
         chart.show(
                 switch (kind.getText()) {
                     case SWEEP ->
-                        sweep.map(found -> Plots.sweep(SweepCurve.of(found), sense))
+                        sweep.map(found -> Plots.sweep(SweepCurve.of(found), sense, wording))
                                 .orElse(Chart.notice("Press Sweep (F6) to see what each further revision is worth."));
                     case SPREAD + "cost", SPREAD + "profit" ->
                         study.flatMap(OpenStudy::current)
                                 .flatMap(run -> CostSpread.inModelSign(run.answer()))
-                                .map(totals -> Plots.spread(totals, sense))
+                                .map(totals -> Plots.spread(totals, sense, wording))
                                 .orElse(Chart.notice("Solve the study to see the total of each scenario."));
                     default ->
                         study.flatMap(open -> SeriesChoice.series(open, variable.getText()))
                                 .map(FanChart::of)
-                                .map(Plots::fan)
+                                .map(fan -> Plots.fan(fan, wording))
                                 .orElse(Chart.notice("Shows how a variable or a column spreads over the scenarios."));
                 });
     }

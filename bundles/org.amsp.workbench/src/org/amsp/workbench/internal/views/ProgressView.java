@@ -46,7 +46,7 @@ final class ProgressView {
             linesShown = lines.size();
             log.setSelection(log.getCharCount());
         }
-        chart.show(trace.map(course -> Plots.progress(course.samples(), course.sense()))
+        chart.show(trace.map(course -> Plots.progress(course.samples(), course.sense(), course.wording()))
                 .orElse(Chart.notice("The best cost or profit and its bound appear here during a solve.")));
     }
 }

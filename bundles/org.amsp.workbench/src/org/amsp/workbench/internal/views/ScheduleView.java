@@ -1,13 +1,15 @@
 package org.amsp.workbench.internal.views;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.amsp.analysis.Plan;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Policy;
 import org.amsp.engine.Vams;
+import org.amsp.engine.Wording;
 import org.amsp.model.tree.Tree;
 import org.amsp.view.Palette;
 import org.amsp.view.ScheduleGrid;
@@ -93,7 +95,8 @@ final class ScheduleView {
         Optional<WhatIf> whatIf = studio.active()
                 .flatMap(OpenStudy::whatIf)
                 .filter(tried -> !tried.draft().decisions().isEmpty());
-        Optional<Policy> policy = studio.active().flatMap(OpenStudy::policy);
+        Optional<Plan> plan = studio.active().flatMap(study -> study.policy().flatMap(policy -> planOf(study, policy)));
+        Wording wording = run.map(each -> each.answer().wording()).orElse(Wording.PLAIN);
         Optional<Vams> vams = run.flatMap(each -> each.answer().vams());
         title.setText(run.map(each -> each.hasCost() ? "Expected " + each.figure() : "No policy")
                 .orElse("No run yet"));
@@ -114,22 +117,23 @@ final class ScheduleView {
                 whatIf.flatMap(WhatIf::outcome)
                         .filter(Outcome::hasCost)
                         .map(tried -> tried.answer().objective()),
-                run.orElseThrow().answer().sense())));
+                run.orElseThrow().answer().sense(),
+                wording)));
         ScheduleGrid schedule =
                 whatIf.map(WhatIf::draft).or(() -> run.map(this::gridOf)).orElse(new ScheduleGrid(Map.of(), 1));
-        Point least = grid.show(schedule, whatIf);
+        Point least = grid.show(schedule, whatIf, wording);
         ((GridData) grid.canvas().getLayoutData()).heightHint = least.y;
         scroller.setMinWidth(least.x + 24);
         String said = whatIf.map(WhatIf::verdict).orElse("");
         verdict.setText(Widgets.literal(said.isEmpty() ? HOW : said));
         verdict.setForeground(Pen.color(said.isEmpty() ? Palette.MUTED : Palette.INK));
-        now.setText(Widgets.literal(policy.map(ScheduleView::now).orElse("")));
+        now.setText(Widgets.literal(plan.map(found -> now(found, wording)).orElse("")));
         Widgets.showIf(value.canvas(), vams.isPresent());
         Widgets.showIf(grid.canvas(), !schedule.decisions().isEmpty());
         Widgets.showIf(verdict, whatIf.isPresent());
         Widgets.showIf(buttons, whatIf.filter(tried -> !tried.isUntouched()).isPresent());
-        Widgets.showIf(nowTitle, policy.isPresent());
-        Widgets.showIf(now, policy.isPresent());
+        Widgets.showIf(nowTitle, plan.isPresent());
+        Widgets.showIf(now, plan.isPresent());
         Widgets.reflow(page);
     }
 
@@ -152,18 +156,43 @@ final class ScheduleView {
                 schedule, schedule.values().stream().flatMap(List::stream).reduce(stages, Math::max));
     }
 
-    private static String now(Policy policy) {
-        Map<String, Double> all = policy.now();
-        List<String> set = all.entrySet().stream()
-                .filter(entry -> entry.getValue() != 0)
-                .map(entry -> entry.getKey() + "\u00a0=\u00a0" + Figures.amount(entry.getValue()))
-                .toList();
-        String listed = set.stream().limit(MOST_VALUES).collect(Collectors.joining(",  "));
-        if (set.size() > MOST_VALUES) {
-            return listed + ", and " + (set.size() - MOST_VALUES) + " more, which the Node view lists for the root.";
+    /** The policy that is shown may be a what-if's. */
+    private static Optional<Plan> planOf(OpenStudy study, Policy policy) {
+        return Stream.concat(study.whatIf().flatMap(WhatIf::outcome).stream(), study.shown().stream())
+                .map(Outcome::answer)
+                .filter(answer -> answer.policy().equals(Optional.of(policy)))
+                .findFirst()
+                .flatMap(Plan::of);
+    }
+
+    /** A line for each variable that is committed now, and one for the root's others. */
+    private static String now(Plan plan, Wording wording) {
+        List<Plan.Line> all = plan.linesNow();
+        List<Plan.Line> set = all.stream().filter(line -> !line.isZero()).toList();
+        List<String> lines = new ArrayList<>();
+        for (Plan.Line line : set.subList(0, Math.min(set.size(), MOST_VALUES))) {
+            lines.add(line.name() + (line.unit().isEmpty() ? "" : " (" + line.unit() + ")") + ": "
+                    + listed(line.values().entrySet().stream()
+                            .map(value -> Figures.amount(value.getValue()) + " in " + wording.stage(value.getKey()))));
         }
-        return set.isEmpty()
-                ? "Nothing: every decision is 0 in stage 1."
-                : listed + (set.size() < all.size() ? ",  and 0 for the rest" : "");
+        if (set.size() > MOST_VALUES) {
+            lines.add("And " + (set.size() - MOST_VALUES) + " more, which Export Results lists.");
+        } else if (set.size() < all.size()) {
+            lines.add((set.isEmpty() ? "Every" : "Every other") + " decision is 0 until its first revision.");
+        }
+        String others = listed(plan.othersNow().entrySet().stream()
+                .filter(other -> other.getValue() != 0)
+                .map(other ->
+                        plan.shortName(other.getKey()) + " = " + wording.amount(other.getKey(), other.getValue())));
+        if (!others.isEmpty()) {
+            lines.add((all.isEmpty() ? "In " : "Also in ") + wording.stage(1) + ": " + others);
+        }
+        return lines.isEmpty() ? "Nothing in " + wording.stage(1) + "." : String.join("\n", lines);
+    }
+
+    private static String listed(Stream<String> items) {
+        List<String> all = items.map(item -> item.replace(' ', '\u00a0')).toList();
+        return String.join(",  ", all.subList(0, Math.min(all.size(), MOST_VALUES)))
+                + (all.size() > MOST_VALUES ? ", and " + (all.size() - MOST_VALUES) + " more" : "");
     }
 }

@@ -91,7 +91,8 @@ final class TreeTab {
                 study.isChecked() ? "The nodes form no tree. The Problems view says why." : "Reading the tree …",
                 SeriesChoice.series(study, colour.getText()),
                 tree.flatMap(nodes -> Optional.ofNullable(schedule.get(decision.getText()))
-                        .map(stages -> DecisionGroups.of(nodes, stages))));
+                        .map(stages -> DecisionGroups.of(nodes, stages))),
+                study.wording());
         picture.select(study.selectedNode());
     }
 

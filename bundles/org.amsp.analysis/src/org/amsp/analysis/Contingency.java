@@ -1,0 +1,76 @@
+package org.amsp.analysis;
+
+import java.util.List;
+import org.amsp.common.Spelling;
+import org.amsp.engine.Figures;
+import org.amsp.engine.Wording;
+
+/**
+ * What one decision commits to at one of its revisions, in each situation that may then have come about.
+ *
+ * @param targets what is chosen then
+ * @param situations one for each node of the stage; beyond a dozen, ranges of them
+ */
+public record Contingency(String decision, int stage, List<Target> targets, List<Situation> situations) {
+    /** A variable in a stage. Its name leaves out the period. */
+    public record Target(String name, int stage, String unit) {}
+
+    /** A target's values over the nodes of a situation. The mean is weighted by probability. */
+    public record Values(double least, double mean, double most) {
+        /** Such as "120" or "80 to 160, mean 112". */
+        public String describe() {
+            String from = Figures.amount(least);
+            return from.equals(Figures.amount(most))
+                    ? from
+                    : from + " to " + Figures.amount(most) + ", mean " + Figures.size(mean);
+        }
+    }
+
+    /**
+     * @param marks the data that tell it from the others, such as "demand 1,480 MW, high"; empty if none do
+     * @param node its name; empty for a range of nodes
+     * @param values for each target
+     */
+    public record Situation(String marks, String node, int nodeCount, double probability, List<Values> values) {
+        public Situation {
+            values = List.copyOf(values);
+        }
+
+        /** Its marks, or else its node. */
+        public String label() {
+            return !marks.isEmpty() ? marks : !node.isEmpty() ? "node " + node : Spelling.count(nodeCount, "situation");
+        }
+    }
+
+    public Contingency {
+        targets = List.copyOf(targets);
+        situations = List.copyOf(situations);
+    }
+
+    /** Whether its situations are ranges of nodes. */
+    public boolean isSummary() {
+        return situations.stream().anyMatch(situation -> situation.nodeCount() > 1);
+    }
+
+    public int nodeCount() {
+        return situations.stream().mapToInt(Situation::nodeCount).sum();
+    }
+
+    /** The title of a target's column: its stage, after its name where the decision has several variables. */
+    public String title(Target target, Wording wording) {
+        boolean alike = targets.stream().allMatch(other -> other.name().equals(target.name()));
+        return (alike ? "" : target.name() + ", ")
+                + wording.stage(target.stage())
+                + (target.unit().isEmpty() || !unit().isEmpty() ? "" : " (" + target.unit() + ")");
+    }
+
+    /** Such as "build[gas] in 2029 (units)". */
+    public String title(Wording wording) {
+        return decision + " in " + wording.stage(stage) + (unit().isEmpty() ? "" : " (" + unit() + ")");
+    }
+
+    private String unit() {
+        List<String> units = targets.stream().map(Target::unit).distinct().toList();
+        return units.size() == 1 ? units.get(0) : "";
+    }
+}

@@ -1,0 +1,3 @@
+/** What is worked out from a policy: situations, and neighbouring schedules. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.amsp.analysis.internal.plan;
