@@ -1,22 +1,17 @@
 package org.amsp.benchmark;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.amsp.common.AtomicFiles;
-import org.amsp.common.Numbers;
 import org.amsp.common.Problems;
 import org.amsp.domain.Domain;
 import org.amsp.domain.program.Studies;
 import org.amsp.engine.Engine;
 import org.amsp.engine.Figures;
 import org.amsp.io.StudyFiles;
-import org.amsp.io.csv.CsvWriter;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.SolveOptions;
 import org.amsp.solver.Solver;
@@ -45,10 +40,10 @@ public final class Benchmark implements Callable<Integer> {
             "LPs",
             "× first",
             "× floor");
-    private static final int REPEATS = 3;
-    private static final double SHORT_SECONDS = 2;
 
-    @Parameters(paramLabel = "STUDY", description = "By default, studies are generated from --seed.")
+    @Parameters(
+            paramLabel = "STUDY",
+            description = "By default, studies are generated from --seed. An options.txt in a study adds its options.")
     List<Path> studies = new ArrayList<>();
 
     @Option(
@@ -93,12 +88,12 @@ public final class Benchmark implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() throws IOException {
         Tables.printHeader(HEADER);
         for (Path study : studies.isEmpty() ? generated() : studies) {
             double floor = floor(study);
-            for (int limit : limits) {
-                compare(study, limit, floor);
+            for (Problem problem : Problem.of(study, limits)) {
+                compare(problem, floor);
             }
         }
         contradictions.forEach(System.err::println);
@@ -135,7 +130,7 @@ public final class Benchmark implements Callable<Integer> {
         Solver chosen = engine.solvers().get(solver);
         chosen.version();
         List<Double> times = new ArrayList<>();
-        while (times.isEmpty() || times.size() < REPEATS && times.get(0) < SHORT_SECONDS) {
+        while (times.isEmpty() || times.size() < Measurement.REPEATS && times.get(0) < Measurement.SHORT_SECONDS) {
             long start = System.nanoTime();
             chosen.solve(lp, SolveOptions.EXACT);
             times.add((System.nanoTime() - start) / 1e9);
@@ -143,54 +138,26 @@ public final class Benchmark implements Callable<Integer> {
         return times.stream().sorted().toList().get(times.size() / 2);
     }
 
-    private void compare(Path study, int limit, double floor) throws IOException, InterruptedException {
-        String name = StudyFiles.nameOf(study);
+    private void compare(Problem problem, double floor) throws IOException {
         List<Measurement> answers = new ArrayList<>();
         for (String method : methods) {
             for (int count : threads) {
                 double seconds = answers.isEmpty()
                         ? timeLimit
                         : Math.min(timeLimit, enough * answers.get(0).seconds());
-                answers.add(median(study, limit, method, count, seconds));
-                record(name, limit, answers.get(answers.size() - 1), answers.get(0), floor);
+                answers.add(Measurement.median(problem, contender(method, count), seconds, 0));
+                record(problem.name(), problem.limit(), answers.get(answers.size() - 1), answers.get(0), floor);
             }
         }
-        Path table = study.toAbsolutePath().resolveSibling("known.csv");
-        Map<String, String> known = (Files.exists(table) ? Tables.read(table) : List.<Map<String, String>>of())
-                .stream()
-                        .filter(row -> row.get("study").equals(name)
-                                && row.get("revisions").equals("" + limit))
-                        .findFirst()
-                        .orElse(Map.of());
-        Contradictions.among(
-                        answers,
-                        Numbers.parse(known.getOrDefault("lower", "")),
-                        Numbers.parse(known.getOrDefault("upper", "")))
-                .forEach(finding -> contradictions.add(name + ", limit " + limit + ": " + finding));
+        Contradictions.among(answers, problem.lower(), problem.upper())
+                .forEach(finding -> contradictions.add(problem.label() + ": " + finding));
     }
 
-    private Measurement median(Path study, int limit, String method, int count, double seconds)
-            throws IOException, InterruptedException {
-        List<String> arguments = new ArrayList<>(List.of(
-                study.toString(),
-                "--revisions",
-                "" + limit,
-                "--solver",
-                solver,
-                "--gap",
-                gap,
-                "--time-limit",
-                Numbers.brief(seconds)));
-        arguments.addAll(vams ? List.of() : List.of("--no-vams"));
-        List<Measurement> runs = new ArrayList<>();
-        while (runs.isEmpty()
-                || runs.size() < REPEATS
-                        && runs.get(0).isProven()
-                        && runs.get(0).seconds() < SHORT_SECONDS) {
-            runs.add(Measurement.of(Path.of(System.getProperty("amsp.launcher")), arguments, method, count));
-        }
-        runs.sort(Comparator.comparingDouble(Measurement::seconds));
-        return runs.get(runs.size() / 2);
+    private Contender contender(String method, int threadCount) {
+        List<String> options = new ArrayList<>(List.of("--solver", solver, "--gap", gap, "--method"));
+        options.addAll(List.of(method.split(" ")));
+        options.addAll(vams ? List.of() : List.of("--no-vams"));
+        return new Contender(method, Path.of(System.getProperty("amsp.launcher")), threadCount, options);
     }
 
     private void record(String study, int limit, Measurement run, Measurement first, double floor) throws IOException {
@@ -210,12 +177,6 @@ public final class Benchmark implements Callable<Integer> {
                 more + Tables.decimals(run.seconds() / floor, 1));
         Tables.printRow(row);
         rows.add(row);
-        AtomicFiles.write(out, stream -> {
-            CsvWriter csv = new CsvWriter(stream);
-            for (List<String> each : rows) {
-                csv.row(each);
-            }
-            csv.flush();
-        });
+        Tables.write(out, rows);
     }
 }

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 /** The benchmark's check can fail. */
 class ContradictionsTest {
     private static Measurement answer(String method, double objective, double bound) {
-        return new Measurement(method, 1, "feasible", objective, bound, 1, 1, 1);
+        return new Measurement(method, 1, "feasible", objective, bound, 1, 1, 1, 1, Standing.NONE);
     }
 
     @Test

@@ -3,17 +3,24 @@ package org.amsp.benchmark;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
 import org.amsp.common.Numbers;
 
-/** One solve by the product, in a process of its own. Missing figures are NaN. */
+/**
+ * One solve by a product, in a process of its own. Missing figures are NaN.
+ *
+ * @param early how it stood at an earlier moment, if it kept a log
+ */
 record Measurement(
         String method,
         int threads,
@@ -22,41 +29,80 @@ record Measurement(
         double bound,
         double seconds,
         long lps,
-        long peakBytes) {
+        long peakBytes,
+        double timeLimit,
+        Standing early) {
     private static final long POLL_MILLISECONDS = 25;
+    static final int REPEATS = 3;
+    static final double SHORT_SECONDS = 2;
 
-    /** @param arguments of amsp solve, without the method and the threads */
-    static Measurement of(Path launcher, List<String> arguments, String method, int threads)
-            throws IOException, InterruptedException {
-        Path output = Files.createTempFile("amsp-benchmark", ".json");
+    /** A short solve runs several times. */
+    static Measurement median(Problem problem, Contender contender, double timeLimit, double earlySeconds) {
+        List<Measurement> runs = new ArrayList<>();
         try {
-            List<String> command = new ArrayList<>(
-                    List.of(launcher.toString(), "solve", "--json", "--threads", "" + threads, "--method"));
-            command.addAll(List.of(method.split(" ")));
-            command.addAll(arguments);
+            while (runs.isEmpty()
+                    || runs.size() < REPEATS
+                            && runs.get(0).isProven()
+                            && runs.get(0).seconds() < SHORT_SECONDS) {
+                runs.add(of(problem, contender, timeLimit, earlySeconds));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+        runs.sort(Comparator.comparingDouble(Measurement::seconds));
+        return runs.get(runs.size() / 2);
+    }
+
+    private static Measurement of(Problem problem, Contender contender, double timeLimit, double earlySeconds)
+            throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(contender.launcher().toString(), "solve", "--json"));
+        command.addAll(List.of("--threads", "" + contender.threads(), "--time-limit", "" + timeLimit));
+        command.addAll(contender.options());
+        command.addAll(problem.arguments());
+        Path output = Files.createTempFile("amsp-benchmark", ".json");
+        Path log = Files.createTempFile("amsp-benchmark", ".log");
+        try {
             Process process = new ProcessBuilder(command)
                     .redirectOutput(output.toFile())
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .redirectError(log.toFile())
                     .start();
-            long peak = 0;
-            while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
-                peak = Math.max(peak, peakBytes(process.toHandle()));
-            }
+            long peak = awaitPeakBytes(process);
             Map<String, String> fields = topFields(output);
+            if (fields.isEmpty()) {
+                System.err.print(Files.readString(log));
+            }
             ToDoubleFunction<String> number = name -> Numbers.parse(fields.getOrDefault(name, ""));
-            String status = fields.getOrDefault("status", process.exitValue() == 2 ? "refused" : "failed");
             return new Measurement(
-                    method,
-                    threads,
-                    status,
+                    contender.name(),
+                    contender.threads(),
+                    fields.getOrDefault("status", process.exitValue() == 2 ? "refused" : "failed"),
                     number.applyAsDouble("objective"),
                     number.applyAsDouble("bound"),
                     number.applyAsDouble("seconds"),
                     (long) number.applyAsDouble("lps"),
-                    peak);
+                    peak,
+                    timeLimit,
+                    Standing.in(Files.readAllLines(log), earlySeconds, "maximise".equals(fields.get("sense"))));
         } finally {
             Files.delete(output);
+            Files.delete(log);
         }
+    }
+
+    /** The process does not outlive the benchmark. */
+    private static long awaitPeakBytes(Process process) throws InterruptedException {
+        Thread ending = new Thread(process::destroyForcibly);
+        Runtime.getRuntime().addShutdownHook(ending);
+        long peak = 0;
+        while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+            peak = Math.max(peak, peakBytes(process.toHandle()));
+        }
+        // This throws while the benchmark is being ended, so that a solve that was killed is not recorded.
+        Runtime.getRuntime().removeShutdownHook(ending);
+        return peak;
     }
 
     /** Linux's high-water mark of resident memory; 0 elsewhere. */
@@ -82,6 +128,15 @@ record Measurement(
             }
         }
         return fields;
+    }
+
+    Standing last() {
+        return new Standing(objective, bound);
+    }
+
+    /** That a proof takes. */
+    double leastSeconds() {
+        return isProven() ? seconds : hitItsLimit() ? timeLimit : 0;
     }
 
     boolean isProven() {

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.amsp.common.AtomicFiles;
+import org.amsp.io.csv.CsvWriter;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** Reads CSV tables and prints Markdown ones. */
+/** Reads and writes CSV tables, and prints Markdown ones. */
 final class Tables {
     private Tables() {}
 
@@ -23,6 +25,16 @@ final class Tables {
                 CSVFormat.RFC4180.builder().setHeader().get())) {
             return parser.stream().map(CSVRecord::toMap).toList();
         }
+    }
+
+    static void write(Path file, List<List<String>> rows) throws IOException {
+        AtomicFiles.write(file, stream -> {
+            CsvWriter csv = new CsvWriter(stream);
+            for (List<String> row : rows) {
+                csv.row(row);
+            }
+            csv.flush();
+        });
     }
 
     static void printHeader(List<String> names) {

@@ -2,7 +2,6 @@ package org.amsp.benchmark;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,7 +43,7 @@ public final class TextCompiling {
             Study sampled = Studies.sample(Domain.installed(), "generation-expansion", stages, BRANCHES, 1, Map.of());
             new StudyFiles().write(sampled, folder, new Problems());
             Taken builtIn = median(folder);
-            turnToText(folder, Path.of(arguments[1]), stages);
+            TextForms.turnGenerationToText(folder, Path.of(arguments[1]), stages, Map.of());
             Taken text = median(folder);
             double nodes = (Math.pow(BRANCHES, stages) - 1) / (BRANCHES - 1);
             Tables.printRow(List.of(
@@ -57,15 +56,6 @@ public final class TextCompiling {
                     Tables.decimals(text.peakBytes() / 1e6, 0),
                     Tables.decimals(text.peakBytes() / builtIn.peakBytes(), 1)));
         }
-    }
-
-    /** The tree gives every demand and capacity factor, so the model's own need not reach the last year. */
-    private static void turnToText(Path folder, Path example, int stages) throws IOException {
-        Files.writeString(folder.resolve("study.csv"), Files.readString(example.resolve("study.csv")));
-        Files.writeString(
-                folder.resolve("generation.mod"),
-                Files.readString(example.resolve("generation.mod"))
-                        .replaceFirst("years := \\d+", "years := " + stages));
     }
 
     private static void compile(Path folder) {
