@@ -44,7 +44,11 @@ final class Inequality {
             coefficients[size] = 0;
             place[column] = ++size;
         }
-        double sum = coefficients[place[column] - 1] + coefficient;
+        double before = coefficients[place[column] - 1];
+        double sum = before + coefficient;
+        if (before * coefficient < 0 && amounts.isWhole(column)) {
+            magnitude += Math.min(Math.abs(before), Math.abs(coefficient));
+        }
         coefficients[place[column] - 1] = Math.abs(sum) <= NOISE * Math.abs(coefficient) ? 0 : sum;
     }
 
@@ -90,11 +94,19 @@ final class Inequality {
         return coefficients[term];
     }
 
+    double slack(double[] at) {
+        double sum = 0;
+        for (int term = 0; term < size; term++) {
+            sum += coefficients[term] * at[columns[term]];
+        }
+        return sum - need;
+    }
+
     double need() {
         return need;
     }
 
-    /** The sum of the sizes of what went into the need, to which its rounding error is in proportion. */
+    /** The sum of the sizes of what went into the need or cancelled. Rounding errors are in proportion to it. */
     double magnitude() {
         return magnitude;
     }

@@ -1,12 +1,13 @@
 package org.amsp.search.internal.separation;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.amsp.domain.program.CommittedDecision;
 import org.amsp.domain.program.StateVariable;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.model.tree.Tree;
 
-/** The most that each amount can be in an optimal policy of any schedule, as far as single rows tell. Immutable. */
+/** The most that an amount can be in an optimal policy of any schedule, as single rows tell. Not thread-safe. */
 final class Limits {
     /** A saving this small, relative to the costs that it is the sum of, may be none. */
     private static final double CLEAR_SAVING = 1e-9;
@@ -21,6 +22,8 @@ final class Limits {
     /** For each side, the most that its hindering amounts can take away, but for the surplus. */
     private final double[] mostHindrance;
 
+    private final double[] known;
+
     Limits(StochasticProgram program, Sides sides) {
         this.sides = sides;
         amounts = sides.amounts();
@@ -34,6 +37,8 @@ final class Limits {
                 }
             }
         }
+        known = new double[amounts.count()];
+        Arrays.fill(known, Double.NaN);
         mostHelp = new double[sides.count()];
         mostHindrance = new double[sides.count()];
         surplus = new int[sides.count()];
@@ -73,6 +78,13 @@ final class Limits {
 
     /** Of a column that is not free. */
     double of(int column) {
+        if (Double.isNaN(known[column])) {
+            known[column] = workOut(column);
+        }
+        return known[column];
+    }
+
+    private double workOut(int column) {
         double limit = Math.min(amounts.most(column), mostUseful(column));
         for (int use = sides.firstUse(column); use < sides.firstUse(column + 1); use++) {
             int side = Sides.opposite(sides.helpedBy(use));

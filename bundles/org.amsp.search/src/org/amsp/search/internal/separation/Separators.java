@@ -61,7 +61,8 @@ public final class Separators {
         return Stream.of(
                         new FromRows("implied bounds", new ImpliedBounds(amounts, bounds, limits), sides, integers),
                         new FromRows("path cuts", new PathCuts(sides, balances), sides, integers),
-                        new FromRows("tree cuts", new TreeCuts(amounts, balances), sides, integers))
+                        new FromRows("tree cuts", new TreeCuts(amounts, balances), sides, integers),
+                        new FromRows("rounding cuts", new RoundingCuts(sides, bounds), sides, integers))
                 .filter(separator -> separator.family().occurs())
                 .map(Separator.class::cast)
                 .toList();

@@ -12,6 +12,9 @@ final class VariableBounds {
     /** Each bound of a column is looked at whenever the column is. */
     private static final int MOST_PER_COLUMN = 4;
 
+    private static final int[] NO_COLUMNS = {};
+    private static final double[] NO_SLOPES = {};
+
     private final Sides sides;
     private final Amounts amounts;
     private final List<List<VariableBound>> uppers;
@@ -35,6 +38,39 @@ final class VariableBounds {
 
     List<VariableBound> lowers(int column) {
         return lowers.get(column);
+    }
+
+    boolean isBounded(int column) {
+        return !uppers(column).isEmpty() || !lowers(column).isEmpty();
+    }
+
+    /** At this point. Where no variable bound is as tight, it is the amount's own, which may be infinite. */
+    VariableBound tightestUpper(int column, double[] at) {
+        return tightest(uppers(column), amounts.most(column), 1, at);
+    }
+
+    VariableBound tightestLower(int column, double[] at) {
+        return tightest(lowers(column), 0, -1, at);
+    }
+
+    private VariableBound tightest(List<VariableBound> bounds, double own, int sign, double[] at) {
+        int best = -1;
+        double least = sign * own;
+        for (int i = 0; i < bounds.size(); i++) {
+            double value = sign * bounds.get(i).value(amounts, at);
+            if (value <= least) {
+                least = value;
+                best = i;
+            }
+        }
+        return best < 0 ? new VariableBound(NO_COLUMNS, NO_SLOPES, own, false) : bounds.get(best);
+    }
+
+    /** From an amount to the nearest of its bounds. */
+    double distance(int column, double[] at) {
+        return Math.min(
+                tightestUpper(column, at).value(amounts, at) - at[column],
+                at[column] - tightestLower(column, at).value(amounts, at));
     }
 
     private void read(int side) {
