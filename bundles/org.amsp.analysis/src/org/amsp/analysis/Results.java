@@ -7,7 +7,10 @@ import java.util.function.Consumer;
 import org.amsp.analysis.internal.plan.Neighbours;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
+import org.amsp.engine.Engine;
+import org.amsp.engine.Monitor;
 import org.amsp.engine.Session;
+import org.amsp.engine.Settings;
 import org.amsp.engine.Wording;
 
 /** An answer with all that is worked out from it: what front ends show, and files hold. Immutable. */
@@ -27,6 +30,8 @@ public final class Results {
     private Optional<Costs> costs = Optional.empty();
     private Answer answer;
     private Map<String, String> fileNames = Map.of();
+    private Optional<Prices> prices = Optional.empty();
+    private Optional<Diagnosis> diagnosis = Optional.empty();
 
     private Results(CommittedStudy study, Answer answer, Optional<Plan> plan) {
         this.plan = plan;
@@ -43,6 +48,8 @@ public final class Results {
         Results copy = new Results(study, answer, plan);
         copy.worth = worth;
         copy.fileNames = fileNames;
+        copy.prices = prices;
+        copy.diagnosis = diagnosis;
         change.accept(copy);
         return copy;
     }
@@ -87,6 +94,40 @@ public final class Results {
             copy.answer = whole;
             copy.worth = found;
         });
+    }
+
+    /**
+     * With the reason why an infeasible or unbounded study has no plan, or else with prices if the settings ask for
+     * them. Where prices cannot be had, the answer gains a warning.
+     *
+     * @param monitor that of the solve, on whose clock the time limit runs
+     */
+    public Results explained(Engine engine, Settings settings, Monitor monitor) {
+        Optional<Diagnosis> why = Diagnosis.of(engine, study, answer, settings, monitor);
+        boolean wantsPrices = settings.prices() && answer.policy().isPresent();
+        Optional<Prices> found = wantsPrices
+                ? Prices.of(study, answer, engine.solvers().get(settings.solver()), monitor::isCancelled)
+                : Optional.empty();
+        return with(copy -> {
+            copy.diagnosis = why;
+            copy.prices = found;
+            if (wantsPrices && found.isEmpty()) {
+                copy.answer = answer.withWarnings(List.of("there are no prices: "
+                        + (monitor.isCancelled()
+                                ? "the run was stopped first."
+                                : "the solver could not settle their LP. Try another with --solver.")));
+            }
+        });
+    }
+
+    /** Empty unless {@link #explained} has found them. */
+    public Optional<Prices> prices() {
+        return prices;
+    }
+
+    /** Empty unless an infeasible or unbounded answer was {@link #explained}. */
+    public Optional<Diagnosis> diagnosis() {
+        return diagnosis;
     }
 
     public CommittedStudy study() {

@@ -77,6 +77,11 @@ public interface Domain {
         return List.of();
     }
 
+    /** Where a model in {@link #modelEnding text} states a variable or a row, by its name in results. */
+    default Location locate(String name) {
+        return Location.NOWHERE;
+    }
+
     /**
      * The tables to start from, for a model in {@link #modelEnding text} that has none.
      *

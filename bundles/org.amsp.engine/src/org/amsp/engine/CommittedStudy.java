@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.amsp.common.Problems;
 import org.amsp.domain.program.CommittedDecision;
@@ -23,6 +24,7 @@ public final class CommittedStudy {
     private final List<Rule> added;
     private final StochasticProgram program;
     private final Rules rules;
+    private final Supplier<List<Rule>> limiting;
     private final List<CommittedDecision> decisions;
     private final Map<String, Integer> scheduleIndex = new LinkedHashMap<>();
     private final List<String> unlimited = new ArrayList<>();
@@ -47,10 +49,15 @@ public final class CommittedStudy {
                 .withDecisions(
                         schedules.stream().map(RuleResolver.Resolved::decision).toList());
         rules = new Rules(schedules.stream().map(RuleResolver.Resolved::rules).toList());
+        limiting = () -> schedules.stream()
+                .flatMap(schedule -> schedule.members().stream()
+                        .flatMap(member -> resolver.limiting(member, schedule.members()).stream()))
+                .toList();
         for (CommittedDecision decision : decisions) {
             scheduleIndex.put(decision.name(), -1);
             resolver.ownLimit(decision.name())
-                    .ifPresent(rule -> ownLimits.add(decision.name() + " (" + resolver.words(rule) + ")"));
+                    .ifPresent(rule -> ownLimits.add(
+                            decision.name() + " (" + Wording.of(program).rule(rule) + ")"));
         }
         for (int i = 0; i < schedules.size(); i++) {
             for (String member : schedules.get(i).members()) {
@@ -98,6 +105,11 @@ public final class CommittedStudy {
     /** For the decisions of {@link #program}. */
     public Rules rules() {
         return rules;
+    }
+
+    /** The rules that prevail and that rule out schedules, each restated for one decision. */
+    public List<Rule> limitingRules() {
+        return limiting.get();
     }
 
     /** The decisions as the user knows them. */

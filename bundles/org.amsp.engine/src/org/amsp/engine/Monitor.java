@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.amsp.domain.Sense;
 import org.amsp.formulation.method.Bracket;
+import org.amsp.solver.Stop;
 
 /** Lets another thread watch a solve and stop it. A front end asks it as often as it draws. Thread-safe. */
 public final class Monitor {
@@ -25,6 +26,21 @@ public final class Monitor {
     private volatile Wording wording = Wording.PLAIN;
     private volatile Watched watched = new Watched("", new Bracket());
 
+    private final Stop inherited;
+
+    public Monitor() {
+        this(Stop.NEVER);
+    }
+
+    private Monitor(Stop inherited) {
+        this.inherited = inherited;
+    }
+
+    /** For solves that nobody is to watch. It has a clock of its own, and is cancelled with this one. */
+    public Monitor aside() {
+        return new Monitor(this::isCancelled);
+    }
+
     /**
      * Asks for the log that {@code --verbose} prints, before the solve starts.
      *
@@ -45,7 +61,7 @@ public final class Monitor {
     }
 
     public boolean isCancelled() {
-        return cancelled;
+        return cancelled || inherited.isDue();
     }
 
     /** Since this monitor was made. The time limit and an answer's seconds run on this clock. */

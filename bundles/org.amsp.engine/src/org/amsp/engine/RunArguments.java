@@ -20,9 +20,15 @@ import org.amsp.model.rules.RuleKind;
 public record RunArguments(List<Rule> rules, Settings settings) {
     /** The options that take no value. */
     private static final Map<String, UnaryOperator<Settings>> FLAGS = Map.of(
-            "--no-vams", settings -> settings.withVams(false), "--confirm", settings -> settings.withConfirm(true));
+            "--no-vams",
+            settings -> settings.withVams(false),
+            "--confirm",
+            settings -> settings.withConfirm(true),
+            "--prices",
+            settings -> settings.withPrices(true));
 
-    private static final List<String> SETTINGS = List.of("--method", "--solver", "--gap", "--time-limit", "--threads");
+    private static final List<String> SETTINGS =
+            List.of("--method", "--solver", "--gap", "--time-limit", "--threads", "--explain-time");
     private static final List<String> SWITCHES =
             Stream.of(Tuning.Switch.values()).map(step -> "--" + step.id()).toList();
     private static final List<String> STAGE_COUNTS =
@@ -105,6 +111,7 @@ public record RunArguments(List<Rule> rules, Settings settings) {
             case "--solver" -> settings.withSolver(value);
             case "--gap" -> settings.withGap(number(option, value));
             case "--time-limit" -> settings.withTimeLimit(number(option, value));
+            case "--explain-time" -> settings.withExplainTime(number(option, value));
             case "--threads" -> settings.withThreads(count(option, value));
             default -> settings.withTuning(settings.tuning().with(option.substring(2), switchValue(option, value)));
         };

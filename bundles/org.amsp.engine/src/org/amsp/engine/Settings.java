@@ -2,6 +2,7 @@ package org.amsp.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -22,6 +23,8 @@ public final class Settings {
     private int threads = Runtime.getRuntime().availableProcessors();
     private boolean vams = true;
     private boolean confirm;
+    private boolean prices;
+    private OptionalDouble explainTime = OptionalDouble.empty();
     private Tuning tuning = Tuning.DEFAULT;
 
     private Settings() {}
@@ -35,6 +38,8 @@ public final class Settings {
         copy.threads = threads;
         copy.vams = vams;
         copy.confirm = confirm;
+        copy.prices = prices;
+        copy.explainTime = explainTime;
         copy.tuning = tuning;
         change.accept(copy);
         return copy;
@@ -81,6 +86,17 @@ public final class Settings {
         return with(copy -> copy.confirm = wanted);
     }
 
+    /** Whether the results of a solve are to have shadow prices. */
+    public Settings withPrices(boolean wanted) {
+        return with(copy -> copy.prices = wanted);
+    }
+
+    /** Wall time for finding out why a study has no plan. The time limit holds too. */
+    public Settings withExplainTime(double seconds) {
+        require(seconds >= 0, "--explain-time", seconds, "Write a number of seconds.");
+        return with(copy -> copy.explainTime = OptionalDouble.of(seconds));
+    }
+
     public Settings withTuning(Tuning switches) {
         return with(copy -> copy.tuning = switches);
     }
@@ -113,6 +129,15 @@ public final class Settings {
         return confirm;
     }
 
+    public boolean prices() {
+        return prices;
+    }
+
+    /** Empty where it is to follow from the time that the solve took. */
+    public OptionalDouble explainTime() {
+        return explainTime;
+    }
+
     public Tuning tuning() {
         return tuning;
     }
@@ -137,6 +162,10 @@ public final class Settings {
         if (confirm) {
             arguments.add("--confirm");
         }
+        if (prices) {
+            arguments.add("--prices");
+        }
+        explainTime.ifPresent(seconds -> arguments.addAll(List.of("--explain-time", Numbers.brief(seconds))));
         return arguments;
     }
 }

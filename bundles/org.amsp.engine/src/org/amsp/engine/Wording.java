@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.amsp.domain.Sense;
 import org.amsp.domain.program.Legend;
 import org.amsp.domain.program.StochasticProgram;
+import org.amsp.model.rules.Rule;
 import org.amsp.model.tree.StageNames;
 
 /**
@@ -57,6 +58,12 @@ public record Wording(StageNames stageNames, String currency, Map<String, String
     /** For a cell. */
     public String joined(List<Integer> stages, String separator) {
         return stages.stream().map(this::stageName).collect(Collectors.joining(separator));
+    }
+
+    /** Such as "limit 2" or "fixed 2028 2030". Its stages must be numbers. */
+    public String rule(Rule rule) {
+        boolean hasStages = rule.kind().feature().isMany() && !rule.stages().isEmpty();
+        return rule.kind().column() + " " + (hasStages ? joined(rule.stages(), " ") : rule.value());
     }
 
     /** For a column of figures: "$3,620,000,000". */

@@ -90,13 +90,14 @@ final class AnswerText {
     }
 
     /** For a table of solves, of which one speaks for all, unless some were stopped. */
-    static List<String> remarks(List<Answer> answers, Answer typical) {
+    static List<String> remarks(List<Answer> answers, List<String> ofTypical) {
+        Answer typical = answers.get(0);
         List<Answer> open = answers.stream()
                 .filter(answer -> answer.status() == Status.FEASIBLE || answer.status() == Status.UNKNOWN)
                 .toList();
         List<String> lines = new ArrayList<>(warnings(answers));
         if (open.isEmpty()) {
-            lines.addAll(remarks(typical));
+            lines.addAll(ofTypical);
         } else {
             lines.add(open.size() + " of " + Spelling.count(answers.size(), "solve")
                     + " stopped short of the gap, so " + typical.sense().noun() + "s and their order may still change. "

@@ -56,7 +56,7 @@ final class RankCommand extends StudyCommand {
             print(table.lines());
         }
         List<Answer> answers = ranking.stream().map(Ranked::answer).toList();
-        AnswerText.remarks(answers, answers.get(0)).forEach(context::remark);
+        AnswerText.remarks(answers, AnswerText.remarks(answers.get(0))).forEach(context::remark);
         return ExitStatus.ofAny(answers);
     }
 }

@@ -54,6 +54,14 @@ final class SolveCommand extends StudyCommand {
     @Option(names = "--plan", description = "Also print what to commit to in each situation, and where the money goes.")
     boolean plan;
 
+    @Option(
+            names = "--prices",
+            description = "Find each row's shadow price at each node. With --out, write prices.csv and chart them.")
+    boolean prices;
+
+    @Mixin
+    ExplainOption explain = new ExplainOption();
+
     @Option(names = "--save", paramLabel = "FILE.amsp", description = "Save the study there, with this run added.")
     Optional<Path> save = Optional.empty();
 
@@ -63,29 +71,34 @@ final class SolveCommand extends StudyCommand {
 
     @Override
     int run() throws IOException {
-        Settings settings = options.settings(context.engine());
+        Settings settings = explain.addTo(options.settings(context.engine())).withPrices(prices);
         worth.check();
         Loaded loaded = load();
-        Optional<ResultFolder> folder = out.map(path -> new ResultFolder(path, List.of(Report.FILE)));
+        Optional<ResultFolder> folder = out.map(path ->
+                new ResultFolder(path, prices ? List.of(Report.FILE, ResultFolder.PRICES) : List.of(Report.FILE)));
         save.ifPresent(this::requireStudyFile);
         CommittedStudy study = RuleOptions.requireLimits(loaded.committed());
         Results found = context.watching(options.verbose, monitor -> {
             try (Session session = context.engine().session(study, settings, monitor)) {
-                Results solved = Results.of(study, session.solve());
+                Results solved = Results.of(study, session.solve()).explained(context.engine(), settings, monitor);
                 return out.isPresent() ? worth.addTo(solved, session) : solved;
             }
         });
         Answer answer = found.answer();
         Results results = folder.map(named -> named.named(found)).orElse(found);
         AnswerText.warnings(List.of(results.answer())).forEach(context::remark);
+        if (json && prices && out.isEmpty()) {
+            context.remark("warning: JSON has no prices. Add --out DIR for prices.csv.");
+        }
         if (json) {
             print(AnswerJson.of(results));
-            AnswerText.remarks(answer).forEach(context.err()::println);
+            ExplanationText.remarks(results).forEach(context::remark);
         } else if (answer.policy().isPresent()) {
             print(AnswerText.lines(results));
             print(plan ? new PlanText(results).details() : List.of());
+            print(PricesText.lines(results));
         } else {
-            AnswerText.remarks(answer).forEach(context.err()::println);
+            ExplanationText.remarks(results).forEach(context::remark);
         }
         if (folder.isPresent()) {
             folder.get().write(results, Map.of(Report.FILE, Report.of(results, recipe(loaded, settings))));

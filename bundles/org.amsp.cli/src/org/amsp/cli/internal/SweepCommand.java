@@ -37,6 +37,9 @@ final class SweepCommand extends StudyCommand {
     @Mixin
     SettingsOptions options = new SettingsOptions();
 
+    @Mixin
+    ExplainOption explain = new ExplainOption();
+
     @Option(names = "--json", description = JSON_HELP)
     boolean json;
 
@@ -55,7 +58,7 @@ final class SweepCommand extends StudyCommand {
 
     @Override
     int run() throws IOException {
-        Settings settings = options.settings(context.engine());
+        Settings settings = explain.addTo(options.settings(context.engine()));
         worth.check();
         Loaded loaded = load();
         Optional<SweepFolder> folder = out.map(path ->
@@ -80,7 +83,7 @@ final class SweepCommand extends StudyCommand {
         } else {
             print(lines(study, sweep));
         }
-        AnswerText.remarks(sweep.answers(), sweep.answers().get(sweep.answers().size() - 1))
+        AnswerText.remarks(sweep.answers(), ExplanationText.remarks(results.get(results.size() - 1)))
                 .forEach(context::remark);
         if (folder.isPresent()) {
             int shown = sweep.advised();
@@ -94,14 +97,19 @@ final class SweepCommand extends StudyCommand {
         return ExitStatus.ofAny(sweep.answers());
     }
 
-    /** For each limit. Revisions are priced for the one that the report shows. */
+    /** For each limit. The one that the report shows has its revisions priced, and the highest is explained. */
     private List<Results> solve(
             CommittedStudy study, Settings settings, Monitor monitor, Optional<SweepFolder> folder) {
         try (Session session = context.engine().session(study, settings, monitor)) {
             Sweep sweep = session.sweep();
             List<Results> results = new ArrayList<>();
             for (int limit = 0; limit < sweep.answers().size(); limit++) {
-                Results found = Results.of(study, sweep.answers().get(limit));
+                Answer answer = sweep.answers().get(limit);
+                Results found =
+                        limit == sweep.answers().size() - 1 && answer.policy().isEmpty()
+                                ? Results.of(study.and(List.of(Rule.limit(limit))), answer)
+                                        .explained(context.engine(), settings, monitor)
+                                : Results.of(study, answer);
                 results.add(
                         folder.isEmpty()
                                 ? found

@@ -13,6 +13,7 @@ import org.amsp.domain.Row;
 import org.amsp.domain.Sense;
 import org.amsp.domain.Sum;
 import org.amsp.domain.Variable;
+import org.amsp.domain.program.AsStated;
 import org.amsp.domain.program.Legend;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.model.tree.Tree;
@@ -37,6 +38,9 @@ public final class ProgramCompiler implements NodeModel {
 
     /** By the column of an ancestor, its copy at this node. */
     private final Map<Integer, Variable> copies = new HashMap<>();
+
+    private final Map<Integer, Double> unroundedLowers = new HashMap<>();
+    private final Map<Integer, Double> unroundedUppers = new HashMap<>();
 
     private double[] unitCost = new double[16];
     private int node;
@@ -70,6 +74,13 @@ public final class ProgramCompiler implements NodeModel {
                 .withSense(sense)
                 .withNumberedNames(study.domain().hasNumberedNames())
                 .withCommittable(compiler.committable)
+                .withAsStated(new AsStated(
+                        name -> DomainCalls.get(
+                                study.domainId(),
+                                "in locating " + name,
+                                () -> study.domain().locate(name)),
+                        compiler.unroundedLowers,
+                        compiler.unroundedUppers))
                 .withPlacements(DomainCalls.get(study.domainId(), "in its placements", study.domain()::placements))
                 .withCuts(new Separator(study, compiler.variables));
     }
@@ -262,6 +273,7 @@ public final class ProgramCompiler implements NodeModel {
             double bound = bound(lower, Double.POSITIVE_INFINITY, name);
             program.setBounds(
                     ownColumn(), integer ? Math.ceil(bound - WHOLE_TOLERANCE) + 0.0 : bound, program.upper(column));
+            noteRounding(unroundedLowers, bound, bound < program.lower(column));
             return this;
         }
 
@@ -270,7 +282,16 @@ public final class ProgramCompiler implements NodeModel {
             double bound = bound(upper, Double.NEGATIVE_INFINITY, name);
             program.setBounds(
                     ownColumn(), program.lower(column), integer ? Math.floor(bound + WHOLE_TOLERANCE) : bound);
+            noteRounding(unroundedUppers, bound, bound > program.upper(column));
             return this;
+        }
+
+        private void noteRounding(Map<Integer, Double> unrounded, double bound, boolean wasRounded) {
+            if (wasRounded) {
+                unrounded.put(column, bound);
+            } else if (integer) {
+                unrounded.remove(column);
+            }
         }
 
         @Override

@@ -25,22 +25,27 @@ public final class Series {
     /** Every variable's name across stages. */
     public static Map<String, String> of(StochasticProgram program) {
         Labels labels = program.variables();
-        Tree tree = program.tree();
         Map<String, String> series = new HashMap<>(program.committable());
         labels.names().forEach(name -> series.putIfAbsent(name, name));
-        if (program.hasNumberedNames()) {
-            List<StateVariable> placed = IntStream.rangeClosed(1, tree.stageCount())
-                    .mapToObj(tree::stageStart)
-                    .flatMap(node -> IntStream.range(labels.start(node), labels.start(node + 1))
-                            .mapToObj(column ->
-                                    new StateVariable(labels.name(column), tree.stage(node), node, new int[0])))
-                    .toList();
-            series.putAll(decisions(placed, labels.names()));
-        }
+        series.putAll(numbered(program, labels));
         program.legend()
                 .copied()
                 .forEach((helper, variable) -> series.put(helper, series.getOrDefault(variable, variable)));
         return series;
+    }
+
+    /** The name across stages of each variable, or each row, that is in a series. */
+    public static Map<String, String> numbered(StochasticProgram program, Labels labels) {
+        if (!program.hasNumberedNames()) {
+            return Map.of();
+        }
+        Tree tree = program.tree();
+        List<StateVariable> placed = IntStream.rangeClosed(1, tree.stageCount())
+                .mapToObj(tree::stageStart)
+                .flatMap(node -> IntStream.range(labels.start(node), labels.start(node + 1))
+                        .mapToObj(column -> new StateVariable(labels.name(column), tree.stage(node), node, new int[0])))
+                .toList();
+        return decisions(placed, labels.names());
     }
 
     /**

@@ -31,6 +31,7 @@ public final class StochasticProgram {
     private Map<String, String> offered = Map.of();
     private List<Placement> placements = List.of();
     private Legend legend = Legend.NONE;
+    private AsStated asStated = AsStated.NOTHING;
 
     /**
      * @param unitCost of each column, and {@code fixedCost} of each node, before weighting by probability
@@ -114,7 +115,23 @@ public final class StochasticProgram {
 
     /** The same program with other decisions. */
     public StochasticProgram withDecisions(List<CommittedDecision> others) {
-        StochasticProgram other = new StochasticProgram(tree, multistage, unitCost, fixedCost, variables, rows, others);
+        return copiedTo(new StochasticProgram(tree, multistage, unitCost, fixedCost, variables, rows, others));
+    }
+
+    /** The same program at no cost, which asks only whether there is a policy. */
+    public StochasticProgram withoutCosts() {
+        return copiedTo(new StochasticProgram(
+                tree,
+                multistage.withoutCosts(),
+                new double[unitCost.length],
+                new double[fixedCost.length],
+                variables,
+                rows,
+                decisions));
+    }
+
+    private StochasticProgram copiedTo(StochasticProgram other) {
+        other.asStated = asStated;
         other.offered = offered;
         other.placements = placements;
         other.legend = legend;
@@ -164,6 +181,16 @@ public final class StochasticProgram {
     public StochasticProgram withLegend(Legend read) {
         StochasticProgram other = withDecisions(decisions);
         other.legend = read;
+        return other;
+    }
+
+    public AsStated asStated() {
+        return asStated;
+    }
+
+    public StochasticProgram withAsStated(AsStated stated) {
+        StochasticProgram other = withDecisions(decisions);
+        other.asStated = stated;
         return other;
     }
 

@@ -133,4 +133,9 @@ public final class Studies {
     public static Map<String, String> series(StochasticProgram program) {
         return Series.of(program);
     }
+
+    /** The same for those rows whose last numbers count the stages. Others are absent. */
+    public static Map<String, String> rowSeries(StochasticProgram program) {
+        return Series.numbered(program, program.rows());
+    }
 }

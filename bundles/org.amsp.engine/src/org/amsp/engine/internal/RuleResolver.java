@@ -86,6 +86,24 @@ public final class RuleResolver {
                 .or(() -> prevailing(RuleKind.LIMIT, decision).filter(rule -> closeness(rule) > 0));
     }
 
+    /** The rules that hold a decision back, each restated for it alone. Together they allow the same schedules. */
+    public List<Rule> limiting(String decision, List<String> members) {
+        Optional<Rule> fixed = prevailing(RuleKind.FIXED, members).stream().findFirst();
+        return Stream.of(
+                        prevailing(RuleKind.LIMIT, decision).filter(rule -> fixed.isEmpty()).stream(),
+                        prevailing(RuleKind.FIXED, decision)
+                                .filter(rule ->
+                                        rule.value().equals(fixed.orElseThrow().value()))
+                                .stream(),
+                        applying(RuleKind.REQUIRED, decision).stream(),
+                        applying(RuleKind.FORBIDDEN, decision).stream(),
+                        prevailing(RuleKind.SPACING, decision).stream(),
+                        prevailing(RuleKind.SHARED, decision).filter(rule -> members.size() > 1).stream())
+                .flatMap(each -> each)
+                .map(rule -> new Rule(rule.kind(), decision, rule.value(), rule.location()))
+                .toList();
+    }
+
     /** An option may overrule the table, but the order of the table's rows must decide nothing. */
     public void checkRows(List<Rule> table) {
         Map<List<Object>, Rule> first = new HashMap<>();
@@ -252,12 +270,6 @@ public final class RuleResolver {
     }
 
     private String describe(Rule rule) {
-        return quote(words(rule));
-    }
-
-    /** Such as "fixed 2028 2030". */
-    public String words(Rule rule) {
-        boolean hasStages = rule.kind().feature().isMany() && !rule.stages().isEmpty();
-        return rule.kind().column() + " " + (hasStages ? wording.joined(rule.stages(), " ") : rule.value());
+        return quote(wording.rule(rule));
     }
 }

@@ -32,6 +32,9 @@ public final class AnswerJson {
         return json -> {
             json.writeStartObject();
             fields(json, results.answer());
+            if (results.diagnosis().isPresent()) {
+                DiagnosisJson.field(json, results.diagnosis().get());
+            }
             if (!results.files().isEmpty()) {
                 json.writeFieldName(ListedResults.FILES);
                 json.writeArray(

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.amsp.analysis.Contingency;
 import org.amsp.analysis.Plan;
+import org.amsp.analysis.Prices;
 import org.amsp.analysis.Results;
 import org.amsp.common.Spelling;
 import org.amsp.domain.program.Labels;
@@ -20,10 +21,10 @@ import org.amsp.io.result.ResultSheet.Format;
 import org.amsp.model.tree.Tree;
 import org.dhatim.fastexcel.Worksheet;
 
-/** The sheets of results.xlsx that hold commitments and the policy. */
+/** The sheets of results.xlsx that hold commitments, the policy and its prices. */
 final class PlanSheets {
     /** A sheet has room for a header, and for a note at its end. */
-    private static final int MOST_ROWS = Worksheet.MAX_ROWS - 3;
+    static final int MOST_ROWS = Worksheet.MAX_ROWS - 3;
 
     private final ResultWorkbook workbook;
     private final Results results;
@@ -141,6 +142,25 @@ final class PlanSheets {
                             made.value(),
                             wording.unit(made.variable())));
             write(sheet, rows, MOST_ROWS, ResultFolder.COMMITMENTS);
+        }
+    }
+
+    void prices(Prices prices) throws IOException {
+        List<Column> columns = List.of(
+                nodes("Node"),
+                stages("Stage"),
+                Column.text("Row", prices.program().rows().shownNames().stream()),
+                Column.of(wording.withCurrency("Price"), Format.PLAIN));
+        try (ResultSheet sheet = workbook.sheet("prices", columns)) {
+            Stream<List<?>> rows = IntStream.range(0, tree.nodeCount())
+                    .boxed()
+                    .flatMap(node -> prices.at(node).entrySet().stream()
+                            .map(row -> List.of(
+                                    tree.name(node),
+                                    workbook.stageCell(tree.stage(node)),
+                                    row.getKey(),
+                                    row.getValue())));
+            write(sheet, rows, MOST_ROWS, ResultFolder.PRICES);
         }
     }
 

@@ -24,6 +24,9 @@ public final class ResultFolder {
     public static final String COMMITMENTS = "commitments.csv";
     public static final String WORKBOOK = "results.xlsx";
 
+    /** Written only where it is among the names that the folder is opened with. */
+    public static final String PRICES = "prices.csv";
+
     /** These are replaced wherever they are, unless they were read as input. */
     private static final List<String> FIXED_NAMES = List.of(ResultFiles.RESULT, ResultFiles.POLICY, "report.html");
 
@@ -93,6 +96,9 @@ public final class ResultFolder {
     Set<String> add(AtomicFiles files, Results results, Map<String, AtomicFiles.Content> more) throws IOException {
         Results named = named(results);
         Map<String, AtomicFiles.Content> all = contents(named);
+        if (names.containsKey(PRICES)) {
+            all.put(PRICES, out -> ResultTables.writePrices(named.prices(), out));
+        }
         all.putAll(more);
         return add(files, all, AnswerJson.of(named));
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.amsp.analysis.Commitment;
 import org.amsp.analysis.Plan;
+import org.amsp.analysis.Prices;
 import org.amsp.common.Numbers;
 import org.amsp.engine.Policy;
 import org.amsp.io.csv.CsvWriter;
@@ -26,6 +27,23 @@ final class ResultTables {
                 String stage = Integer.toString(tree.stage(node));
                 for (Map.Entry<String, Double> variable : found.get().at(node).entrySet()) {
                     csv.row(List.of(name, stage, variable.getKey(), Numbers.exact(variable.getValue())));
+                }
+            }
+        }
+        csv.flush();
+    }
+
+    static void writePrices(Optional<Prices> found, OutputStream out) throws IOException {
+        CsvWriter csv = new CsvWriter(out);
+        csv.row(List.of("node", "stage", "row", "price"));
+        if (found.isPresent()) {
+            Tree tree = found.get().program().tree();
+            for (int node = 0; node < tree.nodeCount(); node++) {
+                String stage = Integer.toString(tree.stage(node));
+                for (Map.Entry<String, Double> row : found.get().at(node).entrySet()) {
+                    double price = row.getValue();
+                    csv.row(List.of(
+                            tree.name(node), stage, row.getKey(), Double.isNaN(price) ? "" : Numbers.exact(price)));
                 }
             }
         }

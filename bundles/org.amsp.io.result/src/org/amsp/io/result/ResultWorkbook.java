@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.amsp.analysis.Costs;
+import org.amsp.analysis.Explanation;
 import org.amsp.analysis.Results;
 import org.amsp.analysis.RevisionWorth;
 import org.amsp.common.Problem;
@@ -62,6 +63,26 @@ final class ResultWorkbook {
             costs(results.costs().orElseThrow());
             worth();
             plan.policy();
+            if (results.prices().isPresent()) {
+                plan.prices(results.prices().get());
+            }
+        }
+        for (Explanation why : Explanation.of(results).stream().toList()) {
+            cause(why);
+        }
+    }
+
+    private void cause(Explanation why) throws IOException {
+        List<Column> columns = IntStream.range(0, why.header().size())
+                .mapToObj(i ->
+                        Column.text(why.header().get(i), why.rows().stream().map(row -> row.get(i))))
+                .toList();
+        try (ResultSheet sheet =
+                sheet("why", columns.isEmpty() ? List.of(new Column("Why", Format.TEXT, 70)) : columns)) {
+            for (List<String> row : why.rows().subList(0, Math.min(why.rows().size(), PlanSheets.MOST_ROWS))) {
+                sheet.row(row);
+            }
+            sheet.note(why.finding() + " " + why.advice());
         }
     }
 

@@ -24,9 +24,9 @@ import org.amsp.view.Palette;
 
 /** How each committed variable spreads over the scenarios. */
 final class FanSection {
-    private static final int MOST_FANS = 12;
+    static final int MOST_FANS = 12;
     /** Over all fans, which keeps the report small where there are hundreds of stages. */
-    private static final int MOST_SLICES = 4000;
+    static final int MOST_SLICES = 4000;
 
     private FanSection() {}
 
@@ -124,7 +124,7 @@ final class FanSection {
         return plot.drawing().fields("The probability that " + Words.name(fan.name()) + " is 1, by stage");
     }
 
-    private static Fields draw(FanChart fan, int stageCount, List<Integer> revisions, Wording wording) {
+    static Fields draw(FanChart fan, int stageCount, List<Integer> revisions, Wording wording) {
         List<FanChart.Slice> slices = fan.slices();
         double least = Math.min(
                 0, slices.stream().mapToDouble(FanChart.Slice::min).min().orElse(0));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.amsp.analysis.Explanation;
 import org.amsp.analysis.Results;
 import org.amsp.common.Numbers;
 import org.amsp.common.Problem;
@@ -94,6 +95,8 @@ public final class StudyPage {
                 .and("headline", verdict.headline())
                 .and("warnings", WarningsSection.of(warnings(answer, solved)))
                 .and("now", results.plan().flatMap(plan -> NowSection.of(results, plan)))
+                .and("cause", Explanation.of(results).flatMap(CauseSection::of))
+                .and("prices", results.prices().map(prices -> PricesSection.of(results, prices)))
                 .and("root", results.wording().stage(1))
                 .and("contingent", results.plan().flatMap(plan -> ContingentSection.of(results, plan)))
                 .and("money", results.costs().map(costs -> MoneySection.of(costs, answer)))

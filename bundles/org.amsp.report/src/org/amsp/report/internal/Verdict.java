@@ -3,6 +3,8 @@ package org.amsp.report.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.amsp.analysis.Explanation;
 import org.amsp.analysis.Plan;
 import org.amsp.analysis.Results;
 import org.amsp.common.Spelling;
@@ -66,6 +68,12 @@ final class Verdict {
     }
 
     List<Fields> points() {
+        Optional<Explanation> why = Explanation.of(results);
+        if (why.isPresent()) {
+            return List.of(
+                    point("Why there is no plan", why.get().finding() + confirmation()),
+                    point("What to do", why.get().advice()));
+        }
         if (!Double.isFinite(answer.objective())) {
             return List.of(point(
                     "What to do",

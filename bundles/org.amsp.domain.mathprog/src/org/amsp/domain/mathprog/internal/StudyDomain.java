@@ -126,6 +126,17 @@ final class StudyDomain implements Domain {
     }
 
     @Override
+    public Location locate(String name) {
+        String statement = name.split("[\\[#]", 2)[0];
+        return text.model().statements().stream()
+                .filter(each -> each instanceof Statement.Variable || each instanceof Statement.Constraint)
+                .filter(each -> each.name().equals(statement))
+                .findFirst()
+                .map(each -> each.at().location().inColumn(""))
+                .orElse(Location.NOWHERE);
+    }
+
+    @Override
     public void sample(Sample sample) {
         throw new IllegalStateException("This domain serves a study that exists.");
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.amsp.domain.program.Labels;
 import org.amsp.domain.program.StochasticProgram;
@@ -38,14 +39,12 @@ final class Units {
     private final double[] units;
     private final boolean near;
 
-    private Units(StochasticProgram source) {
-        program = source.multistage();
-        AtomicInteger count = new AtomicInteger();
-        int[] columnKinds = kinds(source.tree(), source.variables(), count);
-        int[] rowKinds = kinds(source.tree(), source.rows(), count);
+    /** @param count of the kinds, which columns and rows number together */
+    private Units(LinearProgram program, int[] columnKinds, int[] rowKinds, int count) {
+        this.program = program;
         BitSet whole = new BitSet();
         Arrays.stream(program.integerColumns()).forEach(column -> whole.set(columnKinds[column]));
-        int[] exponents = fit(columnKinds, rowKinds, whole, count.get()).exponents();
+        int[] exponents = fit(columnKinds, rowKinds, whole, count).exponents();
         units = Arrays.stream(columnKinds)
                 .mapToDouble(kind -> Math.scalb(1.0, exponents[kind]))
                 .toArray();
@@ -56,11 +55,23 @@ final class Units {
 
     /** Empty if the program is well scaled as it is, and has no bound or big-M that may be far too wide. */
     static Optional<Units> neededBy(StochasticProgram source) {
-        PlainNumbers plain = PlainNumbers.of(source.multistage());
+        return neededBy(
+                source.multistage(),
+                count -> kinds(source.tree(), source.variables(), count),
+                count -> kinds(source.tree(), source.rows(), count));
+    }
+
+    /** The functions give each column, and each row, its kind. They draw new kinds from the counter. */
+    static Optional<Units> neededBy(
+            LinearProgram program,
+            Function<AtomicInteger, int[]> columnKinds,
+            Function<AtomicInteger, int[]> rowKinds) {
+        PlainNumbers plain = PlainNumbers.of(program);
         if (plain == PlainNumbers.CLEARLY) {
             return Optional.empty();
         }
-        Units found = new Units(source);
+        AtomicInteger count = new AtomicInteger();
+        Units found = new Units(program, columnKinds.apply(count), rowKinds.apply(count), count.get());
         return plain == PlainNumbers.EACH && found.near ? Optional.empty() : Optional.of(found);
     }
 
@@ -134,7 +145,7 @@ final class Units {
     }
 
     /** Brings the continuous coefficients around 1, or else the least of all to 1. */
-    private double rowFactor(int row) {
+    double rowFactor(int row) {
         double least = Double.POSITIVE_INFINITY;
         double most = 0;
         double leastInteger = Double.POSITIVE_INFINITY;

@@ -22,6 +22,7 @@ final class Refinement {
 
     private final MirroredModel lp;
     private final double[] held;
+    private final double worst;
     private final LinearProgram face;
 
     /** @param pricing gives the reduced costs at any multipliers */
@@ -30,7 +31,8 @@ final class Refinement {
         LinearProgram program = lp.current();
         double[] point = optimum.values();
         DualBound all = pricing.apply(optimum.rowDuals());
-        double large = LARGE * worstPrice(all, point);
+        worst = worstPrice(all, point);
+        double large = LARGE * worst;
         held = all.multipliers();
         double[] rowLower = program.rowLowers();
         double[] rowUpper = program.rowUppers();
@@ -59,13 +61,18 @@ final class Refinement {
     }
 
     private double worstPrice(DualBound bound, double[] point) {
-        double worst = 0;
+        double most = 0;
         for (int column = 0; column < point.length; column++) {
             double price = bound.prices()[column];
             if (!bound.isRounding(column) && !isAtCheapestBound(column, price, point)) {
-                worst = Math.max(worst, Math.abs(price));
+                most = Math.max(most, Math.abs(price));
             }
         }
+        return most;
+    }
+
+    /** The largest price that the optimum's point does not bear out. */
+    double worst() {
         return worst;
     }
 

@@ -17,6 +17,9 @@ import org.amsp.solver.Stop;
 final class VerifiedLp extends MirroredModel {
     private static final double[] NO_POINT = {};
     private static final int MOST_REFINEMENTS = 4;
+    private static final int MOST_REFINEMENTS_OF_PRICES = 12;
+    /** A price may be wrong by this share of the least cost. */
+    private static final double PRICE_ERROR = 1e-8;
 
     private final double reach;
     private boolean failed;
@@ -147,8 +150,7 @@ final class VerifiedLp extends MirroredModel {
         Solution best = proven(optimum);
         Solution latest = optimum;
         for (int round = 0; round < MOST_REFINEMENTS && !isBacked(best); round++) {
-            Refinement refinement =
-                    new Refinement(this, latest, duals -> new DualBound(this, duals, true, NO_POINT, reach));
+            Refinement refinement = refinementOf(latest);
             latest = refinement.solve(stop);
             if (latest.status() == SolveStatus.UNBOUNDED && hasRay(refinement.face(), stop)) {
                 return latest;
@@ -160,6 +162,35 @@ final class VerifiedLp extends MirroredModel {
             best = next.bound() >= best.bound() ? next : best;
         }
         return best;
+    }
+
+    /** Refines an optimum until every price is right, also one that is too small to show in the objective. */
+    Solution withAllPrices(Stop stop) {
+        double allowed = PRICE_ERROR
+                * Arrays.stream(program.costs())
+                        .map(Math::abs)
+                        .filter(cost -> cost > 0)
+                        .min()
+                        .orElse(1);
+        Solution best = solve(SolveOptions.EXACT.withStop(stop));
+        Solution latest = best;
+        double least = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < MOST_REFINEMENTS_OF_PRICES && latest.hasPoint(); round++) {
+            Refinement refinement = refinementOf(latest);
+            if (refinement.worst() < least) {
+                least = refinement.worst();
+                best = latest;
+            }
+            if (least <= allowed) {
+                break;
+            }
+            latest = refinement.solve(stop);
+        }
+        return best;
+    }
+
+    private Refinement refinementOf(Solution optimum) {
+        return new Refinement(this, optimum, duals -> new DualBound(this, duals, true, NO_POINT, reach));
     }
 
     private boolean provesInfeasible(double[] ray) {

@@ -3,8 +3,10 @@ package org.amsp.engine.internal.verify;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.amsp.formulation.method.Bracket;
 import org.amsp.solver.LinearProgram;
+import org.amsp.solver.Solution;
 import org.amsp.solver.Solver;
 import org.amsp.solver.SolverModel;
+import org.amsp.solver.Stop;
 
 /** A solver whose LP bounds are worked out again from their duals, and whose doubtful MIPs are solved with care. */
 public final class VerifiedSolver implements Solver {
@@ -39,6 +41,13 @@ public final class VerifiedSolver implements Solver {
     @Override
     public SolverModel load(LinearProgram program) {
         return program.hasIntegers() ? new VerifiedMip(this, program) : new VerifiedLp(this, program);
+    }
+
+    /** Solves an LP whose point and duals matter in all parts, however little some weigh in the objective. */
+    public Solution solveWithAllPrices(LinearProgram lp, Stop stop) {
+        try (VerifiedLp model = new VerifiedLp(this, lp)) {
+            return model.withAllPrices(stop);
+        }
     }
 
     /** How often a solver's tolerances have shown in its results. */

@@ -1,0 +1,36 @@
+package org.amsp.domain.program;
+
+import java.util.Map;
+import java.util.function.Function;
+import org.amsp.common.Location;
+import org.amsp.solver.LinearProgram;
+
+/** What leads from a program back to the model as its author wrote it. Immutable. */
+public final class AsStated {
+    static final AsStated NOTHING = new AsStated(name -> Location.NOWHERE, Map.of(), Map.of());
+
+    private final Function<String, Location> locator;
+    private final Map<Integer, Double> lowers;
+    private final Map<Integer, Double> uppers;
+
+    /** @param lowers by column, the bounds of integers that the program has rounded; {@code uppers} likewise */
+    public AsStated(Function<String, Location> locator, Map<Integer, Double> lowers, Map<Integer, Double> uppers) {
+        this.locator = locator;
+        this.lowers = Map.copyOf(lowers);
+        this.uppers = Map.copyOf(uppers);
+    }
+
+    /** The line of a text model that states a variable or a row. Nowhere for other models. */
+    public Location location(String name) {
+        return locator.apply(name);
+    }
+
+    /** The multistage program with the bounds of its integers as they were written, which need not be whole. */
+    public LinearProgram unrounded(LinearProgram multistage) {
+        double[] lower = multistage.lowers();
+        double[] upper = multistage.uppers();
+        lowers.forEach((column, bound) -> lower[column] = bound);
+        uppers.forEach((column, bound) -> upper[column] = bound);
+        return multistage.withBounds(lower, upper);
+    }
+}
