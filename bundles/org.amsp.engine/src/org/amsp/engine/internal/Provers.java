@@ -13,7 +13,6 @@ import org.amsp.domain.program.StochasticProgram;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Effort;
 import org.amsp.engine.FailedCheckException;
-import org.amsp.engine.Monitor;
 import org.amsp.engine.Ranges;
 import org.amsp.engine.Settings;
 import org.amsp.engine.Status;
@@ -83,10 +82,8 @@ final class Provers implements AutoCloseable {
     }
 
     /** The same on the first solver alone, with nothing kept for an answer. */
-    void runAside(String task, Job job, Monitor monitor) {
-        Bracket result = new Proof(first, job, Stop.NEVER, bracket -> monitor.watch(task, bracket))
-                .run()
-                .bracket();
+    void runAside(Job job, SolveLog log) {
+        Bracket result = new Proof(first, job, Stop.NEVER, log::watch).run().bracket();
         result.best().ifPresent(job.bracket()::offer);
         job.bracket().raiseBound(result.bound());
         if (result.isUnbounded()) {

@@ -73,6 +73,15 @@ final class SolveLog {
         print(String.format(COLUMNS, "seconds", "nodes", "open", "incumbent", "bound", "gap", "found by"));
     }
 
+    /** Names a series of side solves, which get no lines. */
+    synchronized void beginAside(String named) {
+        if (!named.equals(task)) {
+            task = named;
+            print("");
+            print("Solve: " + named + ", without a log");
+        }
+    }
+
     /** Follows one attempt of the solve. */
     synchronized void watch(Bracket bracket) {
         monitor.watch(task, bracket);

@@ -87,7 +87,8 @@ public final class Solving implements AutoCloseable {
         Stop limit = job(rules).stop();
         Job job = new Job(rules, gap, () -> stop.isDue() || limit.isDue(), bracket);
         if (!job.isOver()) {
-            provers.runAside("other schedules", job, monitor);
+            log.beginAside("other schedules");
+            provers.runAside(job, log);
         }
     }
 
