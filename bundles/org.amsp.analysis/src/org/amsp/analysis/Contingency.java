@@ -17,12 +17,17 @@ public record Contingency(String decision, int stage, List<Target> targets, List
 
     /** A target's values over the nodes of a situation. The mean is weighted by probability. */
     public record Values(double least, double mean, double most) {
-        /** Such as "120" or "80 to 160, mean 112". */
+        /** Such as "120"; or the mean and the range, as in "112 (80 to 160)". */
         public String describe() {
-            String from = Figures.amount(least);
-            return from.equals(Figures.amount(most))
-                    ? from
-                    : from + " to " + Figures.amount(most) + ", mean " + Figures.size(mean);
+            return Figures.amount(least).equals(Figures.amount(most))
+                    ? Figures.amount(least)
+                    : rounded(mean) + " (" + rounded(least) + " to " + rounded(most) + ")";
+        }
+
+        /** To about three digits of the range. */
+        private String rounded(double value) {
+            double scale = Math.pow(10, Math.max(0, 2 - Math.floor(Math.log10(most - least))));
+            return Figures.amount(Math.rint(value * scale) / scale);
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.amsp.common.Spelling;
+import org.amsp.domain.program.Legend;
 import org.amsp.model.rules.RuleKind;
 
 /**
@@ -88,7 +89,8 @@ public record Column(String base, String subject) {
     /** Whether 2..5 stands for four values here. */
     boolean takesRanges() {
         return Set.of(STAGES, BRANCHES, SEED, SET, REVISIONS, THREADS, nameOf(RuleKind.SPACING))
-                .contains(base);
+                        .contains(base)
+                && !(base.equals(SET) && subject.equals(Legend.STAGE_NAMES.name()));
     }
 
     /** Whether it says which tree and data a run has. */

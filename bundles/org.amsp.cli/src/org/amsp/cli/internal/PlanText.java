@@ -169,7 +169,8 @@ final class PlanText {
             lines.addAll(List.of("", "Revise " + revision.title(wording)));
             lines.addAll(table.lines());
             if (revision.isSummary() || targets.size() < revision.targets().size()) {
-                lines.add("  " + results.fileName(ResultFolder.COMMITMENTS) + ", with --out, has every value in all "
+                lines.add("  " + (revision.isSummary() ? "Means, with ranges. " : "")
+                        + results.fileName(ResultFolder.COMMITMENTS) + " (--out) has every value in all "
                         + Spelling.count(revision.nodeCount(), "situation"));
             }
         }

@@ -53,7 +53,9 @@ final class PlanSheets {
     }
 
     private Column stages(String title) {
-        return Column.text(title, Stream.of(wording.stageName(tree.stageCount())));
+        return wording.stageNames().isEmpty()
+                ? new Column(title, Format.PLAIN, 5)
+                : Column.text(title, wording.stageNames().names().stream());
     }
 
     private Column units() {
@@ -88,6 +90,7 @@ final class PlanSheets {
                 Column.text(
                         "Situation",
                         all.stream().flatMap(each -> each.situations().stream()).map(Contingency.Situation::label)),
+                nodes("Node"),
                 Column.of("Probability", Format.PERCENT),
                 variables(),
                 stages("For stage"),
@@ -110,6 +113,7 @@ final class PlanSheets {
                                     revision.decision(),
                                     workbook.stageCell(revision.stage()),
                                     situation.label(),
+                                    situation.node(),
                                     situation.probability(),
                                     target.name(),
                                     workbook.stageCell(target.stage()),
@@ -127,7 +131,7 @@ final class PlanSheets {
                 stages("Stage"),
                 stages("Chosen in stage"),
                 nodes("Chosen at node"),
-                Column.of("Probability", Format.PLAIN),
+                Column.of("Probability", Format.PERCENT),
                 Column.of("Value", Format.PLAIN),
                 units());
         try (ResultSheet sheet = workbook.sheet("commitments", columns)) {
@@ -178,7 +182,7 @@ final class PlanSheets {
     void policy() throws IOException {
         Labels labels = plan.policy().program().variables();
         List<Column> columns = new ArrayList<>(
-                List.of(nodes("Node"), nodes("Parent"), stages("Stage"), Column.of("Probability", Format.PLAIN)));
+                List.of(nodes("Node"), nodes("Parent"), stages("Stage"), Column.of("Probability", Format.PERCENT)));
         Map<String, Integer> places = new HashMap<>();
         for (String name : labels.shownNames()) {
             if (!places.containsKey(plan.shortName(name))) {

@@ -55,6 +55,8 @@ final class ResultSheet implements AutoCloseable {
 
     private static final int ROWS_IN_MEMORY = 1_000;
     private static final int WIDEST = 70;
+    /** Keeps a number off the text in the next column. */
+    private static final String PADDING = "_)";
 
     private final Worksheet sheet;
     private final Workbooks sizes;
@@ -119,7 +121,7 @@ final class ResultSheet implements AutoCloseable {
             sheet.value(row, column, value);
         }
         if (format != Format.PLAIN && format != Format.TEXT) {
-            sheet.style(row, column).format(format.code).set();
+            sheet.style(row, column).format(format.code + PADDING).set();
         }
     }
 

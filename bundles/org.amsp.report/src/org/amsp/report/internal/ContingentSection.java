@@ -52,12 +52,13 @@ final class ContingentSection {
                                                 Figures.probability(situation.probability())),
                                         situation.values().stream()
                                                 .limit(MOST_TARGETS)
-                                                .map(Contingency.Values::describe))
+                                                .map(values -> values.describe().replace(" (", "\n(")))
                                 .toList()))
                 .toList();
         int left = revision.targets().size() - targets.size();
         String note = (revision.isSummary()
-                        ? Spelling.count(revision.nodeCount(), "situation") + ", summarised by range. "
+                        ? Spelling.count(revision.nodeCount(), "situation")
+                                + ", summarised: the mean, and the range in brackets. "
                         : "")
                 + (left > 0 ? "Not shown: " + Spelling.count(left, "further value") + " in each situation." : "");
         return Fields.of("title", "Revising " + Words.name(revision.title(wording)))

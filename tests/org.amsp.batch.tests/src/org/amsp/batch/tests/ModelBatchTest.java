@@ -29,4 +29,14 @@ class ModelBatchTest extends RigCase {
         assertThat(rig.column("model_objective")).containsExactly("60", "270");
         assertThat(rig.column("run")).contains(keys.get(0)).doesNotContain(keys.get(1));
     }
+
+    @Test
+    void aPlanNamesTheStagesAndUsesTheNames() throws IOException {
+        rig.plan("study,set[stage_names],set[currency],fix[setup[A]],fix[setup[B]],gap", "lot,2027..2031,EUR,2030,3,0");
+
+        assertThat(rig.batch().status()).isZero();
+
+        assertThat(rig.column("schedule")).containsExactly("setup[A]=4 setup[B]=3");
+        assertThat(Files.readString(rig.out().resolve("report.html"))).contains("1,351.92 EUR", "setup[A]:\u00a02030");
+    }
 }

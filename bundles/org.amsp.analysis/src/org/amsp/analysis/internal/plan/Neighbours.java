@@ -156,7 +156,7 @@ public final class Neighbours {
                 most = Math.min(most, bracket.cost() + rules.cost(schedule) - rules.cost(other.getKey()));
             }
         }
-        if (keepsRules(schedule) && (Double.isFinite(least) || Double.isFinite(most))) {
+        if (keepsRules(schedule) && Double.isFinite(least)) {
             least = Math.max(least, answer.bound());
         }
         if (Bracket.gap(most, least) <= 10 * EXACT_GAP) {
