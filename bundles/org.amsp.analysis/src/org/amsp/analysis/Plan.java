@@ -41,12 +41,14 @@ public final class Plan {
     private final Map<String, List<Integer>> schedule;
     private final Wording wording;
     private Optional<Map<String, String>> shortNames = Optional.empty();
-    private Optional<List<Contingency>> contingencies = Optional.empty();
+    private final List<Contingency> contingencies = new ArrayList<>();
+    private final IntFunction<Situations> situations;
 
     private Plan(Policy policy, Map<String, List<Integer>> schedule) {
         this.policy = policy;
         this.schedule = schedule;
         wording = Wording.of(policy.program());
+        situations = Situations.of(policy.program());
     }
 
     /** Empty without a policy. */
@@ -103,20 +105,21 @@ public final class Plan {
     }
 
     /** What is committed at each revision: by stage, then by decision. */
-    public synchronized List<Contingency> contingencies() {
-        if (contingencies.isEmpty()) {
-            IntFunction<Situations> situations = Situations.of(policy.program());
-            List<Contingency> all = new ArrayList<>();
-            for (int stage = 2; stage <= policy.program().tree().stageCount(); stage++) {
-                for (CommittedDecision decision : policy.decisions()) {
-                    if (!variablesChosenIn(decision, stage).isEmpty()) {
-                        all.add(contingency(decision, stage, situations.apply(stage)));
-                    }
+    public List<Contingency> contingencies() {
+        return contingencies(Integer.MAX_VALUE);
+    }
+
+    /** The first few of them. */
+    public synchronized List<Contingency> contingencies(int most) {
+        int count = 0;
+        for (int stage = 2; stage <= policy.program().tree().stageCount(); stage++) {
+            for (CommittedDecision decision : policy.decisions()) {
+                if (count < most && !variablesChosenIn(decision, stage).isEmpty() && count++ == contingencies.size()) {
+                    contingencies.add(contingency(decision, stage, situations.apply(stage)));
                 }
             }
-            contingencies = Optional.of(List.copyOf(all));
         }
-        return contingencies.get();
+        return List.copyOf(contingencies.subList(0, count));
     }
 
     private Contingency contingency(CommittedDecision decision, int stage, Situations situations) {

@@ -15,7 +15,7 @@ import org.amsp.engine.Wording;
 
 /** An answer with all that is worked out from it: what front ends show, and files hold. Immutable. */
 public final class Results {
-    /** Of the solve's time. The rest of half as much again is left for writing the files. */
+    /** Of the solve's time. With the writing of the files, that adds less than half to a large solve. */
     private static final double SHARE_FOR_WORTH = 0.25;
     /** A small study gets these seconds in any case, and one beyond so many columns fewer. */
     private static final double SECONDS_IF_SMALL = 5;
@@ -91,7 +91,7 @@ public final class Results {
         Answer whole = neighbours.withEnds();
         List<RevisionWorth> found = neighbours.worth(forDigits);
         return with(copy -> {
-            copy.answer = whole;
+            copy.answer = whole.withWarnings(neighbours.warnings());
             copy.worth = found;
         });
     }

@@ -72,7 +72,7 @@ final class CheckCommand extends StudyCommand {
                     stage > 1 && names.equals(variables(program, stage - 1)) ? "the same" : listed(names, program));
         }
         lines.addAll(stages.lines());
-        lines.addAll(PlacementsOutput.lines(program.placements()));
+        lines.addAll(PlacementsOutput.lines(program.placements(), Wording.of(program)));
         lines.add(
                 study.decisionNames().isEmpty()
                         ? "Decisions: none. Form them with --commit 'NAME=GLOB'."

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.amsp.domain.Placement;
 import org.amsp.domain.Placement.Kind;
+import org.amsp.engine.Wording;
 
 /** The stages that a domain gave to its variables, rows and random parameters, for people and for scripts. */
 final class PlacementsOutput {
@@ -18,12 +19,16 @@ final class PlacementsOutput {
 
     private PlacementsOutput() {}
 
-    static List<String> lines(List<Placement> placements) {
+    static List<String> lines(List<Placement> placements, Wording wording) {
         List<String> lines = new ArrayList<>();
         if (!placements.isEmpty()) {
-            section(lines, "Variables by stage, with their periods in brackets", byName(placements, Kind.VARIABLE));
-            section(lines, "Rows by stage", byName(placements, Kind.ROW));
-            section(lines, "Random parameters", byName(placements, Kind.RANDOM_PARAMETER));
+            section(
+                    lines,
+                    "Variables by stage, with their periods in brackets",
+                    byName(placements, Kind.VARIABLE),
+                    wording);
+            section(lines, "Rows by stage", byName(placements, Kind.ROW), wording);
+            section(lines, "Random parameters", byName(placements, Kind.RANDOM_PARAMETER), wording);
         }
         return lines;
     }
@@ -35,10 +40,11 @@ final class PlacementsOutput {
     }
 
     /** Names that are placed alike share an entry, so that those that are not stand out. */
-    private static void section(List<String> lines, String heading, Map<String, List<Placement>> byName) {
+    private static void section(
+            List<String> lines, String heading, Map<String, List<Placement>> byName, Wording wording) {
         lines.add(heading + (byName.isEmpty() ? ": none" : ""));
         Map<List<String>, List<String>> alike = new LinkedHashMap<>();
-        byName.forEach((name, stages) -> alike.computeIfAbsent(describe(stages), key -> new ArrayList<>())
+        byName.forEach((name, stages) -> alike.computeIfAbsent(describe(stages, wording), key -> new ArrayList<>())
                 .add(name));
         alike.forEach((stages, names) -> {
             String line = "  " + String.join(", ", names) + ": " + String.join(", ", shortened(stages));
@@ -51,9 +57,9 @@ final class PlacementsOutput {
         });
     }
 
-    private static List<String> describe(List<Placement> stages) {
+    private static List<String> describe(List<Placement> stages, Wording wording) {
         return stages.stream()
-                .map(each -> "stage " + each.stage() + (each.periods().isEmpty() ? "" : " (" + periods(each) + ")"))
+                .map(each -> wording.stage(each.stage()) + (each.periods().isEmpty() ? "" : " (" + periods(each) + ")"))
                 .toList();
     }
 

@@ -129,11 +129,11 @@ final class PlanText {
 
     /** The first revisions, each by its lowest and highest situation. */
     List<String> later() {
-        List<Contingency> all = plan.contingencies();
+        List<Contingency> all = plan.contingencies(MOST_LATER + 1);
         List<String> lines = new ArrayList<>();
         if (!all.isEmpty()) {
             lines.add("What to commit to later (--plan shows "
-                    + (all.size() > MOST_LATER ? "all " + all.size() + " revisions" : "each situation") + ")");
+                    + (all.size() > MOST_LATER ? "every revision" : "each situation") + ")");
         }
         for (Contingency revision : all.subList(0, Math.min(all.size(), MOST_LATER))) {
             DoubleSummaryStatistics range = revision.situations().stream()

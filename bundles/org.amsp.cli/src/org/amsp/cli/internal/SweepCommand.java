@@ -92,7 +92,11 @@ final class SweepCommand extends StudyCommand {
                             results,
                             Map.of(
                                     Report.FILE,
-                                    Report.ofSweep(results.get(shown), sweep, shown, recipe(loaded, settings))));
+                                    Report.ofSweep(
+                                            folder.get().seenFromAbove(shown, results.get(shown)),
+                                            sweep,
+                                            shown,
+                                            recipe(loaded, settings))));
         }
         return ExitStatus.ofAny(sweep.answers());
     }

@@ -86,9 +86,7 @@ final class Provers implements AutoCloseable {
         Bracket result = new Proof(first, job, Stop.NEVER, log::watch).run().bracket();
         result.best().ifPresent(job.bracket()::offer);
         job.bracket().raiseBound(result.bound());
-        if (result.isUnbounded()) {
-            job.bracket().markUnbounded();
-        }
+
         first.takeEffort();
     }
 

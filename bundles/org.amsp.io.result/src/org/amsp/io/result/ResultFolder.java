@@ -74,6 +74,10 @@ public final class ResultFolder {
                         .anyMatch(other -> !older.contains(other) || ReadFiles.wasRead(folder.resolve(other)));
     }
 
+    Set<String> usualNames() {
+        return names.keySet();
+    }
+
     /** The results with the names of the files here, and a warning for each that is not the usual one. */
     public Results named(Results results) {
         return results.withFileNames(names, warnings);

@@ -37,6 +37,16 @@ public final class SweepFolder {
         return byLimit.get(limit).named(results);
     }
 
+    /** For the sweep's own report, which points to the files in a limit's folder. */
+    public Results seenFromAbove(int limit, Results named) {
+        Map<String, String> paths = new HashMap<>();
+        byLimit.get(limit)
+                .usualNames()
+                .forEach(usual ->
+                        paths.put(usual, ResultFiles.folderOf(Path.of(""), limit) + "/" + named.fileName(usual)));
+        return named.withFileNames(paths, List.of());
+    }
+
     /**
      * Writes all files or none, and removes what an earlier solve or a longer sweep wrote.
      *

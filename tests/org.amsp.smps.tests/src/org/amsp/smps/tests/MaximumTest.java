@@ -78,7 +78,9 @@ class MaximumTest {
         amsp("solve", model, "--commit", "SELL*", "--revisions", "1", "--out", temp.resolve("solve"));
         amsp("sweep", model, "--commit", "SELL*", "--out", temp.resolve("sweep"));
         for (String command : new String[] {"solve", "sweep"}) {
-            assertThat(Files.readString(temp.resolve(command).resolve("report.html")))
+            // The folder's random name may hold a figure that is looked for.
+            assertThat(Files.readString(temp.resolve(command).resolve("report.html"))
+                            .replace(temp.toString(), ""))
                     .contains(
                             "The expected profit is 190.00",
                             "30.00 (18.8%) more than with none",

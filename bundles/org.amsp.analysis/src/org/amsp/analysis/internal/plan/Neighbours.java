@@ -1,25 +1,26 @@
 package org.amsp.analysis.internal.plan;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.amsp.analysis.RevisionWorth;
 import org.amsp.analysis.RevisionWorth.Loss;
-import org.amsp.common.BadInputException;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
-import org.amsp.engine.FailedCheckException;
 import org.amsp.engine.Policy;
 import org.amsp.engine.Session;
 import org.amsp.formulation.method.Bracket;
+import org.amsp.formulation.schedule.DecisionRules;
 import org.amsp.formulation.schedule.Rules;
 import org.amsp.formulation.schedule.Schedule;
 import org.amsp.formulation.schedule.Stages;
-import org.amsp.solver.SolverException;
 
 /** Solves the schedules that differ from an answer's in one revision: all roughly first, then ever more closely. */
 public final class Neighbours {
@@ -32,55 +33,38 @@ public final class Neighbours {
     private final Answer answer;
     private final Session session;
     private final double end;
+    private final Map<Integer, List<String>> members;
     private final Schedule own;
-    private final Map<Schedule, Bracket> brackets = new LinkedHashMap<>();
+    private final List<Revision> revisions;
+    /** Those that were tried, by decision. */
+    private final Map<Integer, Map<Stages, Bracket>> brackets = new HashMap<>();
+
+    private final List<String> failures = new ArrayList<>();
 
     private record Revision(int decision, int stage) {}
 
+    /** One decision's revisions, in the place of its own. */
+    private record Change(int decision, Stages stages) {}
+
     /** @param answer with a policy */
     public Neighbours(CommittedStudy study, Answer answer, Session session, double seconds) {
-        this.session = session;
-        end = now() + seconds;
         this.study = study;
         this.answer = answer;
+        this.session = session;
+        end = now() + seconds;
+        members = study.decisionNames().stream().collect(Collectors.groupingBy(study::scheduleIndex));
         own = Schedule.of(
                 study.rules().decisionCount(),
                 decision -> Stages.of(
-                        answer.schedule().getOrDefault(members(decision).get(0), List.of())));
-        // The earliest are the ones to announce first, and a drop also bounds both moves.
-        List<Revision> soonest = revisions().stream()
-                .sorted(Comparator.comparingInt(Revision::stage))
-                .toList();
-        Stream.concat(
-                        soonest.stream().map(this::without),
-                        soonest.stream().flatMap(each -> Stream.of(-1, 1).flatMap(step -> moved(each, step).stream())))
-                .forEach(schedule -> brackets.put(schedule, new Bracket()));
-    }
-
-    private List<String> members(int decision) {
-        return study.decisionNames().stream()
-                .filter(name -> study.scheduleIndex(name) == decision)
-                .toList();
-    }
-
-    private List<Revision> revisions() {
-        return IntStream.range(0, own.decisionCount())
+                        answer.schedule().getOrDefault(members.get(decision).get(0), List.of())));
+        revisions = IntStream.range(0, own.decisionCount())
                 .boxed()
                 .flatMap(decision -> own.get(decision).toList().stream().map(stage -> new Revision(decision, stage)))
                 .toList();
     }
 
-    private Schedule without(Revision revision) {
-        return own.with(revision.decision(), own.get(revision.decision()).without(revision.stage()));
-    }
-
-    private Optional<Schedule> moved(Revision revision, int step) {
-        int to = revision.stage() + step;
-        Stages stages = own.get(revision.decision());
-        return to < 2 || to > study.program().tree().stageCount() || stages.contains(to)
-                ? Optional.empty()
-                : Optional.of(own.with(
-                        revision.decision(), stages.without(revision.stage()).with(to)));
+    private static double now() {
+        return System.nanoTime() / 1e9;
     }
 
     /** The answer with the policies behind its VAMS, if it lacks them. */
@@ -100,80 +84,109 @@ public final class Neighbours {
                 .map(best -> new Policy(study, best.policy()));
     }
 
-    private static double now() {
-        return System.nanoTime() / 1e9;
-    }
-
-    private void narrowAll(double gap, double until) {
-        List<Map.Entry<Schedule, Bracket>> open = brackets.entrySet().stream()
-                .filter(each -> each.getValue().gap() > gap && !each.getValue().isInfeasible())
-                .toList();
-        for (int i = 0; i < open.size(); i++) {
-            double share = (until - now()) / Math.min(LEAST_SHARES, open.size() - i);
-            narrow(open.get(i).getKey(), open.get(i).getValue(), gap, now() + share);
-        }
-    }
-
-    private void narrow(Schedule schedule, Bracket bracket, double gap, double due) {
-        try {
-            session.narrow(schedule, bracket, gap, () -> now() >= due);
-        } catch (BadInputException | SolverException | FailedCheckException unsolved) {
-            // The answer stands all the same, and this bracket stays as wide as it was.
-        }
-    }
-
     /**
      * By decision, then stage.
      *
      * @param forDigits the most seconds for going beyond the session's gap
      */
     public List<RevisionWorth> worth(double forDigits) {
-        narrowAll(Math.max(session.gap(), ROUGH_GAP), end);
-        narrowAll(session.gap(), end);
-        narrowAll(Math.min(session.gap(), EXACT_GAP), Math.min(end, now() + forDigits));
-        return revisions().stream()
+        // The earliest are the ones to announce first, and a drop also bounds both moves.
+        List<Revision> soonest = revisions.stream()
+                .sorted(Comparator.comparingInt(Revision::stage))
+                .toList();
+        List<Change> changes = Stream.concat(
+                        soonest.stream().map(this::dropped),
+                        soonest.stream().flatMap(each -> Stream.of(-1, 1).flatMap(step -> moved(each, step).stream())))
+                .toList();
+        narrowAll(changes, Math.max(session.gap(), ROUGH_GAP), end);
+        narrowAll(changes, session.gap(), end);
+        narrowAll(changes, Math.min(session.gap(), EXACT_GAP), Math.min(end, now() + forDigits));
+        return revisions.stream()
                 .map(each -> new RevisionWorth(
-                        members(each.decision()),
+                        members.get(each.decision()),
                         each.stage(),
-                        loss(without(each)),
+                        loss(dropped(each)),
                         moved(each, -1).map(this::loss),
                         moved(each, 1).map(this::loss)))
                 .toList();
     }
 
-    /** A schedule allows every policy of one with fewer revisions, so their brackets bound each other. */
-    private Loss loss(Schedule schedule) {
-        Rules rules = study.rules();
-        double least = Double.NEGATIVE_INFINITY;
-        double most = Double.POSITIVE_INFINITY;
-        for (Map.Entry<Schedule, Bracket> other : brackets.entrySet()) {
-            Bracket bracket = other.getValue();
-            boolean isKnown = !bracket.isUnbounded() && (bracket.best().isPresent() || bracket.bound() > least);
-            if (isKnown && other.getKey().containsAll(schedule)) {
-                least = Math.max(least, bracket.bound() + rules.cost(schedule) - rules.cost(other.getKey()));
-            }
-            if (isKnown && schedule.containsAll(other.getKey())) {
-                most = Math.min(most, bracket.cost() + rules.cost(schedule) - rules.cost(other.getKey()));
-            }
-        }
-        if (keepsRules(schedule) && Double.isFinite(least)) {
-            least = Math.max(least, answer.bound());
-        }
-        if (Bracket.gap(most, least) <= 10 * EXACT_GAP) {
-            least = most;
-        }
-        return new Loss(beyondPlan(least), beyondPlan(most), keepsRules(schedule));
+    /** On the first solve that failed, if any. */
+    public List<String> warnings() {
+        return failures.stream()
+                .limit(1)
+                .map(cause -> "not every revision could be priced: " + cause)
+                .toList();
     }
 
-    /** No change adds a revision, so a limit is kept, whichever a sweep has put in the place of the study's. */
-    private boolean keepsRules(Schedule schedule) {
-        return IntStream.range(0, own.decisionCount())
-                .allMatch(decision -> study.rules()
-                        .get(decision)
-                        .withLimit(Math.max(
-                                study.rules().get(decision).limit(),
-                                own.get(decision).size()))
-                        .allows(schedule.get(decision)));
+    private Change dropped(Revision revision) {
+        return new Change(revision.decision(), own.get(revision.decision()).without(revision.stage()));
+    }
+
+    private Optional<Change> moved(Revision revision, int step) {
+        int to = revision.stage() + step;
+        return to < 2
+                        || to > study.program().tree().stageCount()
+                        || own.get(revision.decision()).contains(to)
+                ? Optional.empty()
+                : Optional.of(new Change(
+                        revision.decision(), dropped(revision).stages().with(to)));
+    }
+
+    private Map<Stages, Bracket> tried(Change change) {
+        return brackets.computeIfAbsent(change.decision(), decision -> new HashMap<>());
+    }
+
+    private void narrowAll(List<Change> changes, double gap, double until) {
+        List<Change> open = changes.stream()
+                .filter(change -> {
+                    Bracket known = tried(change).getOrDefault(change.stages(), new Bracket());
+                    return known.gap() > gap && !known.isInfeasible();
+                })
+                .toList();
+        for (int i = 0; i < open.size() && now() < until; i++) {
+            Change change = open.get(i);
+            narrow(
+                    own.with(change.decision(), change.stages()),
+                    tried(change).computeIfAbsent(change.stages(), stages -> new Bracket()),
+                    gap,
+                    now() + (until - now()) / Math.min(LEAST_SHARES, open.size() - i));
+        }
+    }
+
+    private void narrow(Schedule schedule, Bracket bracket, double gap, double due) {
+        try {
+            session.narrow(schedule, bracket, gap, () -> now() >= due);
+        } catch (RuntimeException failure) {
+            // A side question must not cost the user an answer that is already proven.
+            failures.add(Objects.toString(failure.getMessage(), failure.toString()));
+        }
+    }
+
+    /** A schedule allows every policy of one with fewer revisions, so their brackets bound each other. */
+    private Loss loss(Change change) {
+        DecisionRules rules = study.rules().get(change.decision());
+        Stages stages = change.stages();
+        Stages before = own.get(change.decision());
+        double least = Double.NEGATIVE_INFINITY;
+        double most = Double.POSITIVE_INFINITY;
+        for (Map.Entry<Stages, Bracket> other : tried(change).entrySet()) {
+            double fees = rules.cost() * (stages.size() - other.getKey().size());
+            if (other.getKey().containsAll(stages)) {
+                least = Math.max(least, other.getValue().bound() + fees);
+            }
+            if (stages.containsAll(other.getKey())) {
+                most = Math.min(most, other.getValue().cost() + fees);
+            }
+        }
+        // No change adds a revision, so a limit is kept, whichever a sweep has put in the place of the study's.
+        boolean keepsRules =
+                rules.withLimit(Math.max(rules.limit(), before.size())).allows(stages);
+        if (Double.isFinite(least) && (keepsRules || before.containsAll(stages))) {
+            least = Math.max(least, answer.bound() - (keepsRules ? 0 : rules.cost()));
+        }
+        return new Loss(
+                beyondPlan(Bracket.gap(most, least) <= 10 * EXACT_GAP ? most : least), beyondPlan(most), keepsRules);
     }
 
     private double beyondPlan(double cost) {

@@ -35,6 +35,8 @@ public final class Situations {
     private final int stage;
     private final double[] weight;
     private final List<Datum> data = new ArrayList<>();
+    private final Map<Datum, double[]> standardised = new IdentityHashMap<>();
+    private final Map<Datum, Double> handicaps = new IdentityHashMap<>();
 
     private Situations(StochasticProgram program, StageData source, int stage) {
         tree = program.tree();
@@ -82,7 +84,20 @@ public final class Situations {
     /** @param chosen for each target, its value at each node of the stage */
     public List<Situation> describe(List<double[]> chosen) {
         Map<Datum, Double> score = new IdentityHashMap<>();
-        data.forEach(datum -> score.put(datum, fit(datum, chosen) - handicap(datum) / weight.length));
+        List<double[]> targets =
+                chosen.stream().limit(MOST_TARGETS_FITTED).map(this::centred).toList();
+        double variance = targets.stream().mapToDouble(y -> product(y, y)).sum();
+        for (Datum datum : data) {
+            // The share of the commitments' variance that a straight line in the datum explains.
+            double[] x = standardised.computeIfAbsent(datum, this::standardised);
+            double explained = targets.stream()
+                    .mapToDouble(y -> Math.pow(product(x, y), 2))
+                    .sum();
+            score.put(
+                    datum,
+                    (variance > 0 ? explained / variance : 0)
+                            - handicaps.computeIfAbsent(datum, this::handicap) / weight.length);
+        }
         List<Datum> ranked = data.stream()
                 .sorted(Comparator.comparingDouble(datum -> -score.getOrDefault(datum, 0.0)))
                 .toList();
@@ -97,18 +112,13 @@ public final class Situations {
                 + (datum.isWhole() ? 0 : 3);
     }
 
-    /** The share of the commitments' variance that a straight line in the datum explains. */
-    private double fit(Datum datum, List<double[]> chosen) {
+    /** With a mean of 0 and a variance of 1. */
+    private double[] standardised(Datum datum) {
         double[] x = centred(datum.values());
-        double spread = product(x, x);
-        double explained = 0;
-        double total = 0;
-        for (double[] target : chosen.subList(0, Math.min(chosen.size(), MOST_TARGETS_FITTED))) {
-            double[] y = centred(target);
-            explained += Math.pow(product(x, y), 2);
-            total += product(y, y);
-        }
-        return spread * total > 0 ? explained / (spread * total) : 0;
+        double deviation = Math.sqrt(product(x, x));
+        return Arrays.stream(x)
+                .map(value -> deviation > 0 ? value / deviation : 0)
+                .toArray();
     }
 
     private double[] centred(double[] values) {

@@ -171,9 +171,10 @@ final class ScheduleView {
         List<Plan.Line> set = all.stream().filter(line -> !line.isZero()).toList();
         List<String> lines = new ArrayList<>();
         for (Plan.Line line : set.subList(0, Math.min(set.size(), MOST_VALUES))) {
-            lines.add(line.name() + (line.unit().isEmpty() ? "" : " (" + line.unit() + ")") + ": "
+            lines.add(line.name() + "\u00a0=\u00a0"
                     + listed(line.values().entrySet().stream()
-                            .map(value -> Figures.amount(value.getValue()) + " in " + wording.stage(value.getKey()))));
+                            .map(value -> (Figures.amount(value.getValue()) + " " + line.unit()).strip() + " in "
+                                    + wording.stage(value.getKey()))));
         }
         if (set.size() > MOST_VALUES) {
             lines.add("And " + (set.size() - MOST_VALUES) + " more, which Export Results lists.");
