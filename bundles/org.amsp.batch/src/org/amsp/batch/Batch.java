@@ -17,6 +17,7 @@ import org.amsp.batch.internal.Manifest;
 import org.amsp.batch.internal.PlanCheck;
 import org.amsp.batch.internal.Run;
 import org.amsp.batch.internal.Store;
+import org.amsp.batch.internal.Task;
 import org.amsp.batch.internal.Work;
 import org.amsp.common.AtomicFiles;
 import org.amsp.common.BadInputException;
@@ -28,9 +29,9 @@ import org.amsp.engine.Engine;
 
 /** A validated plan, and the folder for its results. */
 public final class Batch {
-    public static final String RESULTS = "results.csv";
+    public static final String RESULTS = Collector.RESULTS;
     /** The command of amsp that calls {@link #work}. */
-    public static final String WORKER_COMMAND = "batch-worker";
+    public static final String WORKER_COMMAND = Task.COMMAND;
 
     private final Manifest manifest;
     private final Path folder;

@@ -26,7 +26,7 @@ import org.amsp.common.Spelling;
 
 /** A batch's jobs on Slurm: those that slurm/jobs.json lists, as they stood when this was made. */
 public final class Cluster {
-    static final String FOLDER = "slurm";
+    private static final String FOLDER = JobScripts.FOLDER;
 
     /** @param tasks by their index in the array; empty for one that was cancelled */
     private record Job(JobId id, List<String> tasks) {}

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.amsp.batch.Batch;
 import org.amsp.batch.Summary;
 import org.amsp.common.AtomicFiles;
 import org.amsp.engine.Answer;
@@ -23,10 +22,12 @@ import org.apache.commons.codec.digest.DigestUtils;
 
 /** Gathers what the workers have left into the batch's tables and report. */
 public final class Collector {
+    public static final String RESULTS = "results.csv";
+
     private static final String ROBUSTNESS = "robustness.csv";
     private static final String VOTES = "stages.csv";
     /** All that it writes. */
-    public static final List<String> FILES = List.of(Batch.RESULTS, ROBUSTNESS, VOTES, Report.FILE);
+    public static final List<String> FILES = List.of(RESULTS, ROBUSTNESS, VOTES, Report.FILE);
 
     private final Manifest manifest;
     private final Store store;
@@ -69,7 +70,7 @@ public final class Collector {
                 DigestUtils.sha256Hex(manifest.runs().stream().map(Run::key).collect(Collectors.joining(" "))),
                 manifest.warnings());
         try (AtomicFiles files = new AtomicFiles()) {
-            files.add(store.folder().resolve(Batch.RESULTS), out -> ResultsTable.write(outcomes, out));
+            files.add(store.folder().resolve(RESULTS), out -> ResultsTable.write(outcomes, out));
             files.add(store.folder().resolve(ROBUSTNESS), findings::writeLeaders);
             files.add(store.folder().resolve(VOTES), findings::writeVotes);
             files.add(store.folder().resolve(Report.FILE), report);

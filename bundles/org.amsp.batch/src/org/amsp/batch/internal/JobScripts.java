@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.amsp.batch.Batch;
 import org.amsp.batch.SlurmOptions;
 import org.amsp.batch.WorkerOptions;
 import org.amsp.common.BadInputException;
@@ -17,6 +16,9 @@ import org.amsp.common.Spelling;
 
 /** Packs tasks into arrays. All tasks of an array have the same needs. */
 final class JobScripts {
+    /** Within a batch's folder. */
+    static final String FOLDER = "slurm";
+
     /** The longest limit that is passed on: a year. */
     private static final double MOST_MINUTES = 525_600;
 
@@ -82,7 +84,7 @@ final class JobScripts {
         if (needs.megabytes() > 0) {
             commands.add("export AMSP_JAVA_OPTS=\"${AMSP_JAVA_OPTS-} " + Memory.heapOption(needs.megabytes()) + "\"");
         }
-        commands.add(amsp(Batch.WORKER_COMMAND, folder.toString()) + " \"$1\" " + needs.threads());
+        commands.add(amsp(Task.COMMAND, folder.toString()) + " \"$1\" " + needs.threads());
         commands.add("status=$?");
         commands.add("echo \"The worker ended with status $status.\"");
         commands.add("exit $status");
@@ -99,7 +101,7 @@ final class JobScripts {
         String memory = megabytes % 1024 == 0 ? megabytes / 1024 + "G" : megabytes + "M";
         return Stream.of(
                         "--job-name=" + jobName,
-                        "--output=" + folder.resolve(Cluster.FOLDER).toString().replace("%", "%%") + "/" + log,
+                        "--output=" + folder.resolve(FOLDER).toString().replace("%", "%%") + "/" + log,
                         "--ntasks=1",
                         "--cpus-per-task=" + needs.threads(),
                         "--partition=" + slurm.partition(),

@@ -12,7 +12,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import org.amsp.batch.Batch;
 import org.amsp.batch.BatchMonitor;
 import org.amsp.batch.WorkerOptions;
 import org.amsp.common.FileErrors;
@@ -79,8 +78,8 @@ public final class LocalWorkers {
         Path log = store.log(task);
         Files.createDirectories(log.getParent());
         List<String> command = new ArrayList<>(options.command());
-        command.addAll(List.of(
-                Batch.WORKER_COMMAND, store.folder().toString(), task.id(), Integer.toString(threads), "--attached"));
+        command.addAll(
+                List.of(Task.COMMAND, store.folder().toString(), task.id(), Integer.toString(threads), "--attached"));
         // A JVM that crashes leaves its account in the working folder.
         ProcessBuilder builder = Processes.in(log.getParent(), command).redirectOutput(log.toFile());
         long megabytes = task.run().choice().megabytes();

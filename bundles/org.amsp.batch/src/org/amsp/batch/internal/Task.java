@@ -4,6 +4,9 @@ import java.util.Locale;
 
 /** What one worker does for a run: solve it, or try the leading schedules of its family on its tree. */
 public record Task(Kind kind, Run run) {
+    /** The command of amsp that does one. */
+    public static final String COMMAND = "batch-worker";
+
     /** The two steps of a batch. */
     public enum Kind {
         SOLVE,

@@ -49,6 +49,20 @@ public record BatchReport(
 
     @Override
     public void writeTo(OutputStream out) throws IOException {
-        Templates.render("batch", BatchPage.of(this), out);
+        BatchPage page = new BatchPage(
+                name,
+                statuses,
+                failures,
+                samples,
+                curves.stream()
+                        .map(curve -> new BatchPage.Curve(curve.label(), curve.vams()))
+                        .toList(),
+                rows.stream()
+                        .map(row -> new BatchPage.Row(row.label(), row.status(), row.answer()))
+                        .toList(),
+                command,
+                inputHash,
+                warnings);
+        Templates.render("batch", page.fields(), out);
     }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.amsp.domain.Sense;
 import org.amsp.engine.Wording;
-import org.amsp.report.internal.RobustnessSection;
+import org.amsp.report.internal.ScheduleAdvice;
 
 /**
  * What runs that differ only in their tree agree on.
@@ -63,6 +63,6 @@ public record Robustness(
 
     /** What to do, and why, in plain sentences. */
     public String advice() {
-        return RobustnessSection.advice(this);
+        return ScheduleAdvice.of(recommended(), leaders, trees, sense, wording);
     }
 }

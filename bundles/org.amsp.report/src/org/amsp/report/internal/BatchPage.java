@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,25 +17,37 @@ import org.amsp.domain.Sense;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Status;
-import org.amsp.report.batch.BatchReport;
+import org.amsp.report.batch.Estimate;
 import org.amsp.report.batch.Leader;
 import org.amsp.report.batch.Robustness;
 import org.apache.commons.lang3.StringUtils;
 
 /** Puts the sections of a batch's report together. */
-public final class BatchPage {
+public record BatchPage(
+        String name,
+        Map<String, Integer> statuses,
+        List<String> failures,
+        List<Robustness> samples,
+        List<Curve> curves,
+        List<Row> rows,
+        List<String> command,
+        String inputHash,
+        List<String> inputWarnings) {
     private static final int MOST_POINTS = 4;
     private static final int MOST_SAMPLES = 24;
     private static final int MOST_CURVES = 12;
     private static final int MOST_FAILURES = 50;
     private static final int MOST_ROWS = 300;
 
-    private BatchPage() {}
+    /** VAMS by limit. */
+    public record Curve(String label, SortedMap<Integer, Estimate> vams) {}
 
-    public static Fields of(BatchReport batch) {
-        int total = batch.statuses().values().stream().mapToInt(count -> count).sum();
-        List<Robustness> samples = batch.samples();
-        List<Sense> senses = batch.rows().stream()
+    /** A run at one limit. */
+    public record Row(String label, String status, Optional<Answer> answer) {}
+
+    public Fields fields() {
+        int total = statuses.values().stream().mapToInt(count -> count).sum();
+        List<Sense> senses = rows.stream()
                 .flatMap(row -> row.answer().stream())
                 .map(Answer::sense)
                 .distinct()
@@ -48,35 +61,29 @@ public final class BatchPage {
         points.add(Verdict.point(
                 "The runs",
                 Spelling.count(total, "run") + ": "
-                        + batch.statuses().entrySet().stream()
+                        + statuses.entrySet().stream()
                                 .map(status -> status.getValue() + " " + status.getKey())
                                 .collect(Collectors.joining(", "))
                         + "."
-                        + (batch.statuses().containsKey(Status.OPTIMAL.word())
+                        + (statuses.containsKey(Status.OPTIMAL.word())
                                 ? "  Optimal means proven within the gap that was asked for."
                                 : "")));
-        return Fields.of("subject", batch.name())
+        return Fields.of("subject", name)
                 .and("scope", Spelling.count(total, "run"))
-                .and("headline", headline(batch, total))
-                .and("warnings", WarningsSection.of(warnings(batch)))
+                .and("headline", headline(total))
+                .and("warnings", WarningsSection.of(warnings()))
                 .and("points", points)
                 .and("tiles", List.of())
                 .and("worse", mixed ? "worse it does" : sense.choose("more it costs", "less profit it makes"))
                 .and(
                         "failures",
                         section(
-                                batch.failures(),
+                                failures,
                                 MOST_FAILURES,
                                 "results.csv",
                                 failure -> StringUtils.abbreviate(failure, 600)))
                 .and("samples", section(samples, MOST_SAMPLES, "robustness.csv", RobustnessSection::of))
-                .and(
-                        "curves",
-                        section(
-                                batch.curves(),
-                                MOST_CURVES,
-                                "results.csv",
-                                curve -> curve(curve, batch.curves().size() == 1)))
+                .and("curves", section(curves, MOST_CURVES, "results.csv", curve -> curve(curve, curves.size() == 1)))
                 .and(
                         "table",
                         Tables.of(
@@ -88,43 +95,43 @@ public final class BatchPage {
                                         "Value kept",
                                         "Time",
                                         "Stages revised"),
-                                batch.rows().stream()
+                                rows.stream()
                                         .limit(MOST_ROWS)
                                         .map(row -> row(row, mixed))
                                         .toList()))
-                .and("rowsNote", note(batch.rows().size(), MOST_ROWS, "results.csv"))
+                .and("rowsNote", note(rows.size(), MOST_ROWS, "results.csv"))
                 .and("unsaved", false)
-                .and("command", ShellWords.join(batch.command()))
+                .and("command", ShellWords.join(command))
                 .and(
                         "facts",
                         List.of(
                                 Verdict.point("Version", Product.NAME + " " + Product.VERSION),
-                                Verdict.point("Inputs and options (SHA-256)", batch.inputHash())));
+                                Verdict.point("Inputs and options (SHA-256)", inputHash)));
     }
 
     /** What several runs say alike stands once, under the first of them. */
-    private static List<String> warnings(BatchReport batch) {
+    private List<String> warnings() {
         Map<String, List<String>> runs = new LinkedHashMap<>();
-        for (BatchReport.Row row : batch.rows()) {
+        for (Row row : rows) {
             row.answer().stream()
                     .flatMap(answer -> Stream.concat(answer.warnings().stream(), Stream.of(answer.whyUnproven())))
                     .filter(warning -> !warning.isEmpty())
                     .forEach(warning -> runs.computeIfAbsent(warning, first -> new ArrayList<>())
                             .add(row.label()));
         }
-        List<String> warnings = new ArrayList<>(batch.warnings());
+        List<String> warnings = new ArrayList<>(inputWarnings);
         runs.forEach((warning, labels) -> warnings.add(Words.name(labels.get(0))
                 + (labels.size() > 1 ? ", and " + Spelling.count(labels.size() - 1, "other run") : "") + ": "
                 + warning));
         return warnings;
     }
 
-    private static String headline(BatchReport batch, int total) {
+    private String headline(int total) {
         int answered = Stream.of(Status.OPTIMAL, Status.FEASIBLE)
-                .mapToInt(status -> batch.statuses().getOrDefault(status.word(), 0))
+                .mapToInt(status -> statuses.getOrDefault(status.word(), 0))
                 .sum();
-        if (answered == total && batch.samples().size() == 1) {
-            Robustness sample = batch.samples().get(0);
+        if (answered == total && samples.size() == 1) {
+            Robustness sample = samples.get(0);
             if (sample.recommended().isPresent()) {
                 Leader best = sample.recommended().get();
                 return best.chosen() == sample.trees()
@@ -151,7 +158,7 @@ public final class BatchPage {
                 : "";
     }
 
-    private static Fields curve(BatchReport.Curve curve, boolean alone) {
+    private static Fields curve(Curve curve, boolean alone) {
         List<CurveChart.Mark> marks = new ArrayList<>();
         curve.vams()
                 .forEach((limit, vams) ->
@@ -160,7 +167,7 @@ public final class BatchPage {
                 .and("drawing", CurveChart.ofValue(marks, alone ? Words.FULL_WIDTH : Words.FULL_WIDTH / 2 - 10));
     }
 
-    private static Fields row(BatchReport.Row row, boolean namesSense) {
+    private static Fields row(Row row, boolean namesSense) {
         Optional<Answer> found = row.answer().filter(answer -> Double.isFinite(answer.objective()));
         return Tables.row(
                 "llrrrl",

@@ -11,32 +11,10 @@ import org.amsp.report.batch.Leader;
 import org.amsp.report.batch.Robustness;
 
 /** Whether a schedule holds on trees that it was not chosen on. */
-public final class RobustnessSection {
+final class RobustnessSection {
     private static final int MOST_LEADERS = 10;
 
     private RobustnessSection() {}
-
-    public static String advice(Robustness sample) {
-        Optional<Leader> recommended = sample.recommended();
-        if (recommended.isEmpty()) {
-            return "No schedule is recommended: "
-                    + (!sample.leaders().isEmpty()
-                                    && sample.leaders().stream().allMatch(leader -> leader.infeasible() > 0)
-                            ? "each leading schedule is infeasible on some tree."
-                            : "the leading schedules' " + sample.sense().noun() + "s are not known on every tree.");
-        }
-        Leader best = recommended.get();
-        String trees = sample.trees() + " trees";
-        return Words.instructions(best.schedule(), sample.wording())
-                + (best.chosen() == sample.trees()
-                        ? " This schedule was chosen on all " + trees + "."
-                        : " This schedule was chosen on " + best.chosen() + " of " + trees
-                                + ", and has the least mean regret: "
-                                + Words.finePercent(best.meanRegret()) + " of the mean "
-                                + sample.sense().noun() + ", and "
-                                + Words.finePercent(best.worstRegret())
-                                + " at worst.");
-    }
 
     static Fields of(Robustness sample) {
         List<Fields> rows = sample.leaders().stream()
@@ -49,7 +27,7 @@ public final class RobustnessSection {
         return Fields.of("label", sample.label())
                 .and(
                         "lead",
-                        advice(sample)
+                        sample.advice()
                                 + sample.vams().map(RobustnessSection::value).orElse("")
                                 + caveats(sample))
                 .and("grid", GridSection.ofVotes(sample.votes(), sample.stageCount(), sample.trees(), sample.wording()))
