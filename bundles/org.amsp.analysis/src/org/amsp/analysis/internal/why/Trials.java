@@ -46,14 +46,20 @@ final class Trials implements AutoCloseable {
     }
 
     Outcome of(BitSet set) {
-        BitSet used = demands.around(demands.rows(set));
-        used.and(set);
+        BitSet used = used(set);
         Outcome relaxed = ofRelaxation(used);
         if (relaxed.verdict() == Verdict.FAILS
                 || demands.of(Kind.INTEGER, used).findAny().isEmpty()) {
             return relaxed;
         }
-        return new Outcome(ofMip(used), used);
+        return ofMip(used);
+    }
+
+    /** Without the bounds of columns that no row of the set has. */
+    private BitSet used(BitSet set) {
+        BitSet used = demands.around(demands.rows(set));
+        used.and(set);
+        return used;
     }
 
     /** Lets integers take any value. Where that fails, the core is what the solver's proof rests on. */
@@ -104,7 +110,7 @@ final class Trials implements AutoCloseable {
         }
     }
 
-    private Verdict ofMip(BitSet set) {
+    private Outcome ofMip(BitSet set) {
         Part part = new Part(demands.program(), demands.rows(set), column -> false);
         ProgramBuilder builder = new ProgramBuilder();
         for (int own = 0; own < part.program().columnCount(); own++) {
@@ -117,14 +123,24 @@ final class Trials implements AutoCloseable {
         }
         IntStream.range(0, part.program().rowCount()).forEach(row -> builder.copyRow(part.program(), row, own -> own));
         LinearProgram mip = part.scaled(builder.build(), kinds).program();
-        boolean doubtful = IntStream.range(0, mip.rowCount()).anyMatch(row -> BigMs.leverage(mip, row) >= DOUBTFUL);
+        BitSet plain = (BitSet) set.clone();
+        IntStream.range(0, mip.rowCount())
+                .filter(row -> BigMs.leverage(mip, row) >= DOUBTFUL)
+                .map(part::row)
+                .forEach(plain::clear);
+        boolean doubtful = !plain.equals(set);
+        // The big-Ms may play no part, and the proof is far quicker without them.
+        Outcome without = doubtful ? of(plain) : new Outcome(Verdict.UNKNOWN, set);
+        if (without.verdict() == Verdict.FAILS) {
+            return without;
+        }
         SolveOptions options = SolveOptions.EXACT
                 .withStrictIntegers()
                 .withStop(stop.or(Stop.after(LEAST_PATIENCE + PATIENCE_PER_ENTRY * mip.entryCount())));
         try {
-            return verdict((doubtful ? verified : solver).solve(mip, options));
+            return new Outcome(verdict((doubtful ? verified : solver).solve(mip, options)), set);
         } catch (SolverException failure) {
-            return Verdict.UNKNOWN;
+            return new Outcome(Verdict.UNKNOWN, set);
         }
     }
 

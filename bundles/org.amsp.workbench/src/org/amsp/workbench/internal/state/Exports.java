@@ -61,15 +61,18 @@ public record Exports(Studio studio, OpenStudy study) {
                         write(studio, file, () -> report.apply(results.get()).write(file)));
     }
 
-    /** For any thread. It solves, with the default method and solver, to price each revision. */
+    /** For any thread. It solves, with the default method and solver, to price and explain the run. */
     private Supplier<Results> resultsOfRun() {
         Outcome outcome = study.current().orElseThrow();
         CommittedStudy solved = outcome.study().orElseThrow();
-        Settings settings = Settings.DEFAULT.withGap(
-                RunArguments.parse(outcome.run().getArguments()).settings().gap());
+        Settings ofRun = RunArguments.parse(outcome.run().getArguments()).settings();
+        Settings settings = Settings.DEFAULT.withGap(ofRun.gap()).withPrices(ofRun.prices());
         return () -> {
-            try (Session session = studio.engine().session(solved, settings, new Monitor())) {
-                return Results.of(solved, outcome.answer()).withWorth(session);
+            Monitor monitor = new Monitor();
+            try (Session session = studio.engine().session(solved, settings, monitor)) {
+                return Results.of(solved, outcome.answer())
+                        .explained(studio.engine(), settings, monitor)
+                        .withWorth(session);
             }
         };
     }
