@@ -134,7 +134,7 @@ final class Balances {
             number[i] = balances.size();
             children.add(new ArrayList<>());
             if (link.parent() < 0) {
-                balances.add(new Balance(side, sides.need(side), -1, -1, 0, 1, supplies(link)));
+                balances.add(new Balance(side, sides.need(side), -1, -1, 1, 1, supplies(link)));
             } else {
                 double rate = sides.coefficient(side, link.entry());
                 double taken = -sides.coefficient(links.get(link.parent()).side(), link.parentEntry());

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Writes whole amounts in counts that are small at one point, since rounding loses the least on those. Each amount
- * counts from its nearer bound, and so does each part of a total. Not thread-safe.
+ * Writes whole amounts in counts that are small at one point, since rounding loses the least on those. A full
+ * amount counts from its upper bound, and so does a full part of a total. Not thread-safe.
  */
 final class Counting {
     /** A longer chain of totals is left as it is. */
@@ -20,9 +20,12 @@ final class Counting {
     private final Sides sides;
     private final Amounts amounts;
     private final double[] at;
+    private final boolean nearer;
     private final Map<Integer, Split> known = new HashMap<>();
 
-    Counting(Sides sides, double[] at) {
+    /** @param nearer whether an amount is full in the upper half of its range, and not only within one of its end */
+    Counting(Sides sides, double[] at, boolean nearer) {
+        this.nearer = nearer;
         this.sides = sides;
         amounts = sides.amounts();
         this.at = at;
@@ -33,7 +36,7 @@ final class Counting {
     }
 
     private Split split(int column) {
-        if (at[column] > amounts.most(column) / 2) {
+        if (isFull(column)) {
             return new Split(amounts.most(column), List.of(Count.lackOf(column, amounts, at)), new double[] {-1});
         }
         Map<Integer, Double> full = fullParts(column);
@@ -59,14 +62,18 @@ final class Counting {
         return new Split(constant, counts, multiples);
     }
 
-    /** The parts of a total that are within one of their upper bounds, each with its multiple. */
+    private boolean isFull(int column) {
+        return at[column] > amounts.most(column) / 2 && (nearer || at[column] > amounts.most(column) - 1);
+    }
+
+    /** The parts of a total that are full, each with its multiple. */
     private Map<Integer, Double> fullParts(int total) {
         Map<Integer, Double> full = new LinkedHashMap<>();
         List<Integer> parts = new ArrayList<>(List.of(total));
         List<Double> multiples = new ArrayList<>(List.of(1.0));
         for (int i = 0; i < Math.min(parts.size(), MOST_PARTS); i++) {
             int column = parts.get(i);
-            if (at[column] > Math.max(amounts.most(column) - 1, amounts.most(column) / 2)) {
+            if (isFull(column)) {
                 full.merge(column, multiples.get(i), Double::sum);
             } else if (amounts.sumRow(column) >= 0 && at[column] > 0) {
                 addParts(column, multiples.get(i), parts, multiples);

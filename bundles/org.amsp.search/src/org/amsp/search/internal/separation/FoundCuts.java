@@ -15,8 +15,10 @@ final class FoundCuts {
 
     /** Coefficients further apart than this make an LP's bases inexact. */
     private static final double WIDEST_RANGE = 1e7;
-    /** Every cut is relaxed by this share of the numbers that went into its bound, for their rounding errors. */
+    /** The rounding errors of a cut's bound are below this share of the numbers that went into it. */
     private static final double MARGIN = 1e-13;
+    /** An error below this lies far within a solver's tolerance. A cut is relaxed by any larger one. */
+    private static final double UNSEEN = 1e-10;
     /** A longer row slows each LP by more than it is likely to give. */
     private static final int MOST_TERMS = 200;
 
@@ -89,12 +91,19 @@ final class FoundCuts {
         SparseRow row = new SparseRow(
                 Arrays.copyOf(columns, count),
                 Arrays.copyOf(values, count),
-                (lower - MARGIN * magnitude) * scale,
+                tidy(lower * scale, MARGIN * magnitude * scale),
                 Double.POSITIVE_INFINITY);
         if (seen.add(Arrays.toString(row.columns()) + Math.round(violation / unit / LEAST_VIOLATION))) {
             found.add(new Found(row, violation / unit));
         }
         return true;
+    }
+
+    private static double tidy(double lower, double error) {
+        if (error > UNSEEN) {
+            return lower - error;
+        }
+        return Math.abs(lower) <= error ? 0 : lower;
     }
 
     /** The most broken ones. */

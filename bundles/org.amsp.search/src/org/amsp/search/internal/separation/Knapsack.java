@@ -40,11 +40,11 @@ final class Knapsack {
     private double need;
     private double magnitude;
 
-    Knapsack(Sides sides, VariableBounds bounds, double[] at) {
+    Knapsack(Sides sides, VariableBounds bounds, double[] at, Counting counting) {
         amounts = sides.amounts();
         this.bounds = bounds;
         this.at = at;
-        counting = new Counting(sides, at);
+        this.counting = counting;
         whole = new Inequality(amounts);
         flexible = new Inequality(amounts);
     }

@@ -1,6 +1,8 @@
 package org.amsp.search.internal.separation;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -22,12 +24,14 @@ final class RoundingCuts implements CutFamily {
     private final Sides sides;
     private final Amounts amounts;
     private final VariableBounds bounds;
+    private final MixedTotals totals;
     private final int[] starts;
 
     RoundingCuts(Sides sides, VariableBounds bounds) {
         this.sides = sides;
         amounts = sides.amounts();
         this.bounds = bounds;
+        totals = new MixedTotals(sides);
         starts = IntStream.range(0, sides.count()).filter(this::isStart).toArray();
     }
 
@@ -48,7 +52,7 @@ final class RoundingCuts implements CutFamily {
             int column = sides.column(entry);
             double coefficient = Math.abs(sides.coefficient(side, entry));
             if (coefficient > 0) {
-                hasWhole |= amounts.isWhole(column) || bounds.isBounded(column);
+                hasWhole |= amounts.isWhole(column) || bounds.isBounded(column) || totals.isTied(column);
                 size = terms++ == 0 ? coefficient : size;
                 isEven &= amounts.isWhole(column) && coefficient == size;
             }
@@ -59,12 +63,15 @@ final class RoundingCuts implements CutFamily {
 
     @Override
     public boolean occurs() {
-        return starts.length > 0;
+        return starts.length > 0
+                || IntStream.range(0, amounts.count())
+                        .anyMatch(column -> amounts.isWhole(column) && !amounts.isInteger(column));
     }
 
     @Override
     public void find(double[] at, FoundCuts found) {
         Round round = new Round(at, found);
+        round.roundBounds();
         for (int side : starts) {
             if (round.touchesAFraction(side)) {
                 round.startFrom(side);
@@ -77,7 +84,7 @@ final class RoundingCuts implements CutFamily {
         private final double[] at;
         private final FoundCuts found;
         private final BitSet fractional = new BitSet();
-        private final Knapsack knapsack;
+        private final List<Knapsack> knapsacks = new ArrayList<>();
         private final Inequality sum = new Inequality(amounts);
         private final Inequality cut = new Inequality(amounts);
         private final int[] rows = new int[MOST_ROWS];
@@ -85,7 +92,10 @@ final class RoundingCuts implements CutFamily {
         Round(double[] at, FoundCuts found) {
             this.at = at;
             this.found = found;
-            knapsack = new Knapsack(sides, bounds, at);
+            knapsacks.add(new Knapsack(sides, bounds, at, new Counting(sides, at, false)));
+            if (IntStream.range(0, at.length).anyMatch(this::hasTwoWaysToCount)) {
+                knapsacks.add(new Knapsack(sides, bounds, at, new Counting(sides, at, true)));
+            }
             for (int column = 0; column < at.length; column++) {
                 boolean any = amounts.isWhole(column) && Knapsack.isFractional(at[column]);
                 for (VariableBound bound : bounds.uppers(column)) {
@@ -94,6 +104,23 @@ final class RoundingCuts implements CutFamily {
                     }
                 }
                 fractional.set(column, any);
+            }
+            totals.spread(fractional);
+        }
+
+        private boolean hasTwoWaysToCount(int column) {
+            double most = amounts.most(column);
+            return amounts.isWhole(column) && at[column] > most / 2 && at[column] <= most - 1;
+        }
+
+        /** A total's bounds have been rounded to its steps, which the LP does not know. */
+        void roundBounds() {
+            for (int column = 0; column < at.length; column++) {
+                if (amounts.isWhole(column) && (at[column] < 0 || at[column] > amounts.most(column))) {
+                    cut.clear();
+                    cut.addCount(column, at[column] > 0, 1);
+                    found.offer(cut);
+                }
             }
         }
 
@@ -118,13 +145,16 @@ final class RoundingCuts implements CutFamily {
 
         /** Says whether the sum gives a cut. */
         private boolean rounds() {
+            totals.replaceIn(sum);
             double strongest = 0;
-            for (double reach : REACHES) {
-                knapsack.relax(sum, reach);
-                Knapsack.Rounding rounding = knapsack.strongest();
-                if (rounding.strength() > strongest) {
-                    strongest = rounding.strength();
-                    knapsack.write(rounding.unit(), cut);
+            for (Knapsack knapsack : knapsacks) {
+                for (double reach : REACHES) {
+                    knapsack.relax(sum, reach);
+                    Knapsack.Rounding rounding = knapsack.strongest();
+                    if (rounding.strength() > strongest) {
+                        strongest = rounding.strength();
+                        knapsack.write(rounding.unit(), cut);
+                    }
                 }
             }
             return strongest > 0 && found.offer(cut);
