@@ -124,7 +124,10 @@ public record Costs(List<Part> byVariable, List<Part> byStage, Part total) {
         return !Double.isNaN(total.never());
     }
 
-    public boolean hasAlways() {
-        return !Double.isNaN(total.always());
+    /** Of three cells for never revising, the plan and always revising, those that have amounts. */
+    public List<String> known(String never, String ours, String always) {
+        List<String> cells = new ArrayList<>(hasNever() ? List.of(never, ours) : List.of(ours));
+        cells.addAll(Double.isNaN(total.always()) ? List.of() : List.of(always));
+        return cells;
     }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -175,20 +177,23 @@ final class PlanText {
             }
         }
         Costs costs = results.costs().orElseThrow();
-        lines.addAll(costs("variable", costs.byVariable(), costs.total()));
-        lines.addAll(costs("stage", costs.byStage(), costs.total()));
+        lines.addAll(costs("variable", costs.byVariable(), costs));
+        lines.addAll(costs("stage", costs.byStage(), costs));
         return lines;
     }
 
-    private List<String> costs(String by, List<Costs.Part> parts, Costs.Part total) {
-        TextTable table = new TextTable("lr").row("", "never revise", "this schedule", "always revise");
-        Stream.concat(parts.stream(), Stream.of(total))
-                .forEach(part -> table.row(Stream.concat(
-                                Stream.of(part.name()),
-                                DoubleStream.of(part.never(), part.ours(), part.always())
-                                        .mapToObj(amount ->
-                                                Double.isNaN(amount) ? "" : wording.difference(amount, total.ours())))
-                        .toList()));
+    private List<String> costs(String by, List<Costs.Part> parts, Costs costs) {
+        TextTable table = new TextTable("lr");
+        BiConsumer<String, List<String>> row = (name, cells) ->
+                table.row(Stream.concat(Stream.of(name), cells.stream()).toList());
+        DoubleFunction<String> figure =
+                amount -> wording.difference(amount, costs.total().ours());
+        row.accept("", costs.known("never revise", "this schedule", "always revise"));
+        Stream.concat(parts.stream(), Stream.of(costs.total()))
+                .forEach(part -> row.accept(
+                        part.name(),
+                        costs.known(
+                                figure.apply(part.never()), figure.apply(part.ours()), figure.apply(part.always()))));
         return Stream.concat(
                         Stream.of("", "Expected " + results.answer().sense().noun() + " by " + by),
                         table.lines().stream())

@@ -145,8 +145,7 @@ final class MoneySection {
 
     private List<String> known(String name, String never, String ours, String always, String saved) {
         List<String> cells = new ArrayList<>(List.of(name));
-        cells.addAll(costs.hasNever() ? List.of(never, ours) : List.of(ours));
-        cells.addAll(costs.hasAlways() ? List.of(always) : List.of());
+        cells.addAll(costs.known(never, ours, always));
         cells.addAll(costs.hasNever() ? List.of(saved) : List.of());
         return cells;
     }

@@ -12,7 +12,7 @@ import org.amsp.engine.Wording;
 
 /** The commitments made now, as the table that a report opens with. */
 final class NowSection {
-    private static final int MOST_LINES = 8;
+    private static final int MOST_LINES = 12;
     private static final int MOST_STAGES = 9;
 
     private NowSection() {}
@@ -38,7 +38,7 @@ final class NowSection {
                 .toList();
         List<String> header = new ArrayList<>(List.of(""));
         stages.forEach(stage -> header.add(wording.stage(stage)));
-        header.add("Revise in");
+        header.add("First revision");
         List<Fields> rows = new ArrayList<>();
         for (Plan.Line line : shown) {
             List<String> cells = new ArrayList<>(

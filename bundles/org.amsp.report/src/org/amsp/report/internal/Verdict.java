@@ -125,11 +125,11 @@ final class Verdict {
                     ? StringUtils.capitalize(root) + " has nothing to decide."
                     : "In " + root + ", leave " + Words.list(zeros) + " at 0.";
         }
-        return "In " + root + ", set " + Words.list(set) + "."
+        return "In " + root + ", set " + Words.list(set)
+                + (set.size() > Words.MOST_NAMES ? " (see " + results.fileName("policy.csv") + ")." : ".")
                 + (zeros.isEmpty()
                         ? ""
-                        : " Leave " + (zeros.size() > 3 ? zeros.size() + " others" : Words.list(zeros)) + " at 0.")
-                + (set.size() > Words.MOST_NAMES ? " " + results.fileName("policy.csv") + " has all." : "");
+                        : " Leave " + (zeros.size() > 3 ? zeros.size() + " others" : Words.list(zeros)) + " at 0.");
     }
 
     private String cost() {

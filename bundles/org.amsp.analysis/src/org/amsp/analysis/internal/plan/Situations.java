@@ -72,7 +72,7 @@ public final class Situations {
                         history.forEach(
                                 datum -> Arrays.setAll(mean, i -> mean[i] + datum.values()[i] / history.size()));
                         data.add(new Datum(
-                                "average " + name + " since " + wording.stage(since) + ":",
+                                "average " + name + " since " + wording.stage(since),
                                 history.get(0).unit(),
                                 stage,
                                 mean,
@@ -153,6 +153,9 @@ public final class Situations {
                 marks.remove(marks.size() - 1);
             }
         }
+        // In the order in which they become known, as a planner would look them up.
+        marks.sort(Comparator.comparingInt(Datum::stage));
+        boolean dated = marks.stream().anyMatch(datum -> datum.stage() < stage);
         Comparator<Integer> order = marks.stream()
                 .map(datum -> Comparator.<Integer>comparingDouble(place -> datum.values()[place]))
                 .reduce((one, other) -> 0, Comparator::thenComparing);
@@ -164,8 +167,8 @@ public final class Situations {
                         Stream.concat(
                                         marks.stream()
                                                 .filter(datum -> !Double.isNaN(datum.values()[place]))
-                                                .map(datum ->
-                                                        mark(datum, datum.values()[place], datum.values()[place])),
+                                                .map(datum -> mark(
+                                                        datum, datum.values()[place], datum.values()[place], dated)),
                                         Stream.of("node " + tree.name(tree.stageStart(stage) + place))
                                                 .filter(name -> ambiguous))
                                 .collect(Collectors.joining("; ")),
@@ -203,7 +206,10 @@ public final class Situations {
                     || ranges.size() < RANGES - 1 && reached - passed >= (1 - passed) / (RANGES - ranges.size()) - 1e-9;
             if (i + 1 == sorted.size() || full && key[sorted.get(i + 1)] > most) {
                 ranges.add(situation(
-                        mark.map(datum -> mark(datum, least, most)).orElse(""), sorted.subList(start, i + 1), chosen));
+                        mark.map(datum -> mark(datum, least, most, datum.stage() < stage))
+                                .orElse(""),
+                        sorted.subList(start, i + 1),
+                        chosen));
                 start = i + 1;
                 passed = reached;
             }
@@ -211,9 +217,11 @@ public final class Situations {
         return ranges;
     }
 
-    private String mark(Datum datum, double least, double most) {
-        return datum.name() + " " + datum.range(least, most)
-                + (datum.stage() == stage ? "" : " in " + wording.stage(datum.stage()))
+    private String mark(Datum datum, double least, double most, boolean dated) {
+        return datum.name()
+                + (datum.name().matches(".*\\d") ? ": " : " ")
+                + datum.range(least, most)
+                + (dated ? " in " + wording.stage(datum.stage()) : "")
                 + (datum.texts().isEmpty() ? level(datum.values(), least, most) : "");
     }
 

@@ -113,7 +113,7 @@ final class StageData {
         for (int row = rows.start(first); row < rows.start(first + 1) && found.size() < MOST_DATA; row++) {
             for (int entry = lp.rowStart(row); entry < lp.rowStart(row + 1); entry++) {
                 int variable = columns.nameIndex(lp.entryColumn(entry));
-                String name = withoutStage(columns.name(lp.entryColumn(entry)), stage) + " in "
+                String name = "coefficient of " + withoutStage(columns.name(lp.entryColumn(entry)), stage) + " in "
                         + withoutStage(rows.name(row), stage);
                 found.addAll(varying(Stream.of(datum(
                         name,
