@@ -99,6 +99,7 @@ class RowCutsTest {
     @CsvSource({
         "DEPOTS,implied",
         "DEPOTS,path",
+        "DEPOTS,rounding",
         "LOTS,path",
         "LOTS,tree",
         "LOTS,rounding",
@@ -328,6 +329,31 @@ class RowCutsTest {
         LinearProgram plain = disguise.plain.multistage();
         assertThat(optimum(plain.relaxed())).isLessThan(optimum(plain) - 10);
         assertThat(boundWith(plain, separators(disguise, "rounding"))).isCloseTo(optimum(plain), within(1e-6));
+    }
+
+    /** Five towns need 12 each, and a depot holds 50. No town's row alone says that two depots must open. */
+    @Test
+    void theDepotsTogetherCoverTheTownsTogether() {
+        ProgramDraft draft = RowPattern.emptyDraft(0);
+        List<Row> towns = IntStream.range(0, 5)
+                .mapToObj(town -> draft.row("town " + town, 0, 12, Double.POSITIVE_INFINITY))
+                .toList();
+        for (int depot = 0; depot < 4; depot++) {
+            Column open = draft.column("open " + depot, 0, 100);
+            open.integer = true;
+            open.upper = 1;
+            Row room = draft.row("room " + depot, 0, Double.NEGATIVE_INFINITY, 0);
+            room.terms.put(open, -50.0);
+            for (Row town : towns) {
+                Column ship = draft.column("ship " + depot + town.name, 0, 1);
+                room.terms.put(ship, 1.0);
+                town.terms.put(ship, 1.0);
+            }
+        }
+        Disguise disguise = new Disguise(draft, 0, 1);
+        LinearProgram plain = disguise.plain.multistage();
+        assertThat(boundWith(plain, separators(disguise, "rounding")) - plain.offset())
+                .isCloseTo(2 * 100 + 5 * 12, within(1e-6));
     }
 
     @Test

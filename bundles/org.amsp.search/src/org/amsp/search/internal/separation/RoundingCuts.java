@@ -15,7 +15,7 @@ final class RoundingCuts implements CutFamily {
     /** A longer row would give a cut that is too dense to keep. */
     private static final int LONGEST_ROW = 200;
     /** An early column may be in a row of every node, and each of those rows would look at all the others. */
-    private static final int MOST_USES = 16;
+    static final int MOST_USES = 16;
     /** An amount counts from its upper bound only if it is there; if that is nearer; unless it is at its lower one. */
     private static final double[] REACHES = {1e-6, 0.5, 1 - 1e-6};
     /** A side is tight if its slack is below this share of the term that it is to cancel. */
@@ -25,6 +25,7 @@ final class RoundingCuts implements CutFamily {
     private final Amounts amounts;
     private final VariableBounds bounds;
     private final MixedTotals totals;
+    private final List<List<Networks.Member>> networks;
     private final int[] starts;
 
     RoundingCuts(Sides sides, VariableBounds bounds) {
@@ -32,6 +33,7 @@ final class RoundingCuts implements CutFamily {
         amounts = sides.amounts();
         this.bounds = bounds;
         totals = new MixedTotals(sides);
+        networks = Networks.in(sides);
         starts = IntStream.range(0, sides.count()).filter(this::isStart).toArray();
     }
 
@@ -72,6 +74,7 @@ final class RoundingCuts implements CutFamily {
     public void find(double[] at, FoundCuts found) {
         Round round = new Round(at, found);
         round.roundBounds();
+        networks.forEach(round::roundNetwork);
         for (int side : starts) {
             if (round.touchesAFraction(side)) {
                 round.startFrom(side);
@@ -131,6 +134,12 @@ final class RoundingCuts implements CutFamily {
                 }
             }
             return false;
+        }
+
+        void roundNetwork(List<Networks.Member> members) {
+            sum.clear();
+            members.forEach(member -> sum.addSide(sides, member.side(), member.times()));
+            rounds();
         }
 
         void startFrom(int side) {
