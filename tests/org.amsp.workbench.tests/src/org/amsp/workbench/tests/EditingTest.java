@@ -126,4 +126,17 @@ class EditingTest extends BenchCase {
         view.zoom(0.001, 0, 0);
         assertThat(view.fullHeight()).isCloseTo(330, within(1e-9));
     }
+
+    @Test
+    void aRuleIsWrittenAndShownWithTheNamesOfStages() {
+        Bench.table(study, "study").write(1, 0, ClipboardText.parse("stage_names\tJan Feb Mar Apr May"));
+        bench.settle();
+        EditableTable rules = Bench.table(study, "rules");
+        int fixed = rules.columns().indexOf("fixed");
+
+        rules.write(0, fixed, ClipboardText.parse("feb-3"));
+
+        assertThat(rules.cell(0, fixed)).isEqualTo("Feb Mar");
+        assertThat(Bench.table(study, "rules")).as("the editor keeps its tab").isEqualTo(rules);
+    }
 }

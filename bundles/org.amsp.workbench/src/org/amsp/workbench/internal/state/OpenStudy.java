@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.amsp.domain.program.Legend;
 import org.amsp.engine.CompiledStudy;
@@ -33,6 +34,9 @@ public final class OpenStudy {
     private final Studio studio;
     private final Study model;
     private final History history;
+    /** One for all, since an editor keeps its tabs only while the tables are equal. */
+    private final Supplier<StageNames> stageNames = this::stageNames;
+
     private final Renames renames;
     private final Solves solving;
     private final DiskWatch disk;
@@ -158,6 +162,12 @@ public final class OpenStudy {
         saved(place, Optional.of(version()).filter(whole -> holdsAllRuns));
     }
 
+    private StageNames stageNames() {
+        return check.declarations()
+                .map(declared -> Legend.stagesOf(model, declared))
+                .orElse(StageNames.NUMBERS);
+    }
+
     /** Plain while the tables have errors. */
     public Wording wording() {
         return check.compiled().map(compiled -> Wording.of(compiled.program())).orElse(Wording.PLAIN);
@@ -168,12 +178,7 @@ public final class OpenStudy {
         StudyTables.all(model).stream()
                 .filter(table -> !CarriedFiles.isFile(table))
                 .forEach(table -> tables.add(new DataTable(table, history, renames)));
-        tables.add(new RulesTable(
-                model,
-                history,
-                () -> check.declarations()
-                        .map(declared -> Legend.stagesOf(model, declared))
-                        .orElse(StageNames.NUMBERS)));
+        tables.add(new RulesTable(model, history, stageNames));
         return tables;
     }
 
