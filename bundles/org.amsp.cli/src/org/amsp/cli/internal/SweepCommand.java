@@ -79,7 +79,7 @@ final class SweepCommand extends StudyCommand {
         List<Results> results = context.watching(options.verbose, monitor -> solve(study, settings, monitor, folder));
         Sweep sweep = new Sweep(results.stream().map(Results::answer).toList());
         if (json) {
-            print(AnswerJson.of(sweep));
+            print(AnswerJson.of(sweep, results.get(results.size() - 1).diagnosis()));
         } else {
             print(lines(study, sweep));
         }

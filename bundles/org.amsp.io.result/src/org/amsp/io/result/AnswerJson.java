@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.amsp.analysis.Commitment;
+import org.amsp.analysis.Diagnosis;
 import org.amsp.analysis.Plan;
 import org.amsp.analysis.Results;
 import org.amsp.engine.Answer;
@@ -47,6 +48,11 @@ public final class AnswerJson {
     }
 
     public static Json.Content of(Sweep sweep) {
+        return of(sweep, Optional.empty());
+    }
+
+    /** @param ofHighest why the highest limit has no plan */
+    public static Json.Content of(Sweep sweep, Optional<Diagnosis> ofHighest) {
         return json -> {
             json.writeStartObject();
             json.writeArrayFieldStart("runs");
@@ -54,6 +60,9 @@ public final class AnswerJson {
                 json.writeStartObject();
                 json.writeNumberField("revisions", limit);
                 fields(json, sweep.answers().get(limit));
+                if (ofHighest.isPresent() && limit == sweep.answers().size() - 1) {
+                    DiagnosisJson.field(json, ofHighest.get());
+                }
                 json.writeEndObject();
             }
             json.writeEndArray();

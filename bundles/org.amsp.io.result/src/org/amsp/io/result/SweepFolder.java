@@ -59,7 +59,12 @@ public final class SweepFolder {
             for (int limit = 0; limit < results.size(); limit++) {
                 written.put(byLimit.get(limit), byLimit.get(limit).add(files, results.get(limit), Map.of()));
             }
-            written.put(top, top.add(files, more, AnswerJson.of(sweep)));
+            written.put(
+                    top,
+                    top.add(
+                            files,
+                            more,
+                            AnswerJson.of(sweep, results.get(results.size() - 1).diagnosis())));
             files.commit();
         }
         for (ResultFolder each : Stream.concat(Stream.of(top), byLimit.stream()).toList()) {

@@ -73,8 +73,10 @@ class NoPlanTest {
 
     @Test
     void aSweepExplainsItsHighestLimit() throws IOException {
-        assertThat(run("sweep", SHORT, "--commit", "make").err())
-                .contains("the model is at fault", "upper bound of make");
+        CommandRun run = run("sweep", SHORT, "--commit", "make", "--json");
+
+        assertThat(run.json().at("/runs/1/conflict/cause").asText()).isEqualTo("model");
+        assertThat(run.err()).contains("the model is at fault", "upper bound of make");
     }
 
     @ParameterizedTest
@@ -115,6 +117,16 @@ class NoPlanTest {
         assertThat(cells(forbidden.json().at("/conflict/rules"), "decision", "rule", "value"))
                 .containsExactly("x forbidden 2");
         assertThat(forbidden.err()).contains("forbidden 2031");
+    }
+
+    @Test
+    void aRuleOfTheTableHasItsLine() throws IOException {
+        Files.writeString(folder.resolve("rules.csv"), "decision,variables,fixed\noutput,x,\noutput,,none\n");
+
+        CommandRun run = run("solve", EXACT, "--json");
+
+        assertThat(cells(run.json().at("/conflict/rules"), "decision", "rule", "line"))
+                .containsExactly("output fixed 3");
     }
 
     @Test
