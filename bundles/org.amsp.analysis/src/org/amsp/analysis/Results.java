@@ -15,8 +15,12 @@ import org.amsp.engine.Wording;
 
 /** An answer with all that is worked out from it: what front ends show, and files hold. Immutable. */
 public final class Results {
-    /** Of the solve's time. With the writing of the files, that adds less than half to a large solve. */
+    /** Of the solve's time. */
     private static final double SHARE_FOR_WORTH = 0.25;
+    /** The same together with the writing of the files, which takes about so many seconds for each column. */
+    private static final double SHARE_WITH_FILES = 0.45;
+
+    private static final double WRITING_SECONDS = 8e-6;
     /** A small study gets these seconds in any case, and one beyond so many columns fewer. */
     private static final double SECONDS_IF_SMALL = 5;
 
@@ -68,9 +72,11 @@ public final class Results {
 
     /** With what each revision is worth, as far as a quarter of the solve's time can tell, or a few seconds. */
     public Results withWorth(Session session) {
-        double size = Math.max(1, study.program().multistage().columnCount() / SMALL_COLUMNS);
+        int columns = study.program().multistage().columnCount();
+        double share = Math.min(
+                SHARE_FOR_WORTH * answer.seconds(), SHARE_WITH_FILES * answer.seconds() - WRITING_SECONDS * columns);
         return withWorth(
-                session, Math.max(SHARE_FOR_WORTH * answer.seconds(), SECONDS_IF_SMALL / size), SECONDS_FOR_DIGITS);
+                session, Math.max(share, SECONDS_IF_SMALL / Math.max(1, columns / SMALL_COLUMNS)), SECONDS_FOR_DIGITS);
     }
 
     /**
