@@ -1,5 +1,6 @@
 package org.amsp.search.internal;
 
+import org.amsp.formulation.Formulation;
 import org.amsp.formulation.method.Method;
 import org.amsp.formulation.method.Setup;
 
@@ -7,6 +8,6 @@ import org.amsp.formulation.method.Setup;
 public final class SearchMethod implements Method {
     @Override
     public Session open(Setup setup) {
-        return new SearchSession(setup, false);
+        return new SearchSession(setup, Formulation.hull(), false);
     }
 }

@@ -3,6 +3,7 @@ package org.amsp.search.internal.separation;
 import java.util.List;
 import java.util.stream.Stream;
 import org.amsp.domain.program.StochasticProgram;
+import org.amsp.solver.LinearProgram;
 import org.amsp.solver.SparseRow;
 
 /** Picks the separators for a program. */
@@ -17,35 +18,36 @@ public final class Separators {
 
     private static final double IN_USE = 1e-6;
 
-    private record FromRows(String name, CutFamily family, Sides sides, int[] integers) implements Separator {
+    private record FromRows(String name, CutFamily family, Sides sides) implements Separator {
         @Override
         public List<SparseRow> separate(double[] point) {
             double[] at = sides.amounts().at(point);
             FoundCuts found = new FoundCuts(sides.amounts(), at);
-            if (isCoarse(at)) {
-                family.find(at, found);
-            }
+            family.find(at, found);
             return found.best(Math.max(LEAST_ALLOWANCE, Sides.row(sides.count()) / 2));
-        }
-
-        private boolean isCoarse(double[] at) {
-            double costOfOne = 0;
-            double costOfAll = 0;
-            double used = 0;
-            double sum = 0;
-            for (int column : integers) {
-                if (at[column] > IN_USE) {
-                    costOfOne += Math.abs(sides.cost(column));
-                    costOfAll += Math.abs(sides.cost(column)) * at[column];
-                    used++;
-                    sum += at[column];
-                }
-            }
-            return costOfOne > 0 ? costOfAll <= LARGEST_COUNT * costOfOne : sum <= LARGEST_COUNT * used;
         }
     }
 
     private Separators() {}
+
+    /** Whether a point's integers are small enough for cuts to matter. Asking costs far less than looking. */
+    public static boolean mayPay(LinearProgram program, double[] point) {
+        double costOfOne = 0;
+        double costOfAll = 0;
+        double used = 0;
+        double sum = 0;
+        for (int column : program.integerColumns()) {
+            double count =
+                    Math.abs(point[column] - Math.min(program.upper(column), Math.max(program.lower(column), 0)));
+            if (count > IN_USE) {
+                costOfOne += Math.abs(program.cost(column));
+                costOfAll += Math.abs(program.cost(column)) * count;
+                used++;
+                sum += count;
+            }
+        }
+        return costOfOne > 0 ? costOfAll <= LARGEST_COUNT * costOfOne : sum <= LARGEST_COUNT * used;
+    }
 
     /** Those whose pattern occurs in the program's rows, the cheapest first. */
     public static List<Separator> fromRows(StochasticProgram program) {
@@ -57,12 +59,12 @@ public final class Separators {
         VariableBounds bounds = new VariableBounds(sides);
         Limits limits = new Limits(program, sides);
         Balances balances = new Balances(program, sides, bounds, limits);
-        int[] integers = program.multistage().integerColumns();
+
         return Stream.of(
-                        new FromRows("implied bounds", new ImpliedBounds(amounts, bounds, limits), sides, integers),
-                        new FromRows("path cuts", new PathCuts(sides, balances), sides, integers),
-                        new FromRows("tree cuts", new TreeCuts(amounts, balances), sides, integers),
-                        new FromRows("rounding cuts", new RoundingCuts(sides, bounds), sides, integers))
+                        new FromRows("implied bounds", new ImpliedBounds(amounts, bounds, limits), sides),
+                        new FromRows("path cuts", new PathCuts(sides, balances), sides),
+                        new FromRows("tree cuts", new TreeCuts(amounts, balances), sides),
+                        new FromRows("rounding cuts", new RoundingCuts(sides, bounds), sides))
                 .filter(separator -> separator.family().occurs())
                 .map(Separator.class::cast)
                 .toList();

@@ -1,0 +1,163 @@
+package org.amsp.search.internal.core;
+
+import static org.amsp.search.internal.core.Constants.ALONE_MILLISECONDS;
+
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.amsp.formulation.method.Workers;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * A session's threads. One leads; the others help with any list of tasks that is posted, and otherwise take turns of
+ * their own. So no more threads work at once than were asked for. Thread-safe.
+ */
+public final class Crew {
+    private static final long IDLE_MILLISECONDS = 20;
+
+    private static final class Tasks {
+        final int count;
+        final IntConsumer action;
+        final AtomicInteger next = new AtomicInteger();
+        final AtomicInteger done = new AtomicInteger();
+        final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+        Tasks(int count, IntConsumer action) {
+            this.count = count;
+            this.action = action;
+        }
+
+        /** After a failure, no further task starts. */
+        void work() {
+            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                try {
+                    if (failure.get() == null) {
+                        action.accept(i);
+                    }
+                } catch (RuntimeException | Error e) {
+                    failure.compareAndSet(null, e);
+                } finally {
+                    done.incrementAndGet();
+                }
+            }
+        }
+    }
+
+    private final int threads;
+    private final long joinAt = System.nanoTime() + ALONE_MILLISECONDS * 1_000_000;
+    private final Deque<Tasks> posted = new ConcurrentLinkedDeque<>();
+    private long wakings;
+
+    /** @param threads with the leading one */
+    public Crew(int threads) {
+        this.threads = threads;
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    /**
+     * Returns when all threads have ended, and then throws the first failure if there was one.
+     *
+     * @param turn what the other threads do for as long as the lead lasts; says whether there was anything to do
+     * @param onFailure tells the others to end soon
+     */
+    public void run(Runnable lead, BooleanSupplier turn, Runnable onFailure) {
+        Thread caller = Thread.currentThread();
+        AtomicBoolean ended = new AtomicBoolean();
+        Workers.run(threads, onFailure, () -> {
+            if (Thread.currentThread() != caller) {
+                workUntil(ended::get, turn);
+                return;
+            }
+            try {
+                lead.run();
+            } finally {
+                ended.set(true);
+                wake();
+            }
+        });
+    }
+
+    private void workUntil(BooleanSupplier ended, BooleanSupplier turn) {
+        for (long seen = wakings(); !ended.getAsBoolean() && System.nanoTime() - joinAt < 0; seen = wakings()) {
+            idle(seen);
+        }
+        takeTurnsUntil(ended, turn);
+    }
+
+    /** Takes turns, and where there is none to take, helps or waits. */
+    public void takeTurnsUntil(BooleanSupplier ended, BooleanSupplier turn) {
+        for (long seen = wakings(); !ended.getAsBoolean(); seen = wakings()) {
+            if (!help() && !turn.getAsBoolean()) {
+                idle(seen);
+            }
+        }
+    }
+
+    /** Does something with each item, in order as far as the threads allow. */
+    public <T> void each(List<T> items, Consumer<T> action) {
+        times(items.size(), i -> action.accept(items.get(i)));
+    }
+
+    /** The same with the numbers from zero. */
+    public void times(int count, IntConsumer action) {
+        Tasks tasks = new Tasks(count, action);
+        if (threads > 1 && count > 1) {
+            posted.addLast(tasks);
+            wake();
+        }
+        tasks.work();
+        posted.remove(tasks);
+        for (long seen = wakings(); tasks.done.get() < count; seen = wakings()) {
+            idle(seen);
+        }
+        Throwable failure = tasks.failure.get();
+        if (failure instanceof RuntimeException e) {
+            throw e;
+        }
+        if (failure instanceof Error e) {
+            throw e;
+        }
+    }
+
+    /** Works on the tasks that another thread has posted. Says whether there were any. */
+    public boolean help() {
+        Optional<Tasks> tasks =
+                posted.stream().filter(each -> each.next.get() < each.count).findFirst();
+        tasks.ifPresent(found -> {
+            found.work();
+            wake();
+        });
+        return tasks.isPresent();
+    }
+
+    /** Tells waiting threads that there may be something to do. */
+    public synchronized void wake() {
+        wakings++;
+        notifyAll();
+    }
+
+    private synchronized long wakings() {
+        return wakings;
+    }
+
+    private synchronized void idle(long seen) {
+        try {
+            if (wakings == seen) {
+                wait(IDLE_MILLISECONDS);
+            }
+        } catch (InterruptedException e) {
+            // Tasks in other threads' hands must end first, so only the job's stop ends a search.
+            wakings++;
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package org.amsp.search.internal.core;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.DoubleAdder;
+import org.amsp.solver.Basis;
+import org.amsp.solver.LinearProgram;
+import org.amsp.solver.Solution;
+import org.amsp.solver.SolveOptions;
+import org.amsp.solver.Solver;
+import org.amsp.solver.SolverModel;
+import org.amsp.solver.SparseRow;
+
+/**
+ * A solver that counts its work, from the sizes of the programs and their pivots. A unit takes about a second. Budgets
+ * run on this clock and not on the wall's, so that the same input gives the same answer. Thread-safe.
+ */
+public final class WorkClock implements Solver {
+    // Fitted to HiGHS. A program's size is its number of rows, columns and coefficients.
+    private static final double PER_SOLVE = 1e-4;
+    private static final double PER_SOLVE_AND_SIZE = 5e-8;
+    private static final double PER_PIVOT = 1e-5;
+    private static final double PER_PIVOT_AND_SIZE = 1e-9;
+    /** Presolve and separation take as long as this many pivots, and count none. */
+    private static final int MIP_OVERHEAD = 1_000;
+    /** A MIP also propagates and separates between its pivots. */
+    private static final double MIP_SLOWDOWN = 8;
+
+    private final Solver solver;
+    private final DoubleAdder work = new DoubleAdder();
+
+    public WorkClock(Solver solver) {
+        this.solver = solver;
+    }
+
+    /** The work so far, of all threads. */
+    public double now() {
+        return work.sum();
+    }
+
+    /** How many pivots of a program take this much work. */
+    public static long pivotsIn(double work, LinearProgram program) {
+        return (long) (work / perPivot(size(program), program.hasIntegers()));
+    }
+
+    private static double size(LinearProgram program) {
+        return (double) program.rowCount() + program.columnCount() + program.entryCount();
+    }
+
+    private static double perPivot(double size, boolean isMip) {
+        return (PER_PIVOT + PER_PIVOT_AND_SIZE * size) * (isMip ? MIP_SLOWDOWN : 1);
+    }
+
+    @Override
+    public String version() {
+        return solver.version();
+    }
+
+    @Override
+    public boolean allowsManyModels() {
+        return solver.allowsManyModels();
+    }
+
+    @Override
+    public SolverModel load(LinearProgram program) {
+        return new Metered(solver.load(program), program);
+    }
+
+    private final class Metered implements SolverModel {
+        private final SolverModel model;
+        private final boolean isMip;
+        private double size;
+
+        Metered(SolverModel model, LinearProgram program) {
+            this.model = model;
+            isMip = program.hasIntegers();
+            size = size(program);
+        }
+
+        @Override
+        public Solution solve(SolveOptions options) {
+            long before = model.pivots();
+
+            Solution solution = model.solve(options);
+            long pivots = model.pivots() - before + (isMip ? MIP_OVERHEAD : 0);
+            work.add(PER_SOLVE + PER_SOLVE_AND_SIZE * size + pivots * perPivot(size, isMip));
+            return solution;
+        }
+
+        @Override
+        public void addRows(List<SparseRow> rows) {
+            size += rows.stream().mapToInt(row -> 1 + row.columns().length).sum();
+            model.addRows(rows);
+        }
+
+        @Override
+        public void setColumnBounds(int[] columns, double[] lower, double[] upper) {
+            model.setColumnBounds(columns, lower, upper);
+        }
+
+        @Override
+        public void setRowBounds(int[] rows, double[] lower, double[] upper) {
+            model.setRowBounds(rows, lower, upper);
+        }
+
+        @Override
+        public Optional<Basis> basis() {
+            return model.basis();
+        }
+
+        @Override
+        public void setBasis(Basis basis) {
+            model.setBasis(basis);
+        }
+
+        @Override
+        public long pivots() {
+            return model.pivots();
+        }
+
+        @Override
+        public void close() {
+            model.close();
+        }
+    }
+}

@@ -1,0 +1,3 @@
+/** Primal heuristics: they find policies, and prove nothing. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.amsp.search.internal.heuristic;

@@ -1,0 +1,96 @@
+package org.amsp.search.internal.relaxation;
+
+import static org.amsp.search.internal.core.Constants.MOST_CUT_ROUNDS;
+import static org.amsp.search.internal.core.Constants.WORTHWHILE_RISE;
+
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.amsp.solver.Basis;
+import org.amsp.solver.LinearProgram;
+import org.amsp.solver.Solution;
+import org.amsp.solver.SolveStatus;
+import org.amsp.solver.Solver;
+import org.amsp.solver.SolverModel;
+import org.amsp.solver.Stop;
+
+/**
+ * Solves the LPs of one program with rounds of cuts, on a solver model for each thread that needs one. Thread-safe
+ * once its first solve has returned.
+ */
+public final class CutLoop<K> implements AutoCloseable {
+
+    private final Solver solver;
+    private final LinearProgram program;
+    private final Supplier<BiConsumer<SolverModel, K>> switches;
+    private final CutPool cuts;
+    private final Deque<WarmLp<K>> idle = new ConcurrentLinkedDeque<>();
+    private volatile Optional<Basis> firstBasis = Optional.empty();
+    private final AtomicBoolean started = new AtomicBoolean();
+
+    public CutLoop(Solver solver, LinearProgram program, Supplier<BiConsumer<SolverModel, K>> switches, CutPool cuts) {
+        this.solver = solver;
+        this.program = program;
+        this.switches = switches;
+        this.cuts = cuts;
+    }
+
+    /**
+     * @param start where it is empty, the first LP's basis is the start
+     * @param interim is told each solution that another round follows
+     */
+    public Lp solve(K key, Optional<Basis> start, double cutoff, Stop stop, Consumer<Solution> interim) {
+        boolean first = !started.getAndSet(true);
+        WarmLp<K> relaxation = Optional.ofNullable(idle.pollFirst())
+                .orElseGet(() -> new WarmLp<>(solver.load(program), switches.get()));
+        Lp lp;
+        try {
+            lp = relaxation.solve(key, start.or(() -> firstBasis), cuts.all(), cutoff, stop);
+            for (int round = 0; round < MOST_CUT_ROUNDS && lp.solution().hasPoint(); round++) {
+                double before = lp.solution().objective();
+                if (lp.solution().bound() >= cutoff
+                        || !cuts.separate(lp.solution().values())) {
+                    break;
+                }
+                interim.accept(lp.solution());
+                Lp tighter = relaxation.solve(key, lp.basis(), cuts.all(), cutoff, stop);
+                lp = tighter.solution().status() == SolveStatus.STOPPED ? lp : tighter;
+                if (lp.solution().bound() - before < WORTHWHILE_RISE * Math.abs(before)) {
+                    break;
+                }
+            }
+        } finally {
+            idle.addFirst(relaxation);
+        }
+        if (first && lp.solution().hasPoint()) {
+            lp = withoutSlackCuts(lp, stop);
+            firstBasis = lp.basis();
+        }
+        return lp;
+    }
+
+    /** Most cuts of the early rounds are slack in the end, and would slow every later LP. */
+    private Lp withoutSlackCuts(Lp lp, Stop stop) {
+        if (cuts.all().isEmpty() || stop.isDue() || !cuts.isYoung()) {
+            return lp;
+        }
+        BitSet kept = cuts.keepTightAt(lp.solution().values());
+        close();
+        return new Lp(
+                lp.solution(),
+                lp.basis()
+                        .map(basis ->
+                                basis.withRows(row -> row < program.rowCount() || kept.get(row - program.rowCount()))));
+    }
+
+    @Override
+    public void close() {
+        idle.forEach(WarmLp::close);
+        idle.clear();
+    }
+}
