@@ -41,14 +41,14 @@ class BlemishesTest {
         return new BruteForce(plain, HIGHS).optimum(limit);
     }
 
-    private static void assertEveryMethodProves(StochasticProgram program, int limit, double optimum, String solver) {
-        Settings exact = EXACT.withGap(1e-7).withSolver(solver);
+    private static void assertEveryMethodProves(StochasticProgram program, int limit, double optimum, Settings given) {
+        Settings exact = given.withGap(1e-7);
         CommittedStudy study = ProgramDraft.asStudy(program).withRevisions(limit);
         for (String method : ENGINE.methods().ids()) {
             assertProves(ENGINE.solve(study, exact.withMethod(method), new Monitor()), optimum, method);
         }
         for (int stages = 1; stages <= 2; stages++) {
-            Settings split = exact.withTuning(Tuning.DEFAULT.with(Tuning.StageCount.TRUNK_STAGES, stages));
+            Settings split = exact.withTuning(exact.tuning().with(Tuning.StageCount.TRUNK_STAGES, stages));
             assertProves(ENGINE.solve(study, split, new Monitor()), optimum, "trunk " + stages);
         }
     }
@@ -63,9 +63,11 @@ class BlemishesTest {
     @MethodSource("eachBlemish")
     void oneBlemish(Blemish blemish, long seed) {
         StochasticProgram plain = ENGINE.compile(study(seed)).program();
-        double optimum = optimum(plain, 1);
+        BruteForce oracle = new BruteForce(plain, HIGHS);
+        double optimum = oracle.optimum(1);
 
-        assertEveryMethodProves(blemished(plain, optimum, seed, blemish), 1, optimum, "highs");
+        assertEveryMethodProves(
+                blemished(plain, optimum, seed, blemish), 1, optimum, Checked.against(EXACT, oracle, 1));
     }
 
     /** Penalties would give an infeasible study a policy. */
@@ -88,10 +90,11 @@ class BlemishesTest {
     void allBlemishesAtOnce(long seed) {
         StochasticProgram plain = ENGINE.compile(study(seed)).program();
         int limit = (int) (seed / 4 % 2);
-        double optimum = optimum(plain, limit);
+        BruteForce oracle = new BruteForce(plain, HIGHS);
+        double optimum = oracle.optimum(limit);
+        Settings checked = Checked.against(EXACT, oracle, limit).withSolver(seed % 3 == 0 ? "scip" : "highs");
 
-        assertEveryMethodProves(
-                blemished(plain, optimum, seed, Blemish.values()), limit, optimum, seed % 3 == 0 ? "scip" : "highs");
+        assertEveryMethodProves(blemished(plain, optimum, seed, Blemish.values()), limit, optimum, checked);
     }
 
     private static boolean hasImpossibleNode(long seed) {
@@ -117,7 +120,7 @@ class BlemishesTest {
                         .min()
                         .orElseThrow())
                 .isBetween(probability / 2, 2 * probability);
-        assertEveryMethodProves(rare, 1, optimum(ENGINE.compile(study(seed)).program(), 1), "highs");
+        assertEveryMethodProves(rare, 1, optimum(ENGINE.compile(study(seed)).program(), 1), EXACT);
     }
 
     /** At a rare node, a variable earns 1 a unit, and must match another that has this bound. */
@@ -144,7 +147,7 @@ class BlemishesTest {
                 draft.build(),
                 1,
                 optimum(ENGINE.compile(study(seed)).program(), 1) - draft.tree().pathProbability(node) * most,
-                "highs");
+                EXACT);
     }
 
     @ParameterizedTest(name = "seed {0}")

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -57,7 +58,9 @@ class BruteForceTest {
         for (int limit = 0; limit <= tree.stageCount(); limit++) {
             for (String method : ENGINE.methods().ids()) {
                 assertProves(
-                        solve(study.withRevisions(limit), EXACT.withMethod(method)),
+                        solve(
+                                study.withRevisions(limit),
+                                Checked.against(EXACT, oracle, limit).withMethod(method)),
                         oracle.optimum(limit),
                         "seed " + seed + ", limit " + limit + ", " + method);
             }
@@ -84,12 +87,12 @@ class BruteForceTest {
         for (int[] limits : new int[][] {{1, 1}, {2, 0}, {1, 2}}) {
             CommittedStudy limited =
                     study.under(List.of(Rule.of(RuleKind.LIMIT, "setup[A]", "" + limits[0]), Rule.limit(limits[1])));
-            double optimum = oracle.optimum(
-                    schedule -> schedule.get(0).size() <= limits[0]
-                            && schedule.get(1).size() <= limits[1],
-                    schedule -> 0);
+            Predicate<List<List<Integer>>> allowed = schedule ->
+                    schedule.get(0).size() <= limits[0] && schedule.get(1).size() <= limits[1];
+            double optimum = oracle.optimum(allowed, schedule -> 0);
+            Settings checked = Checked.against(EXACT, oracle, allowed);
             for (String method : ENGINE.methods().ids()) {
-                assertProves(solve(limited, EXACT.withMethod(method)), optimum, "seed " + seed + ", " + method);
+                assertProves(solve(limited, checked.withMethod(method)), optimum, "seed " + seed + ", " + method);
             }
             assertProves(
                     solve(
@@ -196,9 +199,10 @@ class BruteForceTest {
             return;
         }
         double optimum = oracle.optimum(rules::allows, rules::cost);
+        Settings checked = Checked.against(EXACT, oracle, rules);
         for (String method : ENGINE.methods().ids()) {
-            Answer answer =
-                    solve(study.under(rules.stated()), EXACT.withMethod(method).withVams(method.equals("auto")));
+            Answer answer = solve(
+                    study.under(rules.stated()), checked.withMethod(method).withVams(method.equals("auto")));
             assertProves(answer, optimum, "seed " + seed + ", " + method + ", " + rules.stated());
             if (answer.policy().isPresent()) {
                 List<List<Integer>> schedule = List.copyOf(answer.schedule().values());

@@ -68,6 +68,11 @@ final class RandomRules {
         }
     }
 
+    /** Whether the decisions share one schedule, and so become one decision. */
+    boolean isShared() {
+        return shared;
+    }
+
     List<Rule> stated() {
         return stated;
     }

@@ -369,9 +369,14 @@ class RowCutsTest {
                 row.lower *= 50;
                 row.upper *= 50;
             }
-            StochasticProgram small = draft.build();
-            assertThat(cutsOfRounds(small.multistage(), separators(small, ""))).isEmpty();
+            assertThat(mayPayAtLp(large.multistage())).isTrue();
+            assertThat(mayPayAtLp(draft.build().multistage())).isFalse();
         }
         assertThat(ofLarge).isGreaterThan(10);
+    }
+
+    private static boolean mayPayAtLp(LinearProgram program) {
+        return Separators.mayPay(
+                program, HIGHS.solve(program.relaxed(), SolveOptions.EXACT).values());
     }
 }

@@ -66,13 +66,19 @@ class SplitTreeTest {
         for (int stages = 1; stages <= 3; stages++) {
             for (int limit = 0; limit <= 2; limit++) {
                 assertProves(
-                        ENGINE.solve(study.withRevisions(limit), split(stages), new Monitor()),
+                        ENGINE.solve(
+                                study.withRevisions(limit),
+                                Checked.against(split(stages), oracle, limit),
+                                new Monitor()),
                         oracle.optimum(limit),
                         "limit " + limit + ", trunk " + stages);
             }
             if (consistent) {
                 assertProves(
-                        ENGINE.solve(study.under(rules.stated()), split(stages), new Monitor()),
+                        ENGINE.solve(
+                                study.under(rules.stated()),
+                                Checked.against(split(stages), oracle, rules),
+                                new Monitor()),
                         oracle.optimum(rules::allows, rules::cost),
                         rules.stated() + ", trunk " + stages);
             }

@@ -24,6 +24,7 @@ final class WatchedSolver implements Solver {
     private final Function<LinearProgram, BiFunction<SolveOptions, Solution, Solution>> reports;
     private final Set<SolverModel> open = ConcurrentHashMap.newKeySet();
     private final AtomicInteger mostOpen = new AtomicInteger();
+    private long pivotWeight = 1;
 
     /** @param beforeCall is given the method's name */
     WatchedSolver(Consumer<String> beforeCall) {
@@ -36,6 +37,12 @@ final class WatchedSolver implements Solver {
             Function<LinearProgram, BiFunction<SolveOptions, Solution, Solution>> reports) {
         this.beforeCall = beforeCall;
         this.reports = reports;
+    }
+
+    /** Each pivot counts this many times, in what it reports and against a limit. */
+    WatchedSolver withPivotsCounting(long times) {
+        pivotWeight = times;
+        return this;
     }
 
     /** It knows this solver as "watched". */
@@ -64,11 +71,14 @@ final class WatchedSolver implements Solver {
         return (SolverModel) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {SolverModel.class}, (proxy, method, arguments) -> {
                     if (method.getName().equals("pivots")) {
-                        return model.pivots();
+                        return pivotWeight * model.pivots();
                     }
                     beforeCall.accept(method.getName());
                     if (method.getName().equals("close")) {
                         open.remove(model);
+                    }
+                    if (pivotWeight > 1 && arguments != null && arguments[0] instanceof SolveOptions options) {
+                        arguments[0] = options.withPivotLimit(1 + options.pivotLimit() / pivotWeight);
                     }
                     try {
                         Object result = method.invoke(model, arguments);
