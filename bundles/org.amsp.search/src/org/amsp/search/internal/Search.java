@@ -1,12 +1,13 @@
 package org.amsp.search.internal;
 
+
 import static org.amsp.search.internal.core.Constants.FIRST_MIP_WORK;
 import static org.amsp.search.internal.core.Constants.HEAD_START;
 import static org.amsp.search.internal.core.Constants.HEAD_START_TIMES;
 import static org.amsp.search.internal.core.Constants.LEAST_MOVE_GAIN;
 import static org.amsp.search.internal.core.Constants.LEAST_POLISH;
 import static org.amsp.search.internal.core.Constants.POLISH_SHARE;
-
+import static org.amsp.search.internal.core.Constants.PRICED_HEAD_START;
 import java.util.Optional;
 import org.amsp.common.BadInputException;
 import org.amsp.formulation.Formulated;
@@ -68,10 +69,11 @@ final class Search implements AutoCloseable {
         TreeSearch tree = new TreeSearch(context, lps, hullLps, mips, rounding);
 
         double headStart = Math.max(HEAD_START, HEAD_START_TIMES * context.work());
-        turns.add(tree, isPriced ? 2 * headStart : 0);
+        double beforeMips = isPriced ? PRICED_HEAD_START * headStart : headStart;
+        turns.add(tree, isPriced ? beforeMips : 0);
         if (isOpen) {
             turns.add(localSearch, headStart);
-            turns.add(mipHeuristic, headStart);
+            turns.add(mipHeuristic, beforeMips);
             turns.add(new Kicks(context, lps, rounding, root.solution().bound()), headStart);
         }
 
@@ -80,8 +82,7 @@ final class Search implements AutoCloseable {
                     new HullMip(
                             context,
                             this::hullProgram,
-                            hullLps.map(HullLps::cuts).orElse(lps.cuts())),
-                    headStart);
+                            hullLps.map(HullLps::cuts).orElse(lps.cuts())), beforeMips);
         }
         context.crew().takeTurnsUntil(() -> context.isOver() || tree.isFinished(), turns::playNext);
         context.end();

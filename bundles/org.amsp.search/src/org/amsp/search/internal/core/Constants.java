@@ -20,6 +20,8 @@ public final class Constants {
     public static final double HEAD_START = 4;
     /** Or this many times the work of the start, if that is more: on a large tree, each of their steps is long. */
     public static final double HEAD_START_TIMES = 2;
+    /** Pricing gets this many head starts before any MIP of the whole program, as its own are smaller. */
+    public static final double PRICED_HEAD_START = 6;
     /** Polishing a proven answer may add this share to the work. */
     public static final double POLISH_SHARE = 0.1;
     /** And this much in any case, which lets a small study try every move. */

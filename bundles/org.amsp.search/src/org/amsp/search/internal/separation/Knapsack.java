@@ -20,7 +20,8 @@ final class Knapsack {
     /** Smaller parts of a unit seldom round better. */
     private static final int MOST_PARTS = 8;
 
-    private static final double NOTHING = 1e-6;
+    /** A solver takes an amount this small for zero. */
+ private static final double NOTHING = 1e-6;
 
     /** @param strength its violation over the length of its coefficients; 0 if it has none */
     record Rounding(double unit, double strength) {}

@@ -16,7 +16,8 @@ public final class Separators {
     /** One call may add half as many rows as the program has, and this many in any case. */
     private static final int LEAST_ALLOWANCE = 100;
 
-    private static final double IN_USE = 1e-6;
+    /** A solver takes a count this small for zero. */
+ private static final double IN_USE = 1e-6;
 
     private record FromRows(String name, CutFamily family, Sides sides) implements Separator {
         @Override

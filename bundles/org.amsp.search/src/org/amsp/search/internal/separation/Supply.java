@@ -12,7 +12,8 @@ record Supply(int column, double rate, List<VariableBound> bounds) {
     /** Stands for the amount itself, in place of a bound's number. */
     static final int ITSELF = -1;
 
-    private static final double NOTHING = 1e-9;
+    /** A difference this small is a tie. */
+ private static final double NOTHING = 1e-9;
 
     /** Which measure of what it gives is the least at this point. A tie goes to the amount itself. */
     int tightest(double items, Amounts amounts, double[] at) {
