@@ -66,7 +66,7 @@ public record RevisionWorth(
         MOVABLE,
         /** Dropping it loses nothing, as far as the answer's own gap can tell. */
         NEEDLESS,
-        /** The bounds are too wide to tell, or there is no stage to move it to. */
+        /** The bounds are too wide to tell, or the rules leave no stage to move it to. */
         OPEN;
 
         /** For a cell of a table. */
@@ -84,14 +84,20 @@ public record RevisionWorth(
         decisions = List.copyOf(decisions);
     }
 
-    /** @param answer whose revision this is */
+    /**
+     * Only changes that the rules allow count.
+     *
+     * @param answer whose revision this is
+     */
     public Firmness firmness(Answer answer) {
         double unproven = Double.isFinite(answer.bound()) ? answer.objective() - answer.bound() : 0;
         double cost = Math.abs(answer.objective());
-        if (dropped.most() <= Math.min(unproven, NEGLIGIBLE * cost)) {
+        if (dropped.keepsRules() && dropped.most() <= Math.min(unproven, NEGLIGIBLE * cost)) {
             return Firmness.NEEDLESS;
         }
-        List<Loss> moves = Stream.concat(earlier.stream(), later.stream()).toList();
+        List<Loss> moves = Stream.concat(earlier.stream(), later.stream())
+                .filter(Loss::keepsRules)
+                .toList();
         if (moves.stream().anyMatch(move -> move.most() <= 0 || move.most() < matters(dropped.least(), cost))) {
             return Firmness.MOVABLE;
         }

@@ -20,8 +20,11 @@ public final class ListedResults {
     /** The field of result.json that lists the files beside it. */
     public static final String FILES = "files";
 
-    /** How the tables among the results start. */
-    private static final List<String> HEADERS = List.of("node,stage,", "decision,variable,stage,chosen_in_stage,");
+    /** The first lines of the tables among the results. */
+    private static final List<String> HEADERS = List.of(
+            "node,stage,variable,value",
+            "node,stage,row,price",
+            "decision,variable,stage,chosen_in_stage,chosen_at_node,probability,value");
 
     private ListedResults() {}
 
@@ -67,8 +70,12 @@ public final class ListedResults {
             return true;
         }
         try (InputStream in = Files.newInputStream(folder.resolve(name))) {
-            String start = new String(in.readNBytes(64), StandardCharsets.UTF_8);
-            return HEADERS.stream().anyMatch(start.replace("\ufeff", "").replace(';', ',')::startsWith);
+            String start = new String(in.readNBytes(128), StandardCharsets.UTF_8);
+            return HEADERS.contains(start.replace("\ufeff", "")
+                    .replace(';', ',')
+                    .lines()
+                    .findFirst()
+                    .orElse(""));
         } catch (IOException unreadable) {
             return false;
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.amsp.common.Location;
 import org.amsp.common.Problems;
 import org.amsp.common.Spelling;
@@ -84,7 +85,23 @@ final class LegendReader {
                             + Spelling.count(stageCount, "stage") + ".",
                     "Name every stage, the root first. Names are separated by spaces, or are a range such as 2027.."
                             + (2026 + stageCount) + ".");
+        } else {
+            warnOfUnusable(names, where, problems);
         }
         return names;
+    }
+
+    /** In a rule, a stage's number prevails over a name, and a plus sign separates two stages. */
+    private static void warnOfUnusable(StageNames names, Location where, Problems problems) {
+        IntStream.rangeClosed(2, names.names().size())
+                .filter(stage -> names.name(stage).contains("+")
+                        || names.stageOf(names.name(stage)).orElse(0) != stage)
+                .findFirst()
+                .ifPresent(stage -> problems.warning(
+                        where,
+                        "in rules and options, " + Spelling.quote(names.name(stage))
+                                + " does not mean the stage of that name.",
+                        "Write its number there, " + stage + ", or choose names such as Y1..Y"
+                                + names.names().size() + "."));
     }
 }

@@ -182,9 +182,12 @@ public final class Solving implements AutoCloseable {
                 .withStatistics(job.bracket().statistics().parts());
     }
 
+    /** A policy with no bound says nothing of what never or always revising costs. */
     private Optional<Policy> policyOf(Job end) {
         return end.bracket()
                 .best()
+                .filter(best -> !end.bracket().isUnbounded()
+                        && Double.isFinite(end.bracket().bound()))
                 .map(best -> endPolicies.computeIfAbsent(best, found -> new Policy(program, found.policy())));
     }
 

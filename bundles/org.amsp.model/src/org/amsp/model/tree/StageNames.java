@@ -92,7 +92,12 @@ public record StageNames(List<String> names) {
         return names.contains(word)
                 ? OptionalInt.of(names.indexOf(word) + 1)
                 : IntStream.rangeClosed(1, names.size())
-                        .filter(stage -> name(stage).equalsIgnoreCase(word))
+                        .filter(stage -> unpadded(name(stage)).equalsIgnoreCase(unpadded(word)))
                         .findFirst();
+    }
+
+    /** A rule keeps the month 09 as 9. */
+    private static String unpadded(String word) {
+        return word.replaceFirst("^0+(?=\\d+$)", "");
     }
 }

@@ -59,6 +59,7 @@ final class ContingentSection {
         String note = (revision.isSummary()
                         ? Spelling.count(revision.nodeCount(), "situation")
                                 + ", summarised: the mean, and the range in brackets. "
+                                + "Do not commit to a mean: look up your situation. "
                         : "")
                 + (left > 0 ? "Not shown: " + Spelling.count(left, "further value") + " in each situation." : "");
         return Fields.of("title", "Revising " + Words.name(revision.title(wording)))

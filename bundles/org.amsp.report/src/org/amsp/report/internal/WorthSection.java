@@ -92,12 +92,13 @@ final class WorthSection {
                     String named = dates.size() > 3
                             ? dates.size() + " of the " + results.worth().size() + " revisions"
                             : Words.list(dates);
+                    String alone = dates.size() > 1 ? ", each on its own" : "";
                     return dates.isEmpty()
                             ? ""
                             : switch (kind) {
                                 case FIRM -> " Firm: " + named + ".";
-                                case MOVABLE -> " Can move a stage at little loss: " + named + ".";
-                                default -> " Can be dropped at little loss: " + named + ".";
+                                case MOVABLE -> " Can move a stage at little loss" + alone + ": " + named + ".";
+                                default -> " Can be dropped at little loss" + alone + ": " + named + ".";
                             };
                 })
                 .collect(Collectors.joining());

@@ -1,6 +1,5 @@
 package org.amsp.search.internal;
 
-
 import static org.amsp.search.internal.core.Constants.FIRST_MIP_WORK;
 import static org.amsp.search.internal.core.Constants.HEAD_START;
 import static org.amsp.search.internal.core.Constants.HEAD_START_TIMES;
@@ -8,6 +7,7 @@ import static org.amsp.search.internal.core.Constants.LEAST_MOVE_GAIN;
 import static org.amsp.search.internal.core.Constants.LEAST_POLISH;
 import static org.amsp.search.internal.core.Constants.POLISH_SHARE;
 import static org.amsp.search.internal.core.Constants.PRICED_HEAD_START;
+
 import java.util.Optional;
 import org.amsp.common.BadInputException;
 import org.amsp.formulation.Formulated;
@@ -82,7 +82,8 @@ final class Search implements AutoCloseable {
                     new HullMip(
                             context,
                             this::hullProgram,
-                            hullLps.map(HullLps::cuts).orElse(lps.cuts())), beforeMips);
+                            hullLps.map(HullLps::cuts).orElse(lps.cuts())),
+                    beforeMips);
         }
         context.crew().takeTurnsUntil(() -> context.isOver() || tree.isFinished(), turns::playNext);
         context.end();

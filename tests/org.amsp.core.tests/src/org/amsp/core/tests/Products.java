@@ -20,7 +20,7 @@ enum Products {
     SHARED_LINE,
     /** Setups are the decisions, and the line has no overtime. */
     SETUPS,
-    /** Whole orders, with no rush orders and small stores, so that some schedules are infeasible. Nothing links them. */
+    /** Whole orders, no rush orders and small stores, so that some schedules are infeasible. Nothing links them. */
     UNLINKED,
     /** Any product can meet one demand. */
     SUBSTITUTES;

@@ -25,6 +25,7 @@ import org.amsp.formulation.Tuning;
 import org.amsp.formulation.method.Statistics;
 import org.amsp.model.rules.Rule;
 import org.amsp.model.rules.RuleKind;
+import org.amsp.model.tree.Tree;
 import org.amsp.solver.SparseRow;
 import org.amsp.testkit.BruteForce;
 import org.junit.jupiter.api.Test;
@@ -48,7 +49,12 @@ class SearchPartsTest {
     }
 
     private static StochasticProgram products(Products kind, long seed) {
-        return kind.program(seed, Products.tree(seed, 4, 0.8), kind == Products.SHARED_LINE ? 3 : 2);
+        return kind.program(seed, tree(kind, seed), kind == Products.SHARED_LINE ? 3 : 2);
+    }
+
+    /** Setups take brute force far longer. */
+    private static Tree tree(Products kind, long seed) {
+        return Products.tree(seed, 4, kind == Products.SETUPS ? 0.6 : 0.8);
     }
 
     static Stream<Arguments> looselyLinked() {
@@ -82,7 +88,7 @@ class SearchPartsTest {
     @ParameterizedTest(name = "{0}, seed {1}")
     @MethodSource("looselyLinked")
     void pricingHonoursAnyMixOfRules(Products kind, long seed) {
-        StochasticProgram program = kind.program(seed, Products.tree(seed, 4, 0.8), 2);
+        StochasticProgram program = kind.program(seed, tree(kind, seed), 2);
         BruteForce oracle = new BruteForce(program, HIGHS);
         RandomRules rules = LongStream.iterate(100 * seed + kind.ordinal(), next -> next + 7)
                 .mapToObj(each -> new RandomRules(program, each))

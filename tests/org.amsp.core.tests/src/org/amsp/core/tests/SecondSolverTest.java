@@ -80,11 +80,9 @@ class SecondSolverTest {
 
     /** The first stage is a program of {@code HighsFaultsTest}, at -40.16116 by enumeration. The second costs 3. */
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "search", "hull", "full", "reduced", "decomposition"})
+    @ValueSource(strings = {"hull", "full", "reduced", "decomposition"})
     void confirmRefutesAWrongOptimumOfHighs(String method) {
-        List<Object> command = new ArrayList<>(List.of(
-                "solve", Folders.knownCase("wrong-on-highs"), "--commit", "order=ORDER*", "--revisions", 0, "--json"));
-        command.addAll(List.of("--method", method, "--gap", "1e-7", "--no-vams"));
+        List<Object> command = wrongOnHighs(method);
         assertThat(CommandRun.amsp(command.toArray()).json().get("bound").asDouble())
                 .as("HiGHS's wrong bound, without which this test shows nothing")
                 .isGreaterThan(-37);
@@ -96,5 +94,25 @@ class SecondSolverTest {
         assertThat(answer.get("bound").asDouble()).isCloseTo(-37.16116, within(1e-4));
         assertThat(answer.get("confirmedBy").isNull()).isTrue();
         assertThat(answer.get("warnings").toString()).contains("scip refutes highs");
+    }
+
+    /** With the cuts from the rows, HiGHS gets another program, on which it does not err. */
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "search"})
+    void theSearchIsRightThereAndConfirmed(String method) {
+        List<Object> command = wrongOnHighs(method);
+        command.add("--confirm");
+        JsonNode answer = CommandRun.amsp(command.toArray()).json();
+
+        assertThat(answer.get("objective").asDouble()).isCloseTo(-37.16116, within(1e-4));
+        assertThat(answer.get("bound").asDouble()).isCloseTo(-37.16116, within(1e-4));
+        assertThat(answer.get("confirmedBy").asText()).isEqualTo("scip");
+    }
+
+    private static List<Object> wrongOnHighs(String method) {
+        List<Object> command = new ArrayList<>(List.of(
+                "solve", Folders.knownCase("wrong-on-highs"), "--commit", "order=ORDER*", "--revisions", 0, "--json"));
+        command.addAll(List.of("--method", method, "--gap", "1e-7", "--no-vams"));
+        return command;
     }
 }

@@ -74,6 +74,22 @@ class ResultFilesTest {
     }
 
     @Test
+    void pricesOfTheUsersStayAlsoWhereTheyStartLikeOurs() throws IOException {
+        Path study = Samples.folder(folder.resolve("p"), Samples.NODES);
+        assertThat(amsp("solve", study, "--revisions", 1, "--prices", "--out", study)
+                        .status())
+                .isZero();
+        Path prices = Files.writeString(study.resolve("prices.csv"), "node,stage,price\nr,1,5\n");
+
+        assertThat(StudyTables.find(Samples.FILES.read(study), "prices")).isPresent();
+        assertThat(amsp("solve", study, "--revisions", 1, "--prices", "--out", study)
+                        .err())
+                .contains("prices-result.csv");
+        solveInto(study, study);
+        assertThat(prices).hasContent("node,stage,price\nr,1,5\n");
+    }
+
+    @Test
     void aListThatNamesOtherFilesRemovesAndHidesNone() throws IOException {
         Path notes = Files.writeString(folder.resolve("notes.csv"), "node,stage,note\n");
         Path study = Samples.folder(

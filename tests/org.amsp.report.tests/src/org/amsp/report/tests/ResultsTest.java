@@ -269,6 +269,7 @@ class ResultsTest {
             0..4                    # 2               # 2
             01-a 02-a 03-a 04-a 5-a # 02-a-03-a       # 2 3
             w08..w12                # w09             # 2
+            07..11                  # 09,11           # 3 5
             """)
     void aRuleTakesNamesAndNumbersAlike(String names, String stages, String meant) {
         Study study = new StudyFiles().read(LOT);
@@ -293,6 +294,18 @@ class ResultsTest {
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("study.csv, line 3", message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0..4,1", "T+0..T+4,T+1"})
+    void aNameThatRulesCannotUseGetsAWarning(String names, String hidden) throws IOException {
+        Path study = Folders.copy(LOT, folder.resolve("named"));
+        Files.writeString(study.resolve("study.csv"), "setting,value\ndomain,lot-sizing\nstage_names," + names + "\n");
+
+        CommandRun run = amsp("check", study);
+
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("study.csv, line 3", '"' + hidden + "\" does not mean", "its number there, 2");
     }
 
     @Test
@@ -379,6 +392,7 @@ class ResultsTest {
                 move -> new RevisionWorth(List.of("d"), 2, exact, Optional.empty(), Optional.of(move)).firmness(answer);
         assertThat(ofMove.apply(new Loss(3e6, none, true))).isEqualTo(Firmness.FIRM);
         assertThat(ofMove.apply(new Loss(-none, 500, true))).isEqualTo(Firmness.MOVABLE);
+        assertThat(ofMove.apply(new Loss(-none, 500, false))).isEqualTo(Firmness.OPEN);
         assertThat(ofMove.apply(new Loss(1e6, 4.5e6, true))).isEqualTo(Firmness.OPEN);
     }
 }

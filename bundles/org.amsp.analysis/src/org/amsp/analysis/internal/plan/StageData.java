@@ -112,6 +112,9 @@ final class StageData {
         List<Datum> found = new ArrayList<>();
         for (int row = rows.start(first); row < rows.start(first + 1) && found.size() < MOST_DATA; row++) {
             for (int entry = lp.rowStart(row); entry < lp.rowStart(row + 1); entry++) {
+                if (isAlikeAtAllNodes(row, entry - lp.rowStart(row))) {
+                    continue;
+                }
                 int variable = columns.nameIndex(lp.entryColumn(entry));
                 String name = "coefficient of " + withoutStage(columns.name(lp.entryColumn(entry)), stage) + " in "
                         + withoutStage(rows.name(row), stage);
@@ -126,6 +129,20 @@ final class StageData {
             }
         }
         return found;
+    }
+
+    /** Saves searching a long row at every node for each of its terms. */
+    private boolean isAlikeAtAllNodes(int row, int place) {
+        LinearProgram lp = program.multistage();
+        Labels rows = program.rows();
+        int first = rows.node(row);
+        int length = lp.rowStart(row + 1) - lp.rowStart(row);
+        return IntStream.range(first, first + tree.stageSize(tree.stage(first))).allMatch(node -> {
+            int same = rows.start(node) + row - rows.start(first);
+            return same < rows.start(node + 1)
+                    && lp.rowStart(same + 1) - lp.rowStart(same) == length
+                    && lp.entryValue(lp.rowStart(same) + place) == lp.entryValue(lp.rowStart(row) + place);
+        });
     }
 
     private static String withoutStage(String name, int stage) {

@@ -1,9 +1,9 @@
 package org.amsp.search.internal.benders;
 
-
 import static org.amsp.search.internal.core.Constants.LOOSENED_DISTANCE;
 import static org.amsp.search.internal.core.Constants.MOST_KEPT_BASES;
 import static org.amsp.search.internal.core.Constants.NEARER_BASIS;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;

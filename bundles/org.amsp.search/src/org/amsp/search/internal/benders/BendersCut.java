@@ -1,7 +1,7 @@
 package org.amsp.search.internal.benders;
 
-
 import static org.amsp.search.internal.core.Constants.PRICE_ROUNDING;
+
 import java.util.Arrays;
 import java.util.List;
 import org.amsp.solver.LinearProgram;

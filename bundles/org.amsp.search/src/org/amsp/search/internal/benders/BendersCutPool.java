@@ -1,7 +1,7 @@
 package org.amsp.search.internal.benders;
 
-
 import static org.amsp.search.internal.core.Constants.MOST_BENDERS_CUTS;
+
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package org.amsp.search.internal.benders;
 
-
 import static org.amsp.search.internal.core.Constants.MOST_KEPT_OPTIMA;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package org.amsp.search.internal.benders;
 
-
 import static org.amsp.search.internal.core.Constants.BENDERS_NOISE;
 import static org.amsp.search.internal.core.Constants.MOST_BENDERS_ROUNDS;
 import static org.amsp.search.internal.core.Constants.WORTHWHILE_SHARE_OF_GAP;
 import static org.amsp.search.internal.core.Constants.WORTH_A_MASTER_SOLVE;
+
 import java.util.Arrays;
 import java.util.Optional;
 import org.amsp.solver.Solution;

@@ -1,7 +1,7 @@
 package org.amsp.search.internal.benders;
 
-
 import static org.amsp.search.internal.core.Constants.COMPLETION_ROUNDS;
+
 import java.util.Arrays;
 import java.util.Optional;
 import org.amsp.solver.Solution;

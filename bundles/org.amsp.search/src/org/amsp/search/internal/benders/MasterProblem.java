@@ -1,7 +1,7 @@
 package org.amsp.search.internal.benders;
 
-
 import static org.amsp.search.internal.core.Constants.FAINT_TERM;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package org.amsp.search.internal.benders;
 
-
 import static org.amsp.search.internal.core.Constants.LEAST_SAMPLE;
 import static org.amsp.search.internal.core.Constants.OVERSHOOT;
 import static org.amsp.search.internal.core.Constants.SAMPLE_MARGIN;
+
 import org.amsp.solver.Solution;
 
 /** What the subtrees solved so far say of a point that the master problem proposed. Thread-safe. */

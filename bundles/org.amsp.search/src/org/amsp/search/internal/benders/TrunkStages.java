@@ -1,9 +1,9 @@
 package org.amsp.search.internal.benders;
 
-
 import static org.amsp.search.internal.core.Constants.LEAST_SPLIT_COLUMNS;
 import static org.amsp.search.internal.core.Constants.MOST_SUBTREES;
 import static org.amsp.search.internal.core.Constants.SUBTREE_COLUMNS;
+
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.formulation.Tuning;
 import org.amsp.formulation.method.Setup;

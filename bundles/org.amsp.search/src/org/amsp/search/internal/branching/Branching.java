@@ -1,11 +1,11 @@
 package org.amsp.search.internal.branching;
 
-
 import static org.amsp.search.internal.core.Constants.FAIR_WINDOW_LOSS;
 import static org.amsp.search.internal.core.Constants.LEAST_CHILD_GAIN;
 import static org.amsp.search.internal.core.Constants.MOST_WINDOWS;
 import static org.amsp.search.internal.core.Constants.SHORT_HORIZON;
 import static org.amsp.search.internal.core.Constants.WHOLE_REVISION;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package org.amsp.search.internal.branching;
 
-
 import static org.amsp.search.internal.core.Constants.LEAST_LOSS_WEIGHT;
+
 import java.util.stream.IntStream;
 import org.amsp.domain.program.StateVariable;
 import org.amsp.domain.program.StochasticProgram;

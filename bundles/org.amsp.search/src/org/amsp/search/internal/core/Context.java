@@ -1,7 +1,7 @@
 package org.amsp.search.internal.core;
 
-
 import static org.amsp.search.internal.core.Constants.FIRST_GAP;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;

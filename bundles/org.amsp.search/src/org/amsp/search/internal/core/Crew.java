@@ -1,7 +1,7 @@
 package org.amsp.search.internal.core;
 
-
 import static org.amsp.search.internal.core.Constants.ALONE_MILLISECONDS;
+
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package org.amsp.search.internal.core;
 
-
 import static org.amsp.search.internal.core.Constants.MODEL_BYTES;
+
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.formulation.method.Setup;
 import org.amsp.solver.LinearProgram;

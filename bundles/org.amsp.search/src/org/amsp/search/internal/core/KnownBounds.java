@@ -1,7 +1,7 @@
 package org.amsp.search.internal.core;
 
-
 import static org.amsp.search.internal.core.Constants.MOST_KNOWN_BOUNDS;
+
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.amsp.formulation.schedule.Schedule;

@@ -1,7 +1,7 @@
 package org.amsp.search.internal.core;
 
-
 import static org.amsp.search.internal.core.Constants.LEAST_WEIGHT;
+
 /** Something that the main loop gives turns to. It works on the incumbent or the bound that all parts share. */
 public interface Part {
     /** For the log and the statistics. */

@@ -1,10 +1,10 @@
 package org.amsp.search.internal.core;
 
-
 import static org.amsp.search.internal.core.Constants.DECISIVE_PROGRESS;
 import static org.amsp.search.internal.core.Constants.LEAST_TURN;
 import static org.amsp.search.internal.core.Constants.PROGRESS_MEMORY;
 import static org.amsp.search.internal.core.Constants.TURN_SHARE;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

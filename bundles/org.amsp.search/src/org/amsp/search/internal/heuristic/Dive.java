@@ -1,7 +1,7 @@
 package org.amsp.search.internal.heuristic;
 
-
 import static org.amsp.search.internal.core.Constants.WHOLE;
+
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;

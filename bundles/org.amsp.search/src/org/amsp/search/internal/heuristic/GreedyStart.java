@@ -1,8 +1,8 @@
 package org.amsp.search.internal.heuristic;
 
-
 import static org.amsp.search.internal.core.Constants.FIRST_DESCENT;
 import static org.amsp.search.internal.core.Constants.LEAST_TURN;
+
 import java.util.List;
 import org.amsp.search.internal.core.Context;
 import org.amsp.search.internal.relaxation.Lp;

@@ -1,9 +1,9 @@
 package org.amsp.search.internal.heuristic;
 
-
 import static org.amsp.search.internal.core.Constants.KICK_SLACK;
 import static org.amsp.search.internal.core.Constants.LEAST_KICK_WEIGHT;
 import static org.amsp.search.internal.core.Constants.MOST_REPEATED_KICKS;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,9 +1,9 @@
 package org.amsp.search.internal.heuristic;
 
-
 import static org.amsp.search.internal.core.Constants.FIRST_MIP_WORK;
 import static org.amsp.search.internal.core.Constants.MIP_GROWTH;
 import static org.amsp.search.internal.core.Constants.MOST_MIP_ATTEMPTS;
+
 import java.util.Optional;
 import org.amsp.search.internal.benders.Accuracy;
 import org.amsp.search.internal.core.Budget;

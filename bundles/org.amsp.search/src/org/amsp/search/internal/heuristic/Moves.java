@@ -1,8 +1,8 @@
 package org.amsp.search.internal.heuristic;
 
-
 import static org.amsp.search.internal.core.Constants.HOPELESS_LOSS;
 import static org.amsp.search.internal.core.Constants.LEAST_MOVE_GAIN;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

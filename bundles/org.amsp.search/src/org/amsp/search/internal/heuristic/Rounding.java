@@ -1,9 +1,9 @@
 package org.amsp.search.internal.heuristic;
 
-
 import static org.amsp.search.internal.core.Constants.EXPECTED_SHORTFALL;
 import static org.amsp.search.internal.core.Constants.WHOLE;
 import static org.amsp.search.internal.core.Constants.WORTH_ROUNDING;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package org.amsp.search.internal.heuristic;
 
-
 import static org.amsp.search.internal.core.Constants.MOST_SHARED_RANKED;
 import static org.amsp.search.internal.core.Constants.MOST_SHARED_TRIED;
+
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;

@@ -1,9 +1,9 @@
 package org.amsp.search.internal.lagrange;
 
-
 import static org.amsp.search.internal.core.Constants.CELL_CHOICE_GAP;
 import static org.amsp.search.internal.core.Constants.CELL_CHOICE_NOISE;
 import static org.amsp.search.internal.core.Constants.LEAST_TURN;
+
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package org.amsp.search.internal.lagrange;
 
-
 import static org.amsp.search.internal.core.Constants.LEAST_WEIGHT;
 import static org.amsp.search.internal.core.Constants.MOST_PRICE_ROUNDS;
 import static org.amsp.search.internal.core.Constants.MOST_STALLED_ROUNDS;
 import static org.amsp.search.internal.core.Constants.STALLED_ROUND;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;

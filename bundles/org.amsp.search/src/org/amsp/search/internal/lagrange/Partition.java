@@ -1,7 +1,7 @@
 package org.amsp.search.internal.lagrange;
 
-
 import static org.amsp.search.internal.core.Constants.MOST_JOINED_DECISIONS;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;

@@ -1,7 +1,7 @@
 package org.amsp.search.internal.lagrange;
 
-
 import static org.amsp.search.internal.core.Constants.PRICE_ROUNDING;
+
 import java.util.Arrays;
 import org.amsp.solver.LinearProgram;
 

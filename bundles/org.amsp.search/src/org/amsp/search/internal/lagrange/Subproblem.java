@@ -1,7 +1,7 @@
 package org.amsp.search.internal.lagrange;
 
-
 import static org.amsp.search.internal.core.Constants.MOST_SPLITS;
+
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package org.amsp.search.internal.lagrange;
 
-
 import static org.amsp.search.internal.core.Constants.AVERAGED_SHARE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package org.amsp.search.internal.lagrange;
 
-
 import static org.amsp.search.internal.core.Constants.FIRST_MIP_WORK;
 import static org.amsp.search.internal.core.Constants.SUBPROBLEM_SHARE_OF_GAP;
+
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package org.amsp.search.internal.relaxation;
 
-
 import static org.amsp.search.internal.core.Constants.MOST_CUT_ROUNDS;
 import static org.amsp.search.internal.core.Constants.WORTHWHILE_RISE;
+
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.Optional;

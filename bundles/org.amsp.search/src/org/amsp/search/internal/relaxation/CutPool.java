@@ -1,7 +1,7 @@
 package org.amsp.search.internal.relaxation;
 
-
 import static org.amsp.search.internal.core.Constants.TIGHT_CUT;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;

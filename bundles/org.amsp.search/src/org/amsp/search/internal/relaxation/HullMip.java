@@ -1,10 +1,10 @@
 package org.amsp.search.internal.relaxation;
 
-
 import static org.amsp.search.internal.core.Constants.FIRST_HULL_WORK;
 import static org.amsp.search.internal.core.Constants.MIP_GROWTH;
 import static org.amsp.search.internal.core.Constants.MOST_HULL_COLUMNS;
 import static org.amsp.search.internal.core.Constants.WEAK_LP;
+
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.amsp.formulation.Formulated;

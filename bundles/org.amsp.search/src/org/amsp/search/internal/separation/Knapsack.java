@@ -21,7 +21,7 @@ final class Knapsack {
     private static final int MOST_PARTS = 8;
 
     /** A solver takes an amount this small for zero. */
- private static final double NOTHING = 1e-6;
+    private static final double NOTHING = 1e-6;
 
     /** @param strength its violation over the length of its coefficients; 0 if it has none */
     record Rounding(double unit, double strength) {}

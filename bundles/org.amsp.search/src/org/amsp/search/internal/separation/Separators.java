@@ -17,7 +17,7 @@ public final class Separators {
     private static final int LEAST_ALLOWANCE = 100;
 
     /** A solver takes a count this small for zero. */
- private static final double IN_USE = 1e-6;
+    private static final double IN_USE = 1e-6;
 
     private record FromRows(String name, CutFamily family, Sides sides) implements Separator {
         @Override

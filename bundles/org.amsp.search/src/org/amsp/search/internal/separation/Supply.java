@@ -13,7 +13,7 @@ record Supply(int column, double rate, List<VariableBound> bounds) {
     static final int ITSELF = -1;
 
     /** A difference this small is a tie. */
- private static final double NOTHING = 1e-9;
+    private static final double NOTHING = 1e-9;
 
     /** Which measure of what it gives is the least at this point. A tie goes to the amount itself. */
     int tightest(double items, Amounts amounts, double[] at) {

@@ -12,7 +12,7 @@ import org.amsp.search.internal.separation.Charges.Need;
  */
 final class TreeCuts implements CutFamily {
     /** A path that is set up this far gives no broken cut. */
- private static final double NEARLY_ONE = 0.999;
+    private static final double NEARLY_ONE = 0.999;
     /** The nearest balances after a stock give the strong and sparse cuts. */
     private static final int MOST_NEEDS = 500;
     /** An idle supply without a setup counts as giving this share of its need, which keeps the cuts sparse. */

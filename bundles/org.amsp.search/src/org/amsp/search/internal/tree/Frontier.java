@@ -1,7 +1,7 @@
 package org.amsp.search.internal.tree;
 
-
 import static org.amsp.search.internal.core.Constants.HEAP_PARTS_FOR_BASES;
+
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;

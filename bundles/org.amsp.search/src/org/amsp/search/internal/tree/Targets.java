@@ -1,8 +1,8 @@
 package org.amsp.search.internal.tree;
 
-
 import static org.amsp.search.internal.core.Constants.ONE_STEP_GAP;
 import static org.amsp.search.internal.core.Constants.TARGET_STEP;
+
 /**
  * The bound that verdicts aim at. While the cut-off is far, every verdict against it would be "below" at once, and the
  * bound would hardly rise. So it is approached in steps. Thread-safe.

@@ -1,10 +1,10 @@
 package org.amsp.search.internal.tree;
 
-
 import static org.amsp.search.internal.core.Constants.FIRST_MIP_WORK;
 import static org.amsp.search.internal.core.Constants.LEAST_TREE_WEIGHT;
 import static org.amsp.search.internal.core.Constants.MIP_GROWTH;
 import static org.amsp.search.internal.core.Constants.WIDE_NODE;
+
 import java.util.List;
 import java.util.Optional;
 import org.amsp.formulation.method.Job;

@@ -46,8 +46,13 @@ public record Exports(Studio studio, OpenStudy study) {
                                                 "Replace")
                                 == 1)
                 .ifPresent(folder -> write(studio, folder, () -> {
-                    ResultFolder files = new ResultFolder(folder, List.of(Report.FILE));
-                    Results named = files.named(results.get());
+                    Results found = results.get();
+                    ResultFolder files = new ResultFolder(
+                            folder,
+                            found.prices().isPresent()
+                                    ? List.of(Report.FILE, ResultFolder.PRICES)
+                                    : List.of(Report.FILE));
+                    Results named = files.named(found);
                     files.write(named, Map.of(Report.FILE, report.apply(named)));
                 }));
     }
