@@ -2,6 +2,7 @@ package org.amsp.search.internal.core;
 
 import static org.amsp.search.internal.core.Constants.DECISIVE_PROGRESS;
 import static org.amsp.search.internal.core.Constants.LEAST_TURN;
+import static org.amsp.search.internal.core.Constants.PATIENCE;
 import static org.amsp.search.internal.core.Constants.PROGRESS_MEMORY;
 import static org.amsp.search.internal.core.Constants.TURN_SHARE;
 
@@ -37,6 +38,7 @@ public final class Turns {
 
     private final Context context;
     private final List<Account> accounts = new ArrayList<>();
+    private double lastStart;
 
     public Turns(Context context) {
         this.context = context;
@@ -66,15 +68,24 @@ public final class Turns {
     private synchronized Optional<Account> take() {
         Optional<Account> next = accounts.stream()
                 .filter(each -> !context.isOver() && (each.running == 0 || each.part.isShared()) && each.part.hasWork())
-                .min(Comparator.comparingDouble(each -> each.pass));
+                .min(Comparator.comparingDouble(each -> each.pass))
+                .filter(this::isWorthStarting);
         next.ifPresent(chosen -> {
             chosen.running++;
+            lastStart = context.work();
             // A part that had nothing to do saves up no turns.
             accounts.stream()
                     .filter(each -> each.running == 0)
                     .forEach(each -> each.pass = Math.max(each.pass, chosen.pass));
         });
         return next;
+    }
+
+    /** A shared part that is ahead in the queue may be about to have work for this thread too. */
+    private boolean isWorthStarting(Account next) {
+        return context.work() - lastStart >= PATIENCE
+                || accounts.stream()
+                        .noneMatch(each -> each.running > 0 && each.part.isShared() && each.pass < next.pass);
     }
 
     private void play(Account account) {
@@ -91,7 +102,11 @@ public final class Turns {
                 + cutoff
                 - context.job().cutoff();
         double share = closed / (cutoff - bound);
-        settle(account, budget.used(), Double.isFinite(share) ? share : Double.isFinite(bracket.gap()) ? 1 : 0);
+        // The clock runs for all threads at once.
+        settle(
+                account,
+                budget.used() / context.crew().threads(),
+                Double.isFinite(share) ? share : Double.isFinite(bracket.gap()) ? 1 : 0);
     }
 
     private synchronized void leave(Account account) {
