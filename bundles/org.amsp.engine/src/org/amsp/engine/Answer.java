@@ -22,6 +22,7 @@ public final class Answer {
     private Optional<Vams> vams = Optional.empty();
     private Sense sense;
     private Wording wording;
+    private Risk risk = Risk.NEUTRAL;
     private Optional<Policy> twoStage = Optional.empty();
     private Optional<Policy> multistage = Optional.empty();
     private String whyNoVams = "";
@@ -54,6 +55,7 @@ public final class Answer {
         Answer copy = new Answer(status, method, objective, bound, schedule, policy);
         copy.sense = sense;
         copy.wording = wording;
+        copy.risk = risk;
         copy.twoStage = twoStage;
         copy.multistage = multistage;
         copy.vams = vams;
@@ -74,6 +76,11 @@ public final class Answer {
 
     public Answer withWording(Wording terms) {
         return with(copy -> copy.wording = terms);
+    }
+
+    /** The measure that its figures are of. */
+    public Answer withRisk(Risk measure) {
+        return with(copy -> copy.risk = measure);
     }
 
     /** With the policies that never revise and that always do, where those were found. */
@@ -129,7 +136,7 @@ public final class Answer {
         return method;
     }
 
-    /** The policy's cost, with that of its revisions. Infinite without a policy. */
+    /** The policy's cost by the measure of {@link #risk}, with that of its revisions. Infinite without a policy. */
     public double objective() {
         return objective;
     }
@@ -137,6 +144,16 @@ public final class Answer {
     /** No policy that keeps the rules costs less. Minus infinity if nothing is proven. */
     public double bound() {
         return bound;
+    }
+
+    /** What the objective, the bound and VAMS are measured by. */
+    public Risk risk() {
+        return risk;
+    }
+
+    /** The mean and CVaR of the policy's cost, with that of its revisions. Empty without a policy. */
+    public Optional<Exposure> exposure() {
+        return policy.map(risk::exposure).map(own -> own.plus(objective - risk.measure(own)));
     }
 
     /** How the model states its objective. The objective, the bound and the ends of VAMS are costs all the same. */

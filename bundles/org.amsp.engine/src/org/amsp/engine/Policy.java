@@ -1,5 +1,6 @@
 package org.amsp.engine;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.stream.Collectors;
 import org.amsp.domain.program.CommittedDecision;
 import org.amsp.domain.program.StateVariable;
 import org.amsp.domain.program.StochasticProgram;
+import org.amsp.model.tree.Tree;
 
 /** The value of every variable at every node. Immutable. */
 public final class Policy {
@@ -43,6 +45,16 @@ public final class Policy {
 
     public double value(int column) {
         return values[column];
+    }
+
+    /** The total cost on the way to each leaf, in the order of the leaves, without the costs of revisions. */
+    public double[] scenarioCosts() {
+        Tree tree = program.tree();
+        double[] soFar = new double[tree.nodeCount()];
+        for (int node = 0; node < soFar.length; node++) {
+            soFar[node] = program.costAt(node, values) + (node == 0 ? 0 : soFar[tree.parent(node)]);
+        }
+        return Arrays.copyOfRange(soFar, tree.stageStart(tree.stageCount()), soFar.length);
     }
 
     /** A node's variables by name, in the domain's order. Node 0 is the root. */

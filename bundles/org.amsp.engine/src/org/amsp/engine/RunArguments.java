@@ -25,10 +25,19 @@ public record RunArguments(List<Rule> rules, Settings settings) {
             "--confirm",
             settings -> settings.withConfirm(true),
             "--prices",
-            settings -> settings.withPrices(true));
+            settings -> settings.withPrices(true),
+            "--information",
+            settings -> settings.withInformation(true));
 
-    private static final List<String> SETTINGS =
-            List.of("--method", "--solver", "--gap", "--time-limit", "--threads", "--explain-time");
+    private static final List<String> SETTINGS = List.of(
+            "--method",
+            "--solver",
+            "--gap",
+            "--time-limit",
+            "--threads",
+            "--explain-time",
+            "--risk-weight",
+            "--risk-level");
     private static final List<String> SWITCHES =
             Stream.of(Tuning.Switch.values()).map(step -> "--" + step.id()).toList();
     private static final List<String> STAGE_COUNTS =
@@ -112,6 +121,10 @@ public record RunArguments(List<Rule> rules, Settings settings) {
             case "--gap" -> settings.withGap(number(option, value));
             case "--time-limit" -> settings.withTimeLimit(number(option, value));
             case "--explain-time" -> settings.withExplainTime(number(option, value));
+            case "--risk-weight" ->
+                settings.withRisk(
+                        new Risk(number(option, value), settings.risk().level()));
+            case "--risk-level" -> settings.withRisk(new Risk(settings.risk().weight(), number(option, value)));
             case "--threads" -> settings.withThreads(count(option, value));
             default -> settings.withTuning(settings.tuning().with(option.substring(2), switchValue(option, value)));
         };

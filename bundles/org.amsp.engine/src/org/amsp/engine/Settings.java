@@ -24,6 +24,8 @@ public final class Settings {
     private boolean vams = true;
     private boolean confirm;
     private boolean prices;
+    private Risk risk = Risk.NEUTRAL;
+    private boolean information;
     private OptionalDouble explainTime = OptionalDouble.empty();
     private Tuning tuning = Tuning.DEFAULT;
 
@@ -39,6 +41,8 @@ public final class Settings {
         copy.vams = vams;
         copy.confirm = confirm;
         copy.prices = prices;
+        copy.risk = risk;
+        copy.information = information;
         copy.explainTime = explainTime;
         copy.tuning = tuning;
         change.accept(copy);
@@ -91,6 +95,16 @@ public final class Settings {
         return with(copy -> copy.prices = wanted);
     }
 
+    /** What to minimise, in place of the mean. */
+    public Settings withRisk(Risk measure) {
+        return with(copy -> copy.risk = measure);
+    }
+
+    /** Whether the results of a solve are to have the costs of the mean forecast and of perfect foresight. */
+    public Settings withInformation(boolean wanted) {
+        return with(copy -> copy.information = wanted);
+    }
+
     /** Wall time for finding out why a study has no plan. The time limit holds too. */
     public Settings withExplainTime(double seconds) {
         require(seconds >= 0, "--explain-time", seconds, "Write a number of seconds.");
@@ -133,6 +147,14 @@ public final class Settings {
         return prices;
     }
 
+    public Risk risk() {
+        return risk;
+    }
+
+    public boolean information() {
+        return information;
+    }
+
     /** Empty where it is to follow from the time that the solve took. */
     public OptionalDouble explainTime() {
         return explainTime;
@@ -155,6 +177,8 @@ public final class Settings {
         option.accept("--gap", settings -> Numbers.brief(settings.gap));
         option.accept("--time-limit", settings -> Numbers.brief(settings.timeLimit));
         option.accept("--threads", settings -> Integer.toString(settings.threads));
+        option.accept("--risk-weight", settings -> Numbers.exact(settings.risk.weight()));
+        option.accept("--risk-level", settings -> Numbers.exact(settings.risk.level()));
         new TreeMap<>(tuning.values()).forEach((name, value) -> arguments.add("--" + name + "=" + value));
         if (!vams) {
             arguments.add("--no-vams");
@@ -164,6 +188,9 @@ public final class Settings {
         }
         if (prices) {
             arguments.add("--prices");
+        }
+        if (information) {
+            arguments.add("--information");
         }
         explainTime.ifPresent(seconds -> arguments.addAll(List.of("--explain-time", Numbers.brief(seconds))));
         return arguments;

@@ -42,6 +42,9 @@ final class SettingsOptions {
     boolean verbose;
 
     @Mixin
+    RiskOptions risk = new RiskOptions();
+
+    @Mixin
     TuningOptions tuning = new TuningOptions();
 
     /** @throws BadInputException if a value is out of range, or names nothing that is installed */
@@ -58,6 +61,7 @@ final class SettingsOptions {
                 .withThreads(threads)
                 .withVams(!noVams)
                 .withConfirm(confirm)
+                .withRisk(risk.risk())
                 .withTuning(tuning.tuning());
     }
 }

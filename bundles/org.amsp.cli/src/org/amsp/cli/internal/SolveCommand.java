@@ -59,6 +59,11 @@ final class SolveCommand extends StudyCommand {
             description = "Find each row's shadow price at each node. With --out, write prices.csv and chart them.")
     boolean prices;
 
+    @Option(
+            names = "--information",
+            description = "Also find what planning on the mean forecast costs, and what perfect foresight would.")
+    boolean information;
+
     @Mixin
     ExplainOption explain = new ExplainOption();
 
@@ -71,7 +76,9 @@ final class SolveCommand extends StudyCommand {
 
     @Override
     int run() throws IOException {
-        Settings settings = explain.addTo(options.settings(context.engine())).withPrices(prices);
+        Settings settings = explain.addTo(options.settings(context.engine()))
+                .withPrices(prices)
+                .withInformation(information);
         worth.check();
         Loaded loaded = load();
         Optional<ResultFolder> folder = out.map(path ->

@@ -96,6 +96,15 @@ public final class StochasticProgram {
         return fixedCost[node];
     }
 
+    /** What a policy spends at a node, not weighted by probability. */
+    public double costAt(int node, double[] policy) {
+        double cost = fixedCost[node];
+        for (int column = variables.start(node); column < variables.start(node + 1); column++) {
+            cost += unitCost[column] * policy[column];
+        }
+        return cost;
+    }
+
     public Labels variables() {
         return variables;
     }

@@ -1,0 +1,86 @@
+package org.amsp.engine;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.amsp.common.BadInputException;
+import org.amsp.common.Location;
+import org.amsp.common.Numbers;
+import org.amsp.domain.program.StochasticProgram;
+import org.amsp.model.tree.Tree;
+
+/**
+ * What a solve minimises: (1 - weight) * mean + weight * CVaR of a scenario's total cost. CVaR is the mean of the worst
+ * 1 - level of the probability.
+ */
+public record Risk(double weight, double level) {
+    /** The mean alone. */
+    public static final Risk NEUTRAL = new Risk(0, 0.9);
+
+    /** @throws BadInputException if either is out of range */
+    public Risk {
+        if (!(weight >= 0 && weight <= 1)) {
+            throw outOfRange("--risk-weight", weight, "Write a share from 0, the mean alone, to 1, CVaR alone.");
+        }
+        if (!(level >= 0 && level < 1)) {
+            throw outOfRange(
+                    "--risk-level", level, "Write a share of at least 0 and under 1: 0.9 looks at the worst 10%.");
+        }
+        // Turns a negative zero into the zero that equals the default.
+        weight += 0.0;
+        level += 0.0;
+    }
+
+    private static BadInputException outOfRange(String option, double value, String fix) {
+        return new BadInputException(Location.of(option), Numbers.brief(value) + " is out of range.", fix);
+    }
+
+    /** Whether the measure is the mean, as it is at level 0 too. */
+    public boolean isNeutral() {
+        return weight == 0 || level == 0;
+    }
+
+    public double measure(Exposure exposure) {
+        return isNeutral() ? exposure.mean() : (1 - weight) * exposure.mean() + weight * exposure.cvar();
+    }
+
+    /**
+     * @param probabilities they add up to 1. A cost of probability 0 is not read
+     */
+    public Exposure exposure(double[] costs, double[] probabilities) {
+        int[] worstFirst = IntStream.range(0, costs.length)
+                .filter(i -> probabilities[i] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -costs[i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        double threshold = Double.NaN;
+        double reached = 0;
+        for (int i = 0; i < worstFirst.length && reached < 1 - level; i++) {
+            threshold = costs[worstFirst[i]];
+            reached += probabilities[worstFirst[i]];
+        }
+        double start = threshold;
+        double excess = IntStream.of(worstFirst)
+                .mapToDouble(i -> probabilities[i] * Math.max(0, costs[i] - start))
+                .sum();
+        double mean = IntStream.of(worstFirst)
+                .mapToDouble(i -> probabilities[i] * costs[i])
+                .sum();
+        return new Exposure(mean, threshold + excess / (1 - level), threshold);
+    }
+
+    /** Without the costs of revisions. */
+    public Exposure exposure(Policy policy) {
+        return exposure(policy.program(), policy.scenarioCosts());
+    }
+
+    /** @param costs one for each of the program's leaves */
+    public Exposure exposure(StochasticProgram program, double[] costs) {
+        Tree tree = program.tree();
+        return exposure(
+                costs,
+                IntStream.range(tree.stageStart(tree.stageCount()), tree.nodeCount())
+                        .mapToDouble(tree::pathProbability)
+                        .toArray());
+    }
+}
