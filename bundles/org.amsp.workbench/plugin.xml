@@ -1,13 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
-  <extension id="product" point="org.eclipse.core.runtime.products">
-    <product name="AMSP Studio" application="org.eclipse.e4.ui.workbench.swt.E4Application">
-      <property name="appName" value="AMSP Studio"/>
-      <property name="applicationXMI" value="org.amsp.workbench/Application.e4xmi"/>
-      <property name="applicationCSS" value="platform:/plugin/org.amsp.workbench/studio.css"/>
-      <property name="lifeCycleURI" value="bundleclass://org.amsp.workbench/org.amsp.workbench.internal.app.LifeCycle"/>
-      <property name="persistState" value="false"/>
-      <property name="clearPersistedState" value="true"/>
-    </product>
-  </extension>
+  <extension-point id="views" name="Views" schema="schema/views.exsd"/>
+  <extension-point id="charts" name="Charts" schema="schema/charts.exsd"/>
+  <extension-point id="commands" name="Commands" schema="schema/commands.exsd"/>
 </plugin>

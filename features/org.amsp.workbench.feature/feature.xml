@@ -1,6 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.amsp.workbench.feature" label="AMSP workbench" version="0.1.0.qualifier">
   <plugin id="org.amsp.workbench" version="0.0.0"/>
+  <plugin id="org.amsp.workbench.app" version="0.0.0"/>
+  <plugin id="org.amsp.workbench.state" version="0.0.0"/>
+  <plugin id="org.amsp.workbench.views" version="0.0.0"/>
+  <plugin id="org.amsp.workbench.widgets" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.workbench.renderers.swt" version="0.0.0"/>

@@ -1,7 +1,7 @@
 package org.amsp.common;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import org.amsp.common.internal.Contribution;
  * Immutable and thread-safe.
  */
 public final class Catalog<T> {
-    private record Entry<T>(Supplier<T> extension, Optional<String> thirdParty) {}
+    private record Entry<T>(Supplier<T> extension, Optional<String> thirdParty, Map<String, String> attributes) {}
 
     private final String noun;
     private final Map<String, Entry<T>> entries;
@@ -35,7 +35,7 @@ public final class Catalog<T> {
      * @param noun what messages call one extension, such as "solver"
      */
     public static <T> Catalog<T> ofExtensionPoint(String point, String noun, Class<T> type) {
-        Map<String, Contribution> winners = new HashMap<>();
+        Map<String, Contribution> winners = new LinkedHashMap<>();
         Map<String, List<String>> ignored = new TreeMap<>();
         for (Contribution one : Contribution.to(point)) {
             if (one.id().isBlank() || winners.containsKey(one.id())) {
@@ -50,25 +50,31 @@ public final class Catalog<T> {
                 winners.put(one.id(), one);
             }
         }
-        Map<String, Entry<T>> entries = new TreeMap<>();
+        Map<String, Entry<T>> entries = new LinkedHashMap<>();
         winners.forEach((id, one) -> entries.put(
                 id,
                 new Entry<>(
                         () -> one.instance(noun, type),
-                        one.isBuiltIn() ? Optional.empty() : Optional.of(one.bundle()))));
+                        one.isBuiltIn() ? Optional.empty() : Optional.of(one.bundle()),
+                        one.attributes())));
         return new Catalog<>(noun, entries, ignored);
     }
 
     /** A catalog with one more entry, which replaces any of the same id. */
     public Catalog<T> with(String id, T extension) {
-        Map<String, Entry<T>> more = new TreeMap<>(entries);
-        more.put(id, new Entry<>(() -> extension, Optional.empty()));
+        Map<String, Entry<T>> more = new LinkedHashMap<>(entries);
+        more.put(id, new Entry<>(() -> extension, Optional.empty(), Map.of("id", id)));
         return new Catalog<>(noun, more, ignoredByBundle);
     }
 
     /** In alphabetical order. */
     public List<String> ids() {
-        return List.copyOf(entries.keySet());
+        return entries.keySet().stream().sorted().toList();
+    }
+
+    /** The attributes of each extension's element, in the order of declaration, with the built-in ones first. */
+    public List<Map<String, String>> declarations() {
+        return entries.values().stream().map(Entry::attributes).toList();
     }
 
     /** The bundle that an extension comes from; empty if it is built in, was added by {@link #with}, or is unknown. */
@@ -98,9 +104,7 @@ public final class Catalog<T> {
     public T get(String id, Location namedAt) {
         if (!entries.containsKey(id)) {
             throw new BadInputException(
-                    namedAt,
-                    "there is no " + noun + " " + Spelling.quote(id) + ".",
-                    Spelling.suggest(id, entries.keySet()));
+                    namedAt, "there is no " + noun + " " + Spelling.quote(id) + ".", Spelling.suggest(id, ids()));
         }
         return entries.get(id).extension().get();
     }

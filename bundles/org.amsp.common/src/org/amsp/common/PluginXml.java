@@ -4,11 +4,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
+import org.w3c.dom.NamedNodeMap;
+import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -17,7 +22,11 @@ import org.xml.sax.helpers.DefaultHandler;
 /** Reads a plugin.xml without Equinox. */
 public final class PluginXml {
     /** One element inside an extension. An attribute that is absent is empty. */
-    public record Extension(String point, String id, String className) {}
+    public record Extension(String point, String id, String className, Map<String, String> attributes) {
+        public Extension(String point, String id, String className) {
+            this(point, id, className, Map.of());
+        }
+    }
 
     private PluginXml() {}
 
@@ -37,7 +46,8 @@ public final class PluginXml {
                     found.add(new Extension(
                             extension.getAttribute("point"),
                             element.getAttribute("id"),
-                            element.getAttribute("class")));
+                            element.getAttribute("class"),
+                            attributes(element)));
                 }
             }
         } catch (SAXParseException e) {
@@ -46,6 +56,13 @@ public final class PluginXml {
             throw new IOException(e.getMessage(), e);
         }
         return found;
+    }
+
+    private static Map<String, String> attributes(Element element) {
+        NamedNodeMap all = element.getAttributes();
+        return IntStream.range(0, all.getLength())
+                .mapToObj(all::item)
+                .collect(Collectors.toUnmodifiableMap(Node::getNodeName, Node::getNodeValue));
     }
 
     private static List<Element> children(Element parent) {

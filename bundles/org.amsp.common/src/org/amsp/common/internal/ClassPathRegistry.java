@@ -26,7 +26,7 @@ final class ClassPathRegistry {
                 for (PluginXml.Extension extension : PluginXml.read(in)) {
                     if (extension.point().equals(point)) {
                         found.add(new Contribution(
-                                extension.id(),
+                                extension.attributes(),
                                 bundleName(file),
                                 () -> Objects.requireNonNull(loader.loadClass(extension.className())
                                         .getConstructor()

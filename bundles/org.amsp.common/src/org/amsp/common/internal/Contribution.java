@@ -3,6 +3,7 @@ package org.amsp.common.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.amsp.common.ExtensionException;
 import org.amsp.common.Spelling;
@@ -10,13 +11,13 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** One extension, not yet created. */
 public final class Contribution {
-    private final String id;
+    private final Map<String, String> attributes;
     private final String bundle;
     private final Callable<Object> factory;
     private @Nullable Object created;
 
-    Contribution(String id, String bundle, Callable<Object> factory) {
-        this.id = id;
+    Contribution(Map<String, String> attributes, String bundle, Callable<Object> factory) {
+        this.attributes = attributes;
         this.bundle = bundle;
         this.factory = factory;
     }
@@ -38,7 +39,11 @@ public final class Contribution {
     }
 
     public String id() {
-        return id;
+        return attributes.getOrDefault("id", "");
+    }
+
+    public Map<String, String> attributes() {
+        return attributes;
     }
 
     public String bundle() {
@@ -50,7 +55,7 @@ public final class Contribution {
     }
 
     public synchronized <T> T instance(String noun, Class<T> type) {
-        String subject = "The " + noun + " " + Spelling.quote(id) + " of the bundle " + bundle;
+        String subject = "The " + noun + " " + Spelling.quote(id()) + " of the bundle " + bundle;
         try {
             if (created == null) {
                 Object made = factory.call();

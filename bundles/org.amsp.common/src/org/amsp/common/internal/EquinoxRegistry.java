@@ -2,7 +2,7 @@ package org.amsp.common.internal;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -17,7 +17,8 @@ final class EquinoxRegistry {
         return Stream.of(RegistryFactory.getRegistry().getConfigurationElementsFor(point))
                 .sorted(Comparator.comparingLong(EquinoxRegistry::bundleNumber))
                 .map(element -> new Contribution(
-                        Objects.toString(element.getAttribute("id"), ""),
+                        Stream.of(element.getAttributeNames())
+                                .collect(Collectors.toUnmodifiableMap(name -> name, element::getAttribute)),
                         element.getContributor().getName(),
                         () -> element.createExecutableExtension("class")))
                 .toList();

@@ -44,7 +44,12 @@ class DependencyRulesTest {
             "batch",
             "testkit",
             "cli",
-            "workbench");
+            "workbench",
+            "workbench.state",
+            "workbench.widgets",
+            "workbench.editor",
+            "workbench.views",
+            "workbench.app");
 
     private static final List<String> PLUG_INS = List.of(
             "solver.highs",
@@ -98,7 +103,7 @@ class DependencyRulesTest {
     @MethodSource("bundles")
     void seesNothingThatItShouldNot(BundleFolder bundle) throws IOException {
         String name = bundle.name();
-        if (!name.equals("workbench")) {
+        if (!name.startsWith("workbench") || name.equals("workbench.state")) {
             assertThat(bundle.needs()).as(name).noneMatch(need -> need.matches("org\\.eclipse\\.(swt|jface|e4).*"));
         }
         if (name.startsWith("solver")) {

@@ -7,7 +7,6 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +26,7 @@ import org.amsp.workbench.internal.state.Studio;
 import org.amsp.workbench.internal.views.Action;
 import org.amsp.workbench.internal.views.Desk;
 import org.amsp.workbench.internal.views.StudyEditor;
-import org.amsp.workbench.internal.views.View;
+import org.amsp.workbench.internal.views.ViewHost;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -55,7 +54,7 @@ final class Robot implements Desk.Frame, AutoCloseable {
     final Deque<Path> files = new ArrayDeque<>();
     private final Display display = Display.getDefault();
     private final Shell shell = new Shell(display);
-    private final Map<View, Composite> views = new EnumMap<>(View.class);
+    private final Map<String, Composite> views = new HashMap<>();
     private final Map<OpenStudy, Composite> editors = new HashMap<>();
     private final List<Throwable> faults = new ArrayList<>();
     private boolean expectsDialog;
@@ -69,10 +68,10 @@ final class Robot implements Desk.Frame, AutoCloseable {
         };
         desk = new Desk(new Studio(Extensions.engine(), folder.resolve("state"), display::asyncExec, prompts), this);
         shell.setLayout(new GridLayout(4, true));
-        for (View view : View.values()) {
-            views.put(view, cell());
-            view.create(views.get(view), desk);
-        }
+        desk.contributions().views().forEach(view -> {
+            views.put(view.id(), cell());
+            new ViewHost(views.get(view.id()), desk, view);
+        });
         desk.follow(shell, this::syncEditors, Change.STUDIES);
         shell.setSize(1360, 740);
         shell.open();
@@ -125,7 +124,7 @@ final class Robot implements Desk.Frame, AutoCloseable {
         return desk.studio().active().orElseThrow();
     }
 
-    Composite view(View view) {
+    Composite view(String view) {
         return views.get(view);
     }
 
@@ -277,7 +276,7 @@ final class Robot implements Desk.Frame, AutoCloseable {
     }
 
     @Override
-    public void show(View view, boolean focus) {}
+    public void show(String view, boolean focus) {}
 
     @Override
     public void showEditor(OpenStudy study) {

@@ -98,7 +98,7 @@ class StudioProductTest {
         // The script keeps what Java prints to itself, and leaves it here if there is any.
         Path printed = folder.resolve("state/last.log");
         assertThat(Files.exists(printed) ? Files.readString(printed) : "").doesNotContain("\tat ");
-        assertThat(folder.resolve("state/studio.properties")).content().contains("layout=row");
+        assertThat(folder.resolve("state/studio.properties")).content().contains("PartSashContainer");
     }
 
     @ParameterizedTest

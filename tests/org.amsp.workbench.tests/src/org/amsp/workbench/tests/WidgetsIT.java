@@ -15,7 +15,6 @@ import org.amsp.workbench.internal.drawing.Pen;
 import org.amsp.workbench.internal.drawing.SchedulePicture;
 import org.amsp.workbench.internal.drawing.TreePicture;
 import org.amsp.workbench.internal.views.Action;
-import org.amsp.workbench.internal.views.View;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -56,13 +55,13 @@ class WidgetsIT {
     }
 
     private void solve(String revisions) {
-        Robot.set(robot.view(View.SOLVE), "Revisions", revisions);
-        Robot.set(robot.view(View.SOLVE), "Gap", "0");
-        Robot.press(robot.view(View.SOLVE), "Solve");
+        Robot.set(robot.view("solve"), "Revisions", revisions);
+        Robot.set(robot.view("solve"), "Gap", "0");
+        Robot.press(robot.view("solve"), "Solve");
         robot.settle();
     }
 
-    private String text(View view) {
+    private String text(String view) {
         return Robot.text(robot.view(view));
     }
 
@@ -86,25 +85,25 @@ class WidgetsIT {
         robot.type("20");
         robot.type("-1");
         robot.settle();
-        assertThat(text(View.PROBLEMS)).contains("nodes, line 3, column orders");
+        assertThat(text("problems")).contains("nodes, line 3, column orders");
         robot.run(Action.UNDO);
-        assertThat(text(View.PROBLEMS)).isEqualTo("No problems.");
+        assertThat(text("problems")).isEqualTo("No problems.");
 
         solve("1");
-        assertThat(text(View.SCHEDULE)).contains("Expected cost 200.00", "Optimal", "bake\u00a0=\u00a020");
+        assertThat(text("schedule")).contains("Expected cost 200.00", "Optimal", "bake\u00a0=\u00a020");
         robot.files.add(folder.resolve("bread.amsp"));
         robot.run(Action.SAVE);
         robot.run(Action.CLOSE);
-        assertThat(text(View.SCHEDULE)).contains("No run yet");
+        assertThat(text("schedule")).contains("No run yet");
         Robot.send(
-                Robot.all(robot.view(View.WELCOME), Link.class)
+                Robot.all(robot.view("welcome"), Link.class)
                         .filter(link -> link.getText().contains("bread.amsp"))
                         .findFirst()
                         .orElseThrow(),
                 SWT.Selection,
                 event -> {});
         robot.settle();
-        assertThat(text(View.SCHEDULE)).contains("Expected cost 200.00", "bake\u00a0=\u00a020");
+        assertThat(text("schedule")).contains("Expected cost 200.00", "bake\u00a0=\u00a020");
         assertThat(robot.study().isDirty()).isFalse();
     }
 
@@ -112,15 +111,15 @@ class WidgetsIT {
     void theGridPricesEachClickAndDrag() {
         open(Known.copyTo(folder));
         solve("1");
-        SchedulePicture grid = Robot.picture(robot.view(View.SCHEDULE), SchedulePicture.class);
+        SchedulePicture grid = Robot.picture(robot.view("schedule"), SchedulePicture.class);
         Robot.drag(grid.canvas(), grid.centre(1, 3), grid.centre(1, 4));
         Robot.drag(grid.canvas(), grid.centre(1, 2), grid.centre(1, 2));
         Robot.key(grid.canvas(), SWT.ARROW_UP, SWT.SPACE);
         robot.settle();
-        assertThat(text(View.SCHEDULE)).contains("Expected cost 1,351.92", "This schedule costs 1,247.65: 104.27 less");
-        Robot.press(robot.view(View.SCHEDULE), "Keep as Run");
+        assertThat(text("schedule")).contains("Expected cost 1,351.92", "This schedule costs 1,247.65: 104.27 less");
+        Robot.press(robot.view("schedule"), "Keep as Run");
         robot.settle();
-        assertThat(text(View.COMPARE)).contains("Cost|1,351.92|1,247.65", "setup[B]|revised in 3|revised in 2 and 4");
+        assertThat(text("compare")).contains("Cost|1,351.92|1,247.65", "setup[B]|revised in 3|revised in 2 and 4");
         robot.run(Action.COPY_COMMAND);
         assertThat(Widgets.clipboardText(robot.shell().getDisplay()))
                 .startsWith("amsp solve ")
@@ -130,13 +129,13 @@ class WidgetsIT {
     @Test
     void stopKeepsTheBestPolicySoFar() {
         open(Known.copyTo(folder));
-        Robot.set(robot.view(View.SOLVE), "Method", "endless");
-        Robot.press(robot.view(View.SOLVE), "Solve");
-        StyledText log = Robot.shown(robot.view(View.PROGRESS), StyledText.class);
+        Robot.set(robot.view("solve"), "Method", "endless");
+        Robot.press(robot.view("solve"), "Solve");
+        StyledText log = Robot.shown(robot.view("progress"), StyledText.class);
         robot.until(() -> log.getText().contains("cost 1,488.74"));
-        Robot.press(robot.view(View.SOLVE), "Stop");
+        Robot.press(robot.view("solve"), "Stop");
         robot.settle();
-        assertThat(text(View.SCHEDULE)).contains("Expected cost 1,488.74", "The best policy so far");
+        assertThat(text("schedule")).contains("Expected cost 1,488.74", "The best policy so far");
     }
 
     @Test
@@ -148,13 +147,13 @@ class WidgetsIT {
         Robot.key(Robot.shown(robot.editor(), Table.class), SWT.ARROW_RIGHT, SWT.ARROW_RIGHT, SWT.ARROW_RIGHT);
         Widgets.copy(robot.shell().getDisplay(), "demand\tholding_cost\n1\t2\n3\tdear\n");
         robot.run(Action.PASTE);
-        assertThat(text(View.RUNS)).contains("stale");
+        assertThat(text("runs")).contains("stale");
         robot.run(Action.NEXT_TAB);
-        Robot.send(Robot.shown(robot.view(View.PROBLEMS), Table.class), SWT.DefaultSelection, event -> {});
+        Robot.send(Robot.shown(robot.view("problems"), Table.class), SWT.DefaultSelection, event -> {});
         robot.type("4");
         robot.settle();
         assertThat(Robot.text(robot.editor())).contains("2|n1||1|1|2|", "3|n2|n1|0.5|3|4|");
-        assertThat(text(View.PROBLEMS)).isEqualTo("No problems.");
+        assertThat(text("problems")).isEqualTo("No problems.");
     }
 
     @Test
@@ -164,7 +163,7 @@ class WidgetsIT {
         TreePicture tree = Robot.picture(robot.editor(), TreePicture.class);
         Robot.drag(tree.canvas(), tree.centre(2), tree.centre(2));
         Robot.key(tree.canvas(), SWT.ARROW_RIGHT);
-        assertThat(text(View.NODE)).contains("n1 › n3 › n6", "path probability|0.25", "Policy", "demand|");
+        assertThat(text("node")).contains("n1 › n3 › n6", "path probability|0.25", "Policy", "demand|");
         robot.files.add(folder.resolve("tree.png"));
         robot.run(Action.EXPORT_TREE);
         ImageData image = new ImageData(folder.resolve("tree.png").toString());
@@ -172,7 +171,7 @@ class WidgetsIT {
         assertThat(image.palette.getRGB(image.getPixel(2 * root.x, 2 * root.y)))
                 .isEqualTo(Pen.color(Palette.BLUE).getRGB());
         robot.run(Action.ADD_BRANCH);
-        assertThat(text(View.NODE)).contains("n1 › n3 › n32", "probability|0.33333");
+        assertThat(text("node")).contains("n1 › n3 › n32", "probability|0.33333");
     }
 
     @Test
@@ -183,7 +182,7 @@ class WidgetsIT {
             assertThat(Robot.text(dialog)).contains("torn.amsp");
             Robot.press(dialog, "OK");
         });
-        Robot.set(robot.view(View.SOLVE), "Solver", "broken");
+        Robot.set(robot.view("solve"), "Solver", "broken");
         robot.inDialog(() -> solve("1"), "The solve failed", dialog -> {
             assertThat(Robot.text(dialog)).contains("the licence has run out");
             Robot.press(dialog, "OK");
@@ -203,7 +202,7 @@ class WidgetsIT {
             Robot.set(dialog, "Threads", "37");
             Robot.press(dialog, "OK");
         });
-        assertThat(Robot.all(robot.view(View.SOLVE), Text.class).map(Text::getText))
+        assertThat(Robot.all(robot.view("solve"), Text.class).map(Text::getText))
                 .contains("37");
     }
 
@@ -255,7 +254,7 @@ class WidgetsIT {
         Robot.press(robot.editor(), "Reload");
         robot.settle();
         assertThat(Robot.text(robot.editor())).contains("2|root||5|1|10|2|4").doesNotContain("changed on disk", "n1");
-        assertThat(text(View.PROBLEMS)).contains("there is no source \"B\"");
+        assertThat(text("problems")).contains("there is no source \"B\"");
     }
 
     @Test
@@ -263,7 +262,7 @@ class WidgetsIT {
         Display display = robot.shell().getDisplay();
         Consumer<RuntimeException> exceptions = display.getRuntimeExceptionHandler();
         Consumer<Error> errors = display.getErrorHandler();
-        robot.prompts.reportFailuresOf(display);
+        robot.prompts.reportFailuresOf(display, robot.desk::contain);
         Shell modal = new Shell(robot.shell(), SWT.APPLICATION_MODAL);
         modal.addListener(SWT.Help, event -> {
             throw new BadInputException(Location.NOWHERE, "out of order", "");

@@ -1,0 +1,62 @@
+package org.amsp.workbench.internal.app;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.amsp.dropins.Dropins;
+import org.amsp.engine.Engine;
+import org.amsp.workbench.internal.dialogs.DialogPrompts;
+import org.amsp.workbench.internal.state.Studio;
+import org.amsp.workbench.internal.views.Desk;
+import org.eclipse.e4.core.contexts.IEclipseContext;
+import org.eclipse.e4.core.services.events.IEventBroker;
+import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.workbench.UIEvents;
+import org.eclipse.e4.ui.workbench.lifecycle.PreSave;
+import org.eclipse.e4.ui.workbench.lifecycle.ProcessAdditions;
+import org.eclipse.swt.graphics.Device;
+import org.eclipse.swt.widgets.Display;
+
+/** Starts the studio, and fills the application model before it is rendered. */
+public final class LifeCycle {
+    @ProcessAdditions
+    void start(MApplication application, IEclipseContext context, IEventBroker events, Display display) {
+        List<String> dropinFaults = Dropins.install();
+        MainWindow window = new MainWindow(application, events);
+        DialogPrompts prompts = new DialogPrompts(window::shell);
+        Path folder =
+                Path.of(System.getProperty("amsp.studio.state", System.getProperty("user.home") + "/.amsp-studio"));
+        Studio studio = new Studio(new Engine(), folder, work -> post(display, work), prompts);
+        Desk desk = new Desk(studio, window);
+        context.set(Desk.class, desk);
+
+        window.build(desk, display);
+        events.subscribe(UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, event -> {
+            // Eclipse sets handlers of its own as it enters the event loop, and their dialog belongs to no window.
+            display.asyncExec(() -> prompts.reportFailuresOf(display, desk::contain));
+            window.started();
+            PauseMeter.startIfAsked(display);
+            if (!dropinFaults.isEmpty()) {
+                prompts.choose("Drop-ins were left out", String.join("\n\n", dropinFaults), "OK");
+            }
+            studio.documents().offerUnsavedWork();
+            String study = System.getProperty("amsp.open", "");
+            if (!study.isEmpty()) {
+                studio.documents().open(Path.of(study));
+            }
+        });
+    }
+
+    @PreSave
+    void stop(Desk desk) {
+        desk.studio().close();
+    }
+
+    private static void post(Display display, Runnable work) {
+        // Once the window is gone, no one is left to tell.
+        synchronized (Device.class) {
+            if (!display.isDisposed()) {
+                display.asyncExec(work);
+            }
+        }
+    }
+}

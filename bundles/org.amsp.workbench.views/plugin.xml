@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.amsp.workbench.views">
+    <view id="welcome" name="Welcome" place="centre" key="M1+1" help="workbench.md#ten-minutes-with-an-example"
+        class="org.amsp.workbench.internal.views.WelcomeView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/studio.svg"/>
+    <view id="solve" name="Solve" place="left" key="M1+2" help="commands.md"
+        class="org.amsp.workbench.internal.views.SolveView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/solve.svg"/>
+    <view id="schedule" name="Schedule" place="right" key="M1+3" help="workbench.md#views"
+        class="org.amsp.workbench.internal.views.ScheduleView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/schedule.svg"/>
+    <view id="charts" name="Charts" place="bottom-right" key="M1+4" help="workbench.md#views"
+        class="org.amsp.workbench.internal.views.ChartsView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/sweep.svg"/>
+    <view id="node" name="Node" place="bottom-left" key="M1+5" help="workbench.md#views"
+        class="org.amsp.workbench.internal.views.NodeView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/node.svg"/>
+    <view id="runs" name="Runs" place="bottom" key="M1+6" help="workbench.md#views"
+        class="org.amsp.workbench.internal.views.RunsView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/table.svg"/>
+    <view id="compare" name="Compare" place="bottom" key="M1+7" help="workbench.md#views"
+        class="org.amsp.workbench.internal.views.CompareView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/compare.svg"/>
+    <view id="progress" name="Progress" place="bottom" key="M1+8" help="method.md"
+        class="org.amsp.workbench.internal.views.ProgressView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/progress.svg"/>
+    <view id="problems" name="Problems" place="bottom" key="M1+9" help="tables.md"
+        class="org.amsp.workbench.internal.views.ProblemsView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/problems.svg"/>
+  </extension>
+</plugin>

@@ -1,0 +1,114 @@
+package org.amsp.workbench.internal.views;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.amsp.domain.Sense;
+import org.amsp.engine.Sweep;
+import org.amsp.engine.Wording;
+import org.amsp.view.CostSpread;
+import org.amsp.view.FanChart;
+import org.amsp.view.SweepCurve;
+import org.amsp.workbench.ViewFactory;
+import org.amsp.workbench.Workbench;
+import org.amsp.workbench.internal.drawing.Chart;
+import org.amsp.workbench.internal.drawing.Plots;
+import org.amsp.workbench.internal.state.Change;
+import org.amsp.workbench.internal.state.OpenStudy;
+import org.amsp.workbench.internal.state.RunTables;
+import org.amsp.workbench.internal.state.SeriesChoice;
+import org.amsp.workbench.internal.state.Studio;
+import org.amsp.workbench.internal.widgets.Widgets;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+
+/** One chart of the current result: a fan, the spread of cost, or the sweep. */
+public final class ChartsView {
+    /** For plugin.xml. */
+    public static final class Factory implements ViewFactory {
+        @Override
+        public void create(Composite parent, Workbench workbench) {
+            new ChartsView(parent, Desk.of(workbench));
+        }
+    }
+
+    private static final String FAN = "Fan chart";
+    private static final String SPREAD = "Spread of ";
+    private static final String SWEEP = "Sweep";
+
+    private final Studio studio;
+    private final AddedCharts added;
+    private final Combo kind;
+    private final Combo variable;
+    private final Chart chart;
+    private String chosenVariable = "";
+    private boolean hadSweep;
+
+    ChartsView(Composite parent, Desk desk) {
+        studio = desk.studio();
+        added = new AddedCharts(desk);
+        Composite control = Widgets.panel(parent, 1, 0);
+        Composite bar = Widgets.panel(control, 3, 4);
+        bar.setLayoutData(Widgets.fillRow());
+        kind = Widgets.choice(bar, kinds(Sense.MINIMISE), FAN);
+        kind.setLayoutData(new GridData());
+        variable = Widgets.choice(bar, List.of(), "");
+        desk.toolBar(bar, Action.EXPORT_CHART);
+        chart = new Chart(control, "chart");
+        chart.canvas().setLayoutData(Widgets.fill());
+        desk.register(chart, Action.EXPORT_CHART);
+        kind.addListener(SWT.Selection, event -> refresh());
+        variable.addListener(SWT.Selection, event -> {
+            chosenVariable = variable.getText();
+            refresh();
+        });
+        desk.follow(control, this::refresh, Change.RESULT);
+        desk.follow(control, () -> added.plot(kind.getText()).ifPresent(chart::show), Change.NODE);
+    }
+
+    private List<String> kinds(Sense sense) {
+        return Stream.concat(Stream.of(FAN, SPREAD + sense.noun(), SWEEP), added.names())
+                .toList();
+    }
+
+    private void refresh() {
+        Optional<OpenStudy> study = studio.active();
+        Sense sense =
+                study.flatMap(OpenStudy::shown).map(run -> run.answer().sense()).orElse(Sense.MINIMISE);
+        Wording wording = study.map(OpenStudy::wording).orElse(Wording.PLAIN);
+        Widgets.offer(kind, kinds(sense), kinds(sense).get(kind.getSelectionIndex()));
+        kind.requestLayout();
+        Optional<Sweep> sweep = study.flatMap(open -> open.shown()
+                .flatMap(run -> open.check()
+                        .tree()
+                        .filter(tree -> !open.isStale(run.run()))
+                        .flatMap(tree -> RunTables.sweepAround(run.run(), open.runs(), tree.stageCount()))));
+        if (sweep.isPresent() && !hadSweep) {
+            kind.setText(SWEEP);
+        }
+        hadSweep = sweep.isPresent();
+        List<String> names = study.map(SeriesChoice::names).orElse(List.of());
+        Widgets.offer(
+                variable,
+                names,
+                chosenVariable.isEmpty() ? study.map(SeriesChoice::mostTelling).orElse("") : chosenVariable);
+        variable.setVisible(kind.getText().equals(FAN) && !names.isEmpty());
+        chart.show(added.plot(kind.getText()).orElseGet(() -> switch (kind.getText()) {
+            case SWEEP ->
+                sweep.map(found -> Plots.sweep(SweepCurve.of(found), sense, wording))
+                        .orElse(Chart.notice("Press Sweep (F6) to see what each further revision is worth."));
+            case SPREAD + "cost", SPREAD + "profit" ->
+                study.flatMap(OpenStudy::current)
+                        .flatMap(run -> CostSpread.inModelSign(run.answer()))
+                        .map(totals -> Plots.spread(totals, sense, wording))
+                        .orElse(Chart.notice("Solve the study to see the total of each scenario."));
+            default ->
+                study.flatMap(open -> SeriesChoice.series(open, variable.getText()))
+                        .map(FanChart::of)
+                        .map(fan -> Plots.fan(fan, wording))
+                        .orElse(Chart.notice("Shows how a variable or a column spreads over the scenarios."));
+        }));
+    }
+}
