@@ -11,6 +11,8 @@ public final class Limits {
     public static final int HEADER_ROWS = 50;
     /** Of one table, with its title and header. Empty rows do not count. */
     public static final int ROWS = NODES + HEADER_ROWS;
+    /** Of a table of sample paths, which has a row for each path and stage. */
+    public static final int PATH_ROWS = 20_000_000;
     /** Of one table. Spreadsheets hold no more. */
     public static final int COLUMNS = 16_384;
     /** Of one table. */

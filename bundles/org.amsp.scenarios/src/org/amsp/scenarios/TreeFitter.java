@@ -82,7 +82,7 @@ final class TreeFitter {
                 .sorted(Comparator.comparingDouble(Sample::weight))
                 .forEach(path -> weights.merge(path.values(), path.weight(), Double::sum));
         return weights.entrySet().stream()
-                .map(path -> new Sample(path.getValue(), path.getKey()))
+                .map(path -> new Sample("", path.getValue(), path.getKey()))
                 .toList();
     }
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.amsp.common.AtomicFiles;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
@@ -19,6 +20,7 @@ import org.amsp.io.csv.CsvWriter;
 import org.amsp.scenarios.FittedTree;
 import org.amsp.scenarios.SamplePaths;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -31,6 +33,9 @@ final class TreeCommand extends Subcommand {
             paramLabel = "PATHS",
             description = "A CSV file with the columns path and stage, then the values, and optionally weight.")
     Path path = Path.of("");
+
+    @Mixin
+    PathsOptions layout = new PathsOptions();
 
     @Option(
             names = "--branches",
@@ -67,7 +72,7 @@ final class TreeCommand extends Subcommand {
     int run() throws IOException {
         checkOut();
         Problems problems = new Problems();
-        SamplePaths paths = SamplePaths.read(path, problems);
+        SamplePaths paths = layout.read(path, problems);
         AtomicFiles.requireWritable(out);
         FittedTree tree = FittedTree.of(paths, branches, seed, constants);
         AtomicFiles.write(out, stream -> CsvWriter.write(tree.nodes(), stream));
@@ -129,6 +134,10 @@ final class TreeCommand extends Subcommand {
         lines.addAll(table.lines());
         lines.add("The tree keeps each stage's mean, and " + Figures.percent(100 * tree.spreadKept())
                 + " of the spread (the variance of the scaled columns).");
+        paths.stageNames()
+                .ifPresent(names -> lines.addAll(List.of(
+                        "To call the stages as the paths do, add this line to study.csv:",
+                        Spelling.printable("stage_names," + names))));
         return lines;
     }
 
@@ -137,6 +146,12 @@ final class TreeCommand extends Subcommand {
         json.writeNumberField("paths", paths.pathCount());
         json.writeNumberField("nodes", nodeCount(tree));
         json.writeNumberField("spreadKept", 100 * tree.spreadKept());
+        Optional<String> names = paths.stageNames();
+        if (names.isPresent()) {
+            json.writeStringField("stageNames", names.get());
+        } else {
+            json.writeNullField("stageNames");
+        }
         json.writeArrayFieldStart("stages");
         for (FittedTree.StageFit fit : tree.stages()) {
             json.writeStartObject();

@@ -42,16 +42,22 @@ public final class CsvReader {
      * @throws BadInputException if it cannot be read, or is no CSV
      */
     public static Sheet read(Path file, List<String> known, Problems problems) {
+        return read(file, known, Limits.ROWS, problems);
+    }
+
+    /** For a table that may be longer than those of a study. */
+    public static Sheet read(Path file, List<String> known, int mostRows, Problems problems) {
         Location source = Location.of(file.toString());
         String text = TextFiles.read(file, problems);
-        requireWithinLimits(text, source);
+        requireWithinLimits(text, mostRows, source);
         Matcher hint = EXCEL_HINT.matcher(text);
         boolean hinted = hint.lookingAt() && SEPARATORS.contains(hint.group(1));
         char separator = hinted ? hint.group(1).charAt(0) : separatorOf(text, known);
         Sheet sheet = new Sheet(
                 StudyFiles.nameOf(file),
                 source,
-                separator == ',' ? Sheet.Kind.COMMA_SEPARATED : Sheet.Kind.OTHERWISE_SEPARATED);
+                separator == ',' ? Sheet.Kind.COMMA_SEPARATED : Sheet.Kind.OTHERWISE_SEPARATED,
+                mostRows);
         int line = 1;
         try (CSVParser parser = CSVParser.parse(text, format(separator))) {
             for (CSVRecord record : parser) {
@@ -74,7 +80,7 @@ public final class CsvReader {
     }
 
     /** One quick pass, so that too large a table is refused before it is parsed. */
-    private static void requireWithinLimits(String text, Location source) {
+    private static void requireWithinLimits(String text, int mostRows, Location source) {
         int filledLines = 0;
         int lineStart = 0;
         int longest = 0;
@@ -90,7 +96,7 @@ public final class CsvReader {
                 filled = filled || Character.isLetterOrDigit(c);
             }
         }
-        Limits.require(filledLines, Limits.ROWS, "lines", source);
+        Limits.require(filledLines, mostRows, "lines", source);
         Limits.require(longest, Limits.LINE_LENGTH, "characters in a line", source);
     }
 

@@ -32,6 +32,7 @@ public final class Sheet {
     private final String name;
     private final Location source;
     private final Kind kind;
+    private final int mostRows;
     private final List<Filling> columns = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
     private int[] lines = new int[16];
@@ -42,6 +43,11 @@ public final class Sheet {
     private boolean rowIsEmpty = true;
 
     public Sheet(String name, Location source, Kind kind) {
+        this(name, source, kind, Limits.ROWS);
+    }
+
+    public Sheet(String name, Location source, Kind kind, int mostRows) {
+        this.mostRows = mostRows;
         this.name = name;
         this.source = source;
         this.kind = kind;
@@ -93,7 +99,7 @@ public final class Sheet {
             rowCount += rowIsEmpty ? 1 : 0;
             filledColumns += column.size == 0 ? 1 : 0;
             rowIsEmpty = false;
-            Limits.require(rowCount, Limits.ROWS, "rows", source.atLine(line));
+            Limits.require(rowCount, mostRows, "rows", source.atLine(line));
             Limits.require((double) rowCount * filledColumns, Limits.CELLS, "cells", source.atLine(line));
         }
         column.padTo(rowCount - 1);

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -110,10 +111,20 @@ public final class Sheets {
      * @param isNumeric by a column's name
      */
     public static Table toTable(Sheet sheet, List<String> known, Predicate<String> isNumeric, Problems problems) {
+        return toTable(sheet, known, (name, cells) -> isNumeric.test(name), problems);
+    }
+
+    /** @param isNumeric by a column's name, and its cells as they are written */
+    public static Table toTable(
+            Sheet sheet, List<String> known, BiPredicate<String, Stream<String>> isNumeric, Problems problems) {
         requireRows(sheet, known);
         Grid grid = new Grid(sheet, known);
         HeaderNames.respell(grid.header(), known, List.of(), Map.of());
-        return table(grid, sheet.name(), columns(grid, isNumeric), problems);
+        Predicate<String> byName = name -> {
+            int column = grid.header().indexOf(name);
+            return isNumeric.test(name, IntStream.range(0, grid.rowCount()).mapToObj(row -> grid.cell(row, column)));
+        };
+        return table(grid, sheet.name(), columns(grid, byName), problems);
     }
 
     private Study study(Path path) {
