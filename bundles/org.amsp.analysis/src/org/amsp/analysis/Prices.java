@@ -17,6 +17,9 @@ import org.amsp.domain.program.StochasticProgram;
 import org.amsp.domain.program.Studies;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
+import org.amsp.engine.Policy;
+import org.amsp.engine.Risk;
+import org.amsp.engine.internal.condition.RiskStep;
 import org.amsp.formulation.schedule.Schedule;
 import org.amsp.formulation.schedule.Stages;
 import org.amsp.solver.LinearProgram;
@@ -25,7 +28,8 @@ import org.amsp.solver.Stop;
 
 /**
  * What one more unit of each row's right-hand side costs at its node, given that the node is reached. The schedule
- * and the integers are held. For a maximum, a price is the gain in profit. Immutable.
+ * and the integers are held. For a maximum, a price is the gain in profit. Under risk, it is of the measure.
+ * Immutable.
  */
 public final class Prices {
     /** Further digits are the solver's rounding error. */
@@ -50,8 +54,24 @@ public final class Prices {
         Schedule schedule =
                 Schedule.of(program.decisions().size(), index -> revisions.getOrDefault(index, Stages.NONE));
         return answer.policy()
-                .flatMap(policy -> new PriceLp(program, schedule, policy).duals(solver, stop))
+                .flatMap(policy -> duals(program, answer.risk(), schedule, policy, solver, stop))
                 .map(duals -> new Prices(program, duals));
+    }
+
+    private static Optional<double[]> duals(
+            StochasticProgram program, Risk risk, Schedule schedule, Policy policy, Solver solver, Stop stop) {
+        double[] values = IntStream.range(0, program.multistage().columnCount())
+                .mapToDouble(policy::value)
+                .toArray();
+        if (risk.isNeutral()) {
+            return new PriceLp(program, schedule, values).duals(solver, stop);
+        }
+        RiskStep step = new RiskStep(program, risk);
+        return new PriceLp(step.program(), schedule, step.there(values))
+                .duals(solver, stop)
+                .map(all -> IntStream.range(0, program.multistage().rowCount())
+                        .mapToDouble(row -> all[step.row(row)])
+                        .toArray());
     }
 
     /** Its tree and its labels tell what the rows are. */

@@ -23,6 +23,7 @@ public final class Answer {
     private Sense sense;
     private Wording wording;
     private Risk risk = Risk.NEUTRAL;
+    private Optional<Exposure> exposure = Optional.empty();
     private Optional<Policy> twoStage = Optional.empty();
     private Optional<Policy> multistage = Optional.empty();
     private String whyNoVams = "";
@@ -56,6 +57,7 @@ public final class Answer {
         copy.sense = sense;
         copy.wording = wording;
         copy.risk = risk;
+        copy.exposure = exposure;
         copy.twoStage = twoStage;
         copy.multistage = multistage;
         copy.vams = vams;
@@ -81,6 +83,11 @@ public final class Answer {
     /** The measure that its figures are of. */
     public Answer withRisk(Risk measure) {
         return with(copy -> copy.risk = measure);
+    }
+
+    /** For an answer that is read back without its policy. */
+    public Answer withExposure(Exposure kept) {
+        return with(copy -> copy.exposure = Optional.of(kept));
     }
 
     /** With the policies that never revise and that always do, where those were found. */
@@ -151,9 +158,9 @@ public final class Answer {
         return risk;
     }
 
-    /** The mean and CVaR of the policy's cost, with that of its revisions. Empty without a policy. */
+    /** The mean and CVaR of the policy's cost, with that of its revisions. Empty where none was found. */
     public Optional<Exposure> exposure() {
-        return policy.map(risk::exposure).map(own -> own.plus(objective - risk.measure(own)));
+        return exposure.or(() -> policy.map(risk::exposure).map(own -> own.plus(objective - risk.measure(own))));
     }
 
     /** How the model states its objective. The objective, the bound and the ends of VAMS are costs all the same. */

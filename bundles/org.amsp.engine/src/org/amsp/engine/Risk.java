@@ -5,7 +5,9 @@ import java.util.stream.IntStream;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
 import org.amsp.common.Numbers;
+import org.amsp.domain.Sense;
 import org.amsp.domain.program.StochasticProgram;
+import org.amsp.engine.internal.condition.RiskStep;
 import org.amsp.model.tree.Tree;
 
 /**
@@ -40,7 +42,11 @@ public record Risk(double weight, double level) {
     }
 
     public double measure(Exposure exposure) {
-        return isNeutral() ? exposure.mean() : (1 - weight) * exposure.mean() + weight * exposure.cvar();
+        if (isNeutral() || weight == 1) {
+            // The other part may be infinite.
+            return isNeutral() ? exposure.mean() : exposure.cvar();
+        }
+        return (1 - weight) * exposure.mean() + weight * exposure.cvar();
     }
 
     /**
@@ -71,12 +77,41 @@ public record Risk(double weight, double level) {
 
     /** Without the costs of revisions. */
     public Exposure exposure(Policy policy) {
-        return exposure(policy.program(), policy.scenarioCosts());
+        return exposure(policy.program().tree(), policy.scenarioCosts());
     }
 
-    /** @param costs one for each of the program's leaves */
-    public Exposure exposure(StochasticProgram program, double[] costs) {
-        Tree tree = program.tree();
+    /** A program whose expected cost is this measure of the given one's. It has further columns and rows. */
+    public StochasticProgram appliedTo(StochasticProgram program) {
+        return isNeutral() ? program : new RiskStep(program, this).program();
+    }
+
+    /** Such as "the worst 10%". */
+    public String tail() {
+        return "the worst " + Numbers.brief(100 * (1 - level)) + "%";
+    }
+
+    /** What an objective is: "expected cost", or "risk-adjusted profit". */
+    public String noun(Sense sense) {
+        return (isNeutral() ? "expected " : "risk-adjusted ") + sense.noun();
+    }
+
+    /** The same for the head of a table. */
+    public String title(Sense sense) {
+        return (isNeutral() ? "Expected " : "Risk-adjusted ") + sense.noun();
+    }
+
+    /** A sentence that defines the {@link #noun}. */
+    public String meaning(Sense sense) {
+        String cvar = "the mean of " + tail() + " of the probability (CVaR).";
+        return "The " + noun(sense) + " is "
+                + (weight == 1
+                        ? cvar
+                        : Numbers.brief(1 - weight) + " times the mean, plus " + Numbers.brief(weight) + " times "
+                                + cvar);
+    }
+
+    /** @param costs one for each of the tree's leaves */
+    public Exposure exposure(Tree tree, double[] costs) {
         return exposure(
                 costs,
                 IntStream.range(tree.stageStart(tree.stageCount()), tree.nodeCount())

@@ -9,7 +9,7 @@ import org.amsp.model.tree.Tree;
 public final class CostSpread {
     private CostSpread() {}
 
-    /** Each scenario also pays for the revisions, so the mean is the answer's objective. Empty without a policy. */
+    /** Each scenario also pays for the revisions, so the measure is the answer's objective. Empty without a policy. */
     public static Optional<Distribution> of(Answer answer) {
         return of(answer, Sense.MINIMISE);
     }
@@ -21,17 +21,16 @@ public final class CostSpread {
 
     private static Optional<Distribution> of(Answer answer, Sense sense) {
         return answer.policy().flatMap(policy -> {
-            NodeSeries cost = NodeSeries.ofCost(policy);
-            Tree tree = cost.tree();
-            double[] sinceRoot = new double[tree.nodeCount()];
-            double expected = 0;
-            for (int node = 0; node < sinceRoot.length; node++) {
-                sinceRoot[node] = cost.at(node) + (node == 0 ? 0 : sinceRoot[tree.parent(node)]);
-                expected += tree.pathProbability(node) * cost.at(node);
-            }
-            double revisions = answer.objective() - expected;
+            Tree tree = policy.program().tree();
+            int firstLeaf = tree.stageStart(tree.stageCount());
+            double[] totals = policy.scenarioCosts();
+            double revisions =
+                    answer.objective() - answer.risk().measure(answer.risk().exposure(tree, totals));
             return Distribution.of(
-                    new NodeSeries(sense.noun(), tree, node -> sense.signed(sinceRoot[node] + revisions)),
+                    new NodeSeries(
+                            sense.noun(),
+                            tree,
+                            node -> node < firstLeaf ? Double.NaN : sense.signed(totals[node - firstLeaf] + revisions)),
                     tree.stageCount());
         });
     }

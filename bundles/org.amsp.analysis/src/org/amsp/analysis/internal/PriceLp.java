@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.amsp.domain.program.StochasticProgram;
-import org.amsp.engine.Policy;
 import org.amsp.engine.internal.condition.Scaled;
 import org.amsp.engine.internal.verify.VerifiedSolver;
 import org.amsp.formulation.FixedSchedule;
@@ -22,14 +21,10 @@ public final class PriceLp {
     private final double[] point;
     private final Kinds kinds;
 
-    public PriceLp(StochasticProgram program, Schedule schedule, Policy policy) {
+    public PriceLp(StochasticProgram program, Schedule schedule, double[] policy) {
         FixedSchedule fixed = new FixedSchedule(program, schedule, 0);
         kinds = Kinds.of(program, fixed, schedule);
-        point = fixed.solution(
-                schedule,
-                IntStream.range(0, program.multistage().columnCount())
-                        .mapToDouble(policy::value)
-                        .toArray());
+        point = fixed.solution(schedule, policy);
         double[] lower = fixed.program().lowers();
         double[] upper = fixed.program().uppers();
         for (int column : fixed.program().integerColumns()) {

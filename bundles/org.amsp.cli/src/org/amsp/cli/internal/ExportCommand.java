@@ -9,6 +9,7 @@ import org.amsp.common.Location;
 import org.amsp.common.ReadFiles;
 import org.amsp.common.Spelling;
 import org.amsp.engine.CommittedStudy;
+import org.amsp.engine.Risk;
 import org.amsp.formulation.Elimination;
 import org.amsp.formulation.Formulated;
 import org.amsp.formulation.Formulation;
@@ -33,6 +34,9 @@ final class ExportCommand extends StudyCommand {
     String formulation = Elimination.REDUCED.id();
 
     @Mixin
+    RiskOptions risk = new RiskOptions();
+
+    @Mixin
     TuningOptions tuning = new TuningOptions();
 
     @Option(names = "--out", paramLabel = "FILE", required = true, description = "Ends with .mps or .lp.")
@@ -45,6 +49,7 @@ final class ExportCommand extends StudyCommand {
     @Override
     int run() throws IOException {
         Formulation chosen = Formulation.installed().get(formulation, Location.of("--formulation"));
+        Risk measure = risk.risk();
         ProgramFiles.requireWritable(out);
         if (Files.exists(out) && isPartOfAStudy(out)) {
             throw new BadInputException(
@@ -57,7 +62,7 @@ final class ExportCommand extends StudyCommand {
         if (chosen.followsRules()) {
             RuleOptions.requireLimits(study);
         }
-        Formulated formulated = chosen.build(study.program(), study.rules(), tuning.tuning());
+        Formulated formulated = chosen.build(measure.appliedTo(study.program()), study.rules(), tuning.tuning());
         ProgramFiles.write(formulated, study.program().sense(), out);
         print(List.of(
                 "Wrote " + out + ": " + Spelling.count(formulated.program().columnCount(), "variable") + ", "

@@ -1,13 +1,17 @@
 package org.amsp.engine.internal;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.amsp.domain.program.Labels;
 import org.amsp.domain.program.StateVariable;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.engine.FailedCheckException;
+import org.amsp.engine.Risk;
+import org.amsp.engine.internal.condition.Objective;
 import org.amsp.formulation.method.Candidate;
 import org.amsp.formulation.schedule.DecisionRules;
 import org.amsp.formulation.schedule.Rules;
@@ -35,7 +39,8 @@ public final class AnswerCheck {
     }
 
     /** @throws FailedCheckException with the first thing that is wrong */
-    public static void verify(StochasticProgram program, Rules rules, Candidate candidate, double bound) {
+    public static void verify(Objective objective, Rules rules, Candidate candidate, double bound) {
+        StochasticProgram program = objective.program();
         AnswerCheck check = new AnswerCheck(program, candidate.policy());
         require(
                 candidate.policy().length == program.multistage().columnCount()
@@ -50,7 +55,7 @@ public final class AnswerCheck {
             program.decisions().get(decision).variables().forEach(variable -> check.groups(variable, revisions));
             revisionCost += revisions.size() * rules.get(decision).cost();
         }
-        check.cost(candidate.cost(), revisionCost, bound);
+        check.cost(objective.risk(), candidate.cost(), revisionCost, bound);
     }
 
     private static void require(boolean holds, Supplier<String> finding) {
@@ -136,21 +141,29 @@ public final class AnswerCheck {
         }
     }
 
-    private void cost(double claimed, double revisionCost, double bound) {
+    private void cost(Risk risk, double claimed, double revisionCost, double bound) {
         double[] chance = new double[tree.nodeCount()];
+        double[] soFar = new double[chance.length];
         double cost = revisionCost;
         double size = revisionCost;
         for (int node = 0; node < chance.length; node++) {
             chance[node] = node == 0 ? 1 : chance[tree.parent(node)] * tree.probability(node);
+            soFar[node] = (node == 0 ? revisionCost : soFar[tree.parent(node)]) + program.fixedCost(node);
             cost += chance[node] * program.fixedCost(node);
             size += chance[node] * Math.abs(program.fixedCost(node));
             for (int column = program.variables().start(node);
                     column < program.variables().start(node + 1);
                     column++) {
                 double term = chance[node] * program.unitCost(column) * policy[column];
+                soFar[node] += program.unitCost(column) * policy[column];
                 cost += term;
                 size += Math.abs(term);
             }
+        }
+        if (!risk.isNeutral()) {
+            double tail = tailMean(soFar, chance, 1 - risk.level());
+            cost += risk.weight() * (tail - cost);
+            size += risk.weight() * Math.abs(tail);
         }
         if (!(Math.abs(cost - claimed) <= 1e-9 * Math.max(1, size))) {
             throw new FailedCheckException("the policy costs " + cost + ", not " + claimed);
@@ -158,5 +171,22 @@ public final class AnswerCheck {
         if (bound > cost + TOLERANCE * Math.max(1, size)) {
             throw new FailedCheckException("the bound " + bound + " lies above the policy's cost, " + cost);
         }
+    }
+
+    /** Takes the dearest scenarios until they have this much of the probability. */
+    private double tailMean(double[] total, double[] chance, double share) {
+        List<Integer> dearestFirst = IntStream.range(0, total.length)
+                .filter(node -> tree.childCount(node) == 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(leaf -> -total[leaf]))
+                .toList();
+        double left = share;
+        double sum = 0;
+        for (int leaf : dearestFirst) {
+            double taken = Math.min(left, chance[leaf]);
+            sum += taken * total[leaf];
+            left -= taken;
+        }
+        return sum / share;
     }
 }

@@ -18,6 +18,8 @@ record Approach(Treatment treatment, boolean wary) {
         /** Its policy failed the check, and may have broken a bound that was dropped. */
         REJECTED_WITHOUT_LOOSE_BOUNDS,
         PAID_CAPPED_PENALTY,
+        /** Proven, but only for the lower risk weight. */
+        EASED,
         /** A solver's tolerances have shown. */
         DOUBTFUL,
         /** The same, but with a policy that costs far less than the one that bounds were tightened against. */
@@ -36,6 +38,7 @@ record Approach(Treatment treatment, boolean wary) {
             case UNBOUNDED -> with(treatment.exact());
             case REJECTED_WITHOUT_LOOSE_BOUNDS -> with(treatment.keepingLoose());
             case PAID_CAPPED_PENALTY -> with(conditioning.withHigherCap(treatment));
+            case EASED -> with(treatment.atFullWeight());
             case DOUBTFUL, DOUBTFUL_BUT_FAR_BETTER, SOUND -> new Approach(treatment.tightening(), true);
         };
     }

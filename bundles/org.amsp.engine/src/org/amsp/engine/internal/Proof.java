@@ -10,6 +10,7 @@ import org.amsp.engine.FailedCheckException;
 import org.amsp.engine.Ranges;
 import org.amsp.engine.internal.Approach.Ending;
 import org.amsp.engine.internal.condition.Conditioned;
+import org.amsp.engine.internal.condition.Objective;
 import org.amsp.engine.internal.condition.Treatment;
 import org.amsp.formulation.Elimination;
 import org.amsp.formulation.method.Bracket;
@@ -38,6 +39,9 @@ final class Proof {
 
     /** Any policy within this gap is good enough to tighten bounds against. */
     private static final double ROUGH_GAP = 0.5;
+
+    /** The rest of the gap is left for what a lower risk weight takes off the bound. */
+    private static final double EASED_SHARE = 0.9;
 
     /**
      * @param bracket its policy has passed the check
@@ -155,6 +159,9 @@ final class Proof {
         if (found.best().filter(bench.conditioned()::paysCapped).isPresent()) {
             return Ending.PAID_CAPPED_PENALTY;
         }
+        if (treatment.eases() && failedCheck.isEmpty() && found.gap() <= job.gap()) {
+            return Ending.EASED;
+        }
         doubtful |= failedCheck.isPresent() || found.gap() <= job.gap() || best.isPresent() && highestBound < cost();
         if (!doubtful) {
             return Ending.SOUND;
@@ -168,7 +175,12 @@ final class Proof {
                 || oncePolicy.isDue() && found.best().isPresent()
                 || bench.solver().unsettledMips() >= unsettled + MOST_UNSETTLED_MIPS;
         try {
-            bench.session().solve(new Job(job.rules(), job.gap(), stop, found));
+            bench.session()
+                    .solve(new Job(
+                            job.rules(),
+                            approach.treatment().eases() ? EASED_SHARE * job.gap() : job.gap(),
+                            stop,
+                            found));
             delegate = found.delegate().or(bench.session()::delegate);
         } catch (SolverUnavailableException e) {
             throw e;
@@ -204,10 +216,10 @@ final class Proof {
     private Optional<FailedCheckException> take(Conditioned conditioned, Candidate own) {
         try {
             if (conditioned.program() != prover.program()) {
-                AnswerCheck.verify(conditioned.program(), job.rules(), own, Double.NEGATIVE_INFINITY);
+                AnswerCheck.verify(Objective.meanOf(conditioned.program()), job.rules(), own, Double.NEGATIVE_INFINITY);
             }
             Candidate policy = conditioned.back(own, job.rules());
-            AnswerCheck.verify(prover.program(), job.rules(), policy, Double.NEGATIVE_INFINITY);
+            AnswerCheck.verify(prover.objective(), job.rules(), policy, Double.NEGATIVE_INFINITY);
             if (policy.cost() < cost()) {
                 keep(policy);
             }
@@ -222,7 +234,7 @@ final class Proof {
         double highest = Collections.max(bounds);
         try {
             best.filter(policy -> highest > policy.cost())
-                    .ifPresent(policy -> AnswerCheck.verify(prover.program(), job.rules(), policy, highest));
+                    .ifPresent(policy -> AnswerCheck.verify(prover.objective(), job.rules(), policy, highest));
         } catch (FailedCheckException refuted) {
             bounds.removeIf(each -> each > cost());
             failedCheck = failedCheck.or(() -> Optional.of(refuted));

@@ -6,6 +6,7 @@ import org.amsp.engine.Effort;
 import org.amsp.engine.Settings;
 import org.amsp.engine.internal.condition.Conditioned;
 import org.amsp.engine.internal.condition.Conditioning;
+import org.amsp.engine.internal.condition.Objective;
 import org.amsp.engine.internal.condition.Treatment;
 import org.amsp.engine.internal.verify.VerifiedSolver;
 import org.amsp.formulation.method.Method;
@@ -42,6 +43,10 @@ final class Prover implements AutoCloseable {
 
     StochasticProgram program() {
         return program;
+    }
+
+    Objective objective() {
+        return new Objective(program, settings.risk());
     }
 
     Conditioning conditioning() {

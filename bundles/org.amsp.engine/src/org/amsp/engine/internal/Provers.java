@@ -18,6 +18,7 @@ import org.amsp.engine.Settings;
 import org.amsp.engine.Status;
 import org.amsp.engine.Wording;
 import org.amsp.engine.internal.condition.Conditioning;
+import org.amsp.engine.internal.condition.Objective;
 import org.amsp.formulation.method.Bracket;
 import org.amsp.formulation.method.Candidate;
 import org.amsp.formulation.method.Job;
@@ -34,6 +35,7 @@ final class Provers implements AutoCloseable {
     private final Settings settings;
     private final Sense sense;
     private final Prover first;
+    private final Thrift thrift;
     private final String secondId;
     private final Optional<Prover> second;
     private final Map<Job, String> whyUnproven = new IdentityHashMap<>();
@@ -45,9 +47,10 @@ final class Provers implements AutoCloseable {
         this.settings = settings;
         sense = program.sense();
         Solver solver = solvers.get(settings.solver(), Location.of("--solver"));
-        Conditioning conditioning = new Conditioning(program);
+        Conditioning conditioning = new Conditioning(new Objective(program, settings.risk()));
         warnings.addAll(new Ranges(program).warnings());
         first = new Prover(program, conditioning, method, solver, settings);
+        thrift = new Thrift(first.objective(), method, solver, settings);
         secondId = settings.confirm() ? other(solvers, settings.solver()) : "";
         second = settings.confirm()
                 ? Optional.of(new Prover(program, conditioning, method, solvers.get(secondId), settings))
@@ -66,14 +69,19 @@ final class Provers implements AutoCloseable {
 
     /** Narrows the job's bracket. */
     void run(String task, Job job, Stop oncePolicy, SolveLog log) {
+        long start = System.nanoTime();
         Proof.Outcome outcome = new Proof(first, job, oncePolicy, log::watch).run();
         whyUnproven.put(job, outcome.whyUnproven());
         Bracket result = second.map(prover -> confirm(prover, task, job, outcome.bracket(), oncePolicy, log))
                 .orElse(outcome.bracket());
         Bracket bracket = job.bracket();
-        if (result.best().isPresent() && bracket.offer(result.best().get())) {
-            checked.put(job, result.best().get());
-        }
+        result.best()
+                .filter(best -> best.cost() < bracket.cost())
+                .map(best -> result.isUnbounded()
+                        ? best
+                        : thrift.applied(best, result.bound(), job, (System.nanoTime() - start) / 1e9))
+                .filter(bracket::offer)
+                .ifPresent(best -> checked.put(job, best));
         bracket.raiseBound(result.bound());
         result.delegate().ifPresent(bracket::delegateTo);
         if (result.isUnbounded()) {

@@ -16,6 +16,7 @@ import org.amsp.engine.Policy;
 import org.amsp.engine.Settings;
 import org.amsp.engine.Status;
 import org.amsp.engine.Wording;
+import org.amsp.engine.internal.condition.Objective;
 import org.amsp.formulation.method.Bracket;
 import org.amsp.formulation.method.Candidate;
 import org.amsp.formulation.method.Job;
@@ -31,6 +32,7 @@ public final class Solving implements AutoCloseable {
     private static final double SHARE_BEFORE_VAMS = 0.8;
 
     private final StochasticProgram program;
+    private final Objective objective;
     private final Settings settings;
     private final Monitor monitor;
     private final Provers provers;
@@ -48,6 +50,7 @@ public final class Solving implements AutoCloseable {
     public Solving(
             StochasticProgram program, Method method, Catalog<Solver> solvers, Settings settings, Monitor monitor) {
         this.program = program;
+        objective = new Objective(program, settings.risk());
         this.settings = settings;
         this.monitor = monitor;
         monitor.showIn(program.sense());
@@ -155,14 +158,18 @@ public final class Solving implements AutoCloseable {
     void passPolicy(Job from, Job to) {
         from.bracket()
                 .best()
-                .flatMap(best -> Candidate.of(program, to.rules(), best.policy()))
+                .flatMap(best -> objective.fitted(to.rules(), best.policy()))
                 .ifPresent(to.bracket()::offer);
     }
 
     /** Checks what a job has found, and makes the answer of it. */
     Answer conclude(CommittedStudy study, Job job) {
-        Answer answer =
-                provers.annotated(checked(study, job).withSense(program.sense()).withWording(Wording.of(program)), job);
+        Answer answer = provers.annotated(
+                checked(study, job)
+                        .withSense(program.sense())
+                        .withRisk(settings.risk())
+                        .withWording(Wording.of(program)),
+                job);
         if (settings.vams()
                 && answer.policy().isPresent()
                 && program.decisions().isEmpty()) {
@@ -196,7 +203,7 @@ public final class Solving implements AutoCloseable {
                 .best()
                 .filter(best -> !provers.hasChecked(job, best) || job.bracket().bound() > best.cost())
                 .ifPresent(best -> AnswerCheck.verify(
-                        program, job.rules(), best, job.bracket().bound()));
+                        objective, job.rules(), best, job.bracket().bound()));
     }
 
     private Answer checked(CommittedStudy study, Job job) {
@@ -222,10 +229,10 @@ public final class Solving implements AutoCloseable {
         }
         verify(job);
         // A method may have listed revisions that its policy does not need.
-        Candidate best = Candidate.of(program, job.rules(), bracket.best().get().policy())
-                .orElseThrow();
+        Candidate best =
+                objective.fitted(job.rules(), bracket.best().get().policy()).orElseThrow();
         if (!best.schedule().equals(bracket.best().get().schedule())) {
-            AnswerCheck.verify(program, job.rules(), best, bracket.bound());
+            AnswerCheck.verify(objective, job.rules(), best, bracket.bound());
         }
         // A bound that lies only its own rounding error below a cost of 0 would read as "-0.000000000".
         double bound = Bracket.gap(best.cost(), bracket.bound()) == 0 ? best.cost() : bracket.bound();

@@ -10,6 +10,7 @@ import org.amsp.analysis.Diagnosis;
 import org.amsp.analysis.Plan;
 import org.amsp.analysis.Results;
 import org.amsp.engine.Answer;
+import org.amsp.engine.Exposure;
 import org.amsp.engine.Ranked;
 import org.amsp.engine.Sweep;
 import org.amsp.engine.Vams;
@@ -113,6 +114,7 @@ public final class AnswerJson {
         Json.number(json, "modelObjective", answer.modelObjective());
         Json.number(json, "modelBound", answer.modelBound());
         Json.number(json, "gap", answer.gap());
+        risk(json, answer);
         seconds(json, answer.seconds());
         if (schedule.isPresent()) {
             schedule(json, schedule.get());
@@ -150,6 +152,18 @@ public final class AnswerJson {
         json.writeNumberField("lps", answer.effort().lps());
         json.writeNumberField("mips", answer.effort().mips());
         statistics(json, answer.statistics());
+    }
+
+    private static void risk(JsonGenerator json, Answer answer) throws IOException {
+        Exposure exposure = answer.exposure().orElse(Exposure.UNKNOWN);
+        json.writeObjectFieldStart("risk");
+        Json.number(json, "weight", answer.risk().weight());
+        Json.number(json, "level", answer.risk().level());
+        Json.number(json, "mean", exposure.mean());
+        Json.number(json, "cvar", exposure.cvar());
+        Json.number(json, "modelMean", answer.sense().signed(exposure.mean()));
+        Json.number(json, "modelCvar", answer.sense().signed(exposure.cvar()));
+        json.writeEndObject();
     }
 
     private static void statistics(JsonGenerator json, List<Statistics.Part> parts) throws IOException {

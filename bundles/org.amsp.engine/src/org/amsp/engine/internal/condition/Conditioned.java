@@ -2,29 +2,35 @@ package org.amsp.engine.internal.condition;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.amsp.domain.program.StochasticProgram;
+import org.amsp.engine.Risk;
 import org.amsp.formulation.method.Candidate;
 import org.amsp.formulation.schedule.Rules;
-import org.amsp.formulation.schedule.Schedule;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.SparseRow;
 
-/** A program for a method to solve, and the ways there and back. Columns and rows keep their numbers. */
+/** A program for a method to solve, and the ways there and back. It is scaled, and then takes the risk step. */
 public final class Conditioned {
-    private final StochasticProgram source;
+    private final Objective objective;
+    private final Optional<RiskStep> step;
     private final StochasticProgram program;
     private final double[] units;
     private final Penalties penalties;
     private final double cap;
 
-    /** @param units what one of each column is in the study's own */
-    Conditioned(StochasticProgram source, LinearProgram matrix, double[] units, Penalties penalties, double cap) {
-        this.source = source;
+    /**
+     * @param risk the objective's, or one of a lower weight
+     * @param units what one of each column is in the study's own
+     */
+    Conditioned(Objective objective, Risk risk, LinearProgram matrix, double[] units, Penalties penalties, double cap) {
+        this.objective = objective;
+        StochasticProgram source = objective.program();
         this.units = units;
         this.penalties = penalties;
         this.cap = cap;
-        program = matrix == source.multistage()
+        StochasticProgram scaled = matrix == source.multistage()
                 ? source
                 : new StochasticProgram(
                                 source.tree(),
@@ -42,6 +48,8 @@ public final class Conditioned {
                         .withCuts(solution -> source.cuts(unscaled(solution)).stream()
                                 .map(this::scaled)
                                 .toList());
+        step = risk.isNeutral() ? Optional.empty() : Optional.of(new RiskStep(scaled, risk));
+        program = step.map(RiskStep::program).orElse(scaled);
     }
 
     public StochasticProgram program() {
@@ -53,16 +61,24 @@ public final class Conditioned {
         double[] values = IntStream.range(0, units.length)
                 .mapToDouble(column -> own.policy()[column] / units[column])
                 .toArray();
-        return program == source ? own : priced(program, own.schedule(), values, rules);
+        return program == objective.program()
+                ? own
+                : Objective.meanOf(program)
+                        .priced(
+                                own.schedule(),
+                                step.map(taken -> taken.there(values)).orElse(values),
+                                rules);
     }
 
     /** A policy of this program at its true cost. It may break a bound that was dropped. */
     public Candidate back(Candidate found, Rules rules) {
-        return program == source ? found : priced(source, found.schedule(), unscaled(found.policy()), rules);
+        return program == objective.program()
+                ? found
+                : objective.priced(found.schedule(), unscaled(withoutHelpers(found)), rules);
     }
 
-    private static Candidate priced(StochasticProgram program, Schedule schedule, double[] policy, Rules rules) {
-        return new Candidate(schedule, policy, program.multistage().objective(policy) + rules.cost(schedule));
+    private double[] withoutHelpers(Candidate found) {
+        return step.map(taken -> taken.back(found.policy())).orElse(found.policy());
     }
 
     private double[] unscaled(double[] values) {
@@ -90,6 +106,6 @@ public final class Conditioned {
 
     /** Whether a policy of this program gains from a capped penalty. */
     public boolean paysCapped(Candidate found) {
-        return penalties.arePaid(found.policy(), cap);
+        return penalties.arePaid(withoutHelpers(found), cap);
     }
 }

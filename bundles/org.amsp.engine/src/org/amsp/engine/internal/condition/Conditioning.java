@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.amsp.domain.program.StochasticProgram;
+import org.amsp.engine.Risk;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.ObjectiveScale;
 import org.amsp.solver.Solution;
@@ -25,15 +26,22 @@ public final class Conditioning {
 
     private static final int MOST_CAPS = 3;
 
-    private final StochasticProgram source;
+    /**
+     * At a risk weight of 1, an LP leaves the good scenarios to chance, and its values guide no search. The measure
+     * rises with the weight, so a bound at this one holds too.
+     */
+    private static final double EASED_WEIGHT = 0.9999;
+
+    private final Objective objective;
     private final boolean plain;
     private final double[] units;
     private final LooseBounds loose;
     private final LinearProgram matrix;
     private final Penalties penalties;
 
-    public Conditioning(StochasticProgram source) {
-        this.source = source;
+    public Conditioning(Objective objective) {
+        this.objective = objective;
+        StochasticProgram source = objective.program();
         Optional<Units> found = Units.neededBy(source);
         plain = found.isEmpty();
         units = new double[source.multistage().columnCount()];
@@ -59,7 +67,8 @@ public final class Conditioning {
         Treatment treatment = new Treatment(
                 Double.POSITIVE_INFINITY,
                 !plain && loose.areIn(matrix),
-                !plain && loose.rowsWithLooseBigM(matrix).findAny().isPresent());
+                !plain && loose.rowsWithLooseBigM(matrix).findAny().isPresent(),
+                !objective.risk().isNeutral() && objective.risk().weight() > EASED_WEIGHT);
         if (!treatment.dropsLoose() && !penalties.standOut()) {
             return treatment;
         }
@@ -108,7 +117,8 @@ public final class Conditioning {
     }
 
     /**
-     * @param mostCost no policy that costs more need be kept, where the treatment tightens
+     * @param mostCost no policy that costs more need be kept, where the treatment tightens. No measure lies
+     *     below the mean, so it limits that too
      * @param solver its LP bounds must hold
      */
     public Conditioned apply(Treatment treatment, double mostCost, Solver solver, Stop stop) {
@@ -121,12 +131,17 @@ public final class Conditioning {
                     .tighten(loose.behindBigMs(matrix), solver, stop);
             program = loose.tightened(matrix, box);
         }
-        return new Conditioned(source, relaxed(program, treatment), units, penalties, treatment.cap());
+        return conditioned(program, treatment);
     }
 
     /** A part of the program in which a solver can find a policy, though its bounds prove nothing. */
     public Conditioned restricted(Treatment treatment) {
-        return new Conditioned(source, relaxed(loose.restricted(matrix), treatment), units, penalties, treatment.cap());
+        return conditioned(loose.restricted(matrix), treatment);
+    }
+
+    private Conditioned conditioned(LinearProgram program, Treatment treatment) {
+        Risk risk = treatment.eases() ? new Risk(EASED_WEIGHT, objective.risk().level()) : objective.risk();
+        return new Conditioned(objective, risk, relaxed(program, treatment), units, penalties, treatment.cap());
     }
 
     private static LinearProgram costingAtMost(LinearProgram program, double cost) {
