@@ -11,6 +11,7 @@ import org.amsp.common.Limits;
 import org.amsp.common.Location;
 import org.amsp.common.Problems;
 import org.amsp.common.Spelling;
+import org.amsp.io.number.WrittenNumber;
 import org.amsp.model.AmspFactory;
 import org.amsp.model.Column;
 import org.amsp.model.Table;

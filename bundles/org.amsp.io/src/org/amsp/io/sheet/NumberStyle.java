@@ -5,6 +5,7 @@ import org.amsp.common.Location;
 import org.amsp.common.Numbers;
 import org.amsp.common.Problems;
 import org.amsp.common.Spelling;
+import org.amsp.io.number.WrittenNumber;
 
 /** Settles a sheet's decimal mark from the numbers that can be read only one way, and puts all in plain form. */
 final class NumberStyle {

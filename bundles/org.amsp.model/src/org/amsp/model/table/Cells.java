@@ -98,15 +98,36 @@ public final class Cells {
     /** Collects cells from the top down. */
     public static final class Builder {
         private final StringBuilder text = new StringBuilder();
-        private final IntStream.Builder ends = IntStream.builder();
+        private int[] ends = new int[16];
+        private int size;
 
         public void add(String cell) {
-            ends.add(text.append(cell).length());
+            makeRoom(1);
+            ends[size++] = text.append(cell).length();
+        }
+
+        /** Adds the rows of another column, from one up to but not including another, with no text made for each. */
+        public void add(Cells other, int from, int to) {
+            if (from < to) {
+                int start = from == 0 ? 0 : other.ends[from - 1];
+                int shift = text.length() - start;
+                text.append(other.text.substring(start, other.ends[to - 1]));
+                makeRoom(to - from);
+                for (int row = from; row < to; row++) {
+                    ends[size++] = other.ends[row] + shift;
+                }
+            }
+        }
+
+        private void makeRoom(int more) {
+            if (size + more > ends.length) {
+                ends = Arrays.copyOf(ends, Math.max(size + more, ends.length + ends.length / 2));
+            }
         }
 
         /** May be called once. */
         public Cells build() {
-            return new Cells(text.toString(), ends.build().toArray());
+            return new Cells(text.toString(), Arrays.copyOf(ends, size));
         }
     }
 }

@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
-import java.util.Set;
 import org.amsp.common.Problems;
 import org.amsp.io.StudyFiles;
 import org.amsp.model.table.TableView;
+import org.amsp.workbench.internal.grid.GridEdits;
 import org.amsp.workbench.internal.state.OpenStudy;
 import org.junit.jupiter.api.Test;
 
@@ -147,7 +147,7 @@ class DocumentsTest extends BenchCase {
         bench.write(study, "rules", 0, "limit", "1");
         bench.studio.documents().save(study);
         bench.settle();
-        Bench.table(study, "rules").deleteRows(Set.of(0));
+        new GridEdits(bench.studio, study, Bench.table(study, "rules")).deleteRows();
         bench.studio.documents().save(study);
         bench.settle();
         assertThat(path.resolve("rules.csv")).exists();

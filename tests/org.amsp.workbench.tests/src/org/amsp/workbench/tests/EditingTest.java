@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.amsp.common.Location;
 import org.amsp.common.Problem;
@@ -42,21 +41,6 @@ class EditingTest extends BenchCase {
         assertThat(settings.rowCount()).isEqualTo(1);
         assertThatThrownBy(() -> settings.write(0, 1, ClipboardText.parse("a\tb")))
                 .hasMessageContaining("room for 1");
-        assertThat(study.isDirty()).isFalse();
-    }
-
-    @Test
-    void fillDownCopiesIntoTheSelectedRowsInOneStep() {
-        EditableTable nodes = Bench.table(study, "nodes");
-        String skipped = nodes.cell(2, 3);
-        nodes.fillDown(new TreeSet<>(List.of(0)), 3);
-        assertThat(study.isDirty()).isFalse();
-        nodes.fillDown(new TreeSet<>(List.of(0, 1, 3)), 3);
-        nodes.fillDown(new TreeSet<>(List.of(4)), 3);
-        assertThat(IntStream.range(0, 5).mapToObj(row -> nodes.cell(row, 3)))
-                .containsExactly("50.16", "50.16", skipped, "50.16", "50.16");
-        study.history().stack().undo();
-        study.history().stack().undo();
         assertThat(study.isDirty()).isFalse();
     }
 

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.amsp.workbench.internal.dialogs.DialogPrompts;
+import org.amsp.workbench.internal.grid.GridState;
 import org.amsp.workbench.internal.state.Change;
 import org.amsp.workbench.internal.state.OpenStudy;
 import org.amsp.workbench.internal.state.Studio;
@@ -28,6 +29,7 @@ import org.amsp.workbench.internal.views.Desk;
 import org.amsp.workbench.internal.views.StudyEditor;
 import org.amsp.workbench.internal.views.ViewHost;
 import org.amsp.workbench.internal.widgets.Widgets;
+import org.amsp.workbench.internal.widgets.grid.Grid;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
@@ -209,8 +211,28 @@ final class Robot implements Desk.Frame, AutoCloseable {
                         .map(item -> IntStream.range(0, table.getColumnCount())
                                 .mapToObj(item::getText)
                                 .collect(Collectors.joining("|"))));
-        return Stream.concat(all(root, Label.class).filter(Label::isVisible).map(Label::getText), cells)
+        Stream<String> lines = all(root, Canvas.class)
+                .filter(canvas -> canvas.getData() instanceof Grid)
+                .flatMap(canvas -> lines(((Grid) canvas.getData()).state()));
+        return Stream.of(all(root, Label.class).filter(Label::isVisible).map(Label::getText), cells, lines)
+                .flatMap(each -> each)
                 .collect(Collectors.joining("\n"));
+    }
+
+    private static Stream<String> lines(GridState grid) {
+        return IntStream.range(0, grid.shownCount())
+                .mapToObj(line -> IntStream.range(0, grid.rows().columns().size())
+                        .mapToObj(column -> grid.text(line, column))
+                        .collect(Collectors.joining("|", grid.label(line) + "|", "|")));
+    }
+
+    /** The first that is visible. */
+    static Grid grid(Control root) {
+        return all(root, Canvas.class)
+                .filter(canvas -> canvas.isVisible() && canvas.getData() instanceof Grid)
+                .map(canvas -> (Grid) canvas.getData())
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Fills the field that follows a label. */
@@ -248,7 +270,11 @@ final class Robot implements Desk.Frame, AutoCloseable {
     }
 
     static void key(Control control, int... codes) {
-        IntStream.of(codes).forEach(code -> send(control, SWT.KeyDown, event -> event.keyCode = code));
+        IntStream.of(codes)
+                .forEach(code -> send(control, SWT.KeyDown, event -> {
+                    event.keyCode = code & SWT.KEY_MASK;
+                    event.stateMask = code & SWT.MODIFIER_MASK;
+                }));
     }
 
     static void drag(Control control, Point from, Point to) {
@@ -258,12 +284,17 @@ final class Robot implements Desk.Frame, AutoCloseable {
             event.y = point.y;
         });
         mouse.accept(SWT.MouseDown, from);
+        send(control, SWT.MouseMove, event -> {
+            event.stateMask = SWT.BUTTON1;
+            event.x = to.x;
+            event.y = to.y;
+        });
         mouse.accept(SWT.MouseUp, to);
     }
 
     /** Into the current cell of the table that is in front. */
     void type(String text) {
-        Table table = shown(editor(), Table.class);
+        Canvas table = grid(editor()).canvas();
         key(table, SWT.F2);
         Text field = shown(table, Text.class);
         field.setText(text);

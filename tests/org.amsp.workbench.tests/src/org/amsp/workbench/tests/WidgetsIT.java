@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.amsp.common.BadInputException;
@@ -14,12 +15,15 @@ import org.amsp.view.Palette;
 import org.amsp.workbench.internal.drawing.Pen;
 import org.amsp.workbench.internal.drawing.SchedulePicture;
 import org.amsp.workbench.internal.drawing.TreePicture;
+import org.amsp.workbench.internal.grid.Selection;
 import org.amsp.workbench.internal.views.Action;
 import org.amsp.workbench.internal.widgets.Widgets;
+import org.amsp.workbench.internal.widgets.grid.Grid;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
@@ -79,7 +83,7 @@ class WidgetsIT {
         });
         robot.run(Action.NEXT_TAB);
         robot.run(Action.NEXT_TAB);
-        Table nodes = Robot.shown(robot.editor(), Table.class);
+        Canvas nodes = Robot.grid(robot.editor()).canvas();
         Robot.key(nodes, SWT.ARROW_RIGHT, SWT.ARROW_RIGHT, SWT.ARROW_RIGHT);
         assertThat(Robot.text(robot.editor())).contains("orders (loaves): What is asked for.");
         robot.type("20");
@@ -144,7 +148,7 @@ class WidgetsIT {
         solve("0");
         robot.run(Action.NEXT_TAB);
         robot.run(Action.NEXT_TAB);
-        Robot.key(Robot.shown(robot.editor(), Table.class), SWT.ARROW_RIGHT, SWT.ARROW_RIGHT, SWT.ARROW_RIGHT);
+        Robot.key(Robot.grid(robot.editor()).canvas(), SWT.ARROW_RIGHT, SWT.ARROW_RIGHT, SWT.ARROW_RIGHT);
         Widgets.copy(robot.shell().getDisplay(), "demand\tholding_cost\n1\t2\n3\tdear\n");
         robot.run(Action.PASTE);
         assertThat(text("runs")).contains("stale");
@@ -206,13 +210,12 @@ class WidgetsIT {
                 .contains("37");
     }
 
-    /** GTK asks for a table's rows only as it draws them. */
-    private Table drawnNodes() {
+    private Canvas drawnNodes() {
         robot.run(Action.NEXT_TAB);
         robot.run(Action.NEXT_TAB);
-        Table nodes = Robot.shown(robot.editor(), Table.class);
+        Canvas nodes = Robot.grid(robot.editor()).canvas();
         AtomicBoolean drawn = new AtomicBoolean();
-        nodes.addListener(SWT.PaintItem, event -> drawn.set(true));
+        nodes.addListener(SWT.Paint, event -> drawn.set(true));
         nodes.redraw();
         robot.until(drawn::get);
         return nodes;
@@ -221,23 +224,42 @@ class WidgetsIT {
     @Test
     void insertsAColumnAndFillsItDown() {
         open(Known.copyTo(folder));
-        Table nodes = drawnNodes();
+        Canvas nodes = drawnNodes();
         Robot.key(nodes, SWT.ARROW_RIGHT, SWT.ARROW_RIGHT);
         robot.inDialog(() -> robot.run(Action.INSERT_COLUMN), "Insert Column", dialog -> {
             Robot.shown(dialog, Text.class).setText("capacity[A]");
             Robot.press(dialog, "OK");
         });
-        // GTK sends this while it empties a table, but not on every screen.
-        Robot.send(nodes, SWT.SetData, event -> {
-            event.item = nodes.getItem(0);
-            event.index = -1;
-        });
         robot.type("900");
-        nodes.setSelection(0, 2);
+        Robot.key(nodes, SWT.ARROW_DOWN, SWT.MOD1 | SWT.SHIFT | SWT.ARROW_UP);
         robot.run(Action.FILL_DOWN);
         assertThat(Robot.text(robot.editor())).contains("2|n1||1|900|50.16|", "4|n3|n1|0.5|900|", "5|n4|n2|0.5||");
         assertThat(Stream.of(Action.values()).filter(action -> action.keys().contains("M1+D")))
                 .containsExactly(Action.FILL_DOWN);
+    }
+
+    @Test
+    void theMouseSelectsSortsAndCuts() {
+        open(Known.copyTo(folder));
+        Canvas nodes = drawnNodes();
+        Grid grid = Robot.grid(robot.editor());
+        BiFunction<Integer, Integer, Point> at =
+                (line, column) -> new Point(grid.bounds(line, column).x + 9, grid.bounds(line, column).y + 9);
+        Robot.drag(nodes, at.apply(-1, 1), at.apply(-1, 1));
+        assertThat(grid.state().selection()).isEqualTo(Selection.at(0, 1).extendedTo(30, 1));
+        Robot.drag(nodes, at.apply(0, -1), at.apply(0, -1));
+        assertThat(grid.state().selection().width())
+                .isEqualTo(grid.state().rows().columns().size());
+        Point arrow = new Point(grid.bounds(-1, 1).x - 12, 8);
+        Robot.drag(nodes, arrow, arrow);
+        Robot.drag(nodes, arrow, arrow);
+        Robot.drag(nodes, at.apply(0, 1), at.apply(0, 0));
+        Robot.key(nodes, SWT.SHIFT | SWT.ARROW_DOWN);
+        robot.run(Action.CUT);
+        assertThat(Widgets.clipboardText(nodes.getDisplay()).lines()).containsExactly("n31\tn15", "n30\tn15");
+        assertThat(Robot.text(robot.editor())).contains("32|||0.5|", "31|||0.5|", "30|n29|n14|");
+        robot.run(Action.PASTE);
+        assertThat(text("problems")).isEqualTo("No problems.");
     }
 
     @Test

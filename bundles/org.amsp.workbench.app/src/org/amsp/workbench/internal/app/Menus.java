@@ -124,7 +124,7 @@ final class Menus {
                         menu(
                                 "&Edit",
                                 items(Action.UNDO, Action.REDO),
-                                items(Action.COPY, Action.PASTE, Action.FILL_DOWN),
+                                items(Action.CUT, Action.COPY, Action.PASTE, Action.FILL_DOWN, Action.FIND),
                                 items(
                                         Action.INSERT_ROW,
                                         Action.DELETE_ROWS,

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.amsp.domain.Declarations;
+import org.amsp.domain.Names;
 import org.amsp.domain.Parameter;
 import org.amsp.domain.program.Legend;
 import org.amsp.model.rules.RuleKind;
@@ -43,7 +44,16 @@ public final class CellHelp {
                 .orElse("");
     }
 
-    static List<Parameter> parameters(Declarations declared, String table) {
+    public static Optional<Parameter> parameterOf(Declarations declared, String table, String header) {
+        return parameters(declared, table).stream()
+                .filter(parameter -> parameter.indices().isEmpty()
+                        ? parameter.name().equals(header)
+                        : Names.keys(parameter.name(), header).size()
+                                == parameter.indices().size())
+                .findFirst();
+    }
+
+    private static List<Parameter> parameters(Declarations declared, String table) {
         return switch (table) {
             case StudyTables.STUDY -> Legend.allSettings(declared);
             case StudyTables.NODES -> declared.nodeColumns();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.amsp.io.csv.FormulaGuard;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -32,8 +33,12 @@ public final class ClipboardText {
     }
 
     public static String of(List<List<String>> block) {
-        return block.stream()
-                .map(row -> FORMAT.format(row.stream().map(FormulaGuard::guard).toArray()))
-                .collect(Collectors.joining(System.lineSeparator()));
+        return ofGuarded(
+                block.stream().map(row -> row.stream().map(FormulaGuard::guard).toList()));
+    }
+
+    /** For cells that {@link FormulaGuard} has seen. */
+    public static String ofGuarded(Stream<List<String>> rows) {
+        return rows.map(row -> FORMAT.format(row.toArray())).collect(Collectors.joining(System.lineSeparator()));
     }
 }

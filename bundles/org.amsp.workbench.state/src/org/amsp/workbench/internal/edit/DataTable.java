@@ -3,6 +3,7 @@ package org.amsp.workbench.internal.edit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -40,30 +41,29 @@ public record DataTable(Table table, History history, Renames renames) implement
     }
 
     @Override
-    public void write(int row, int column, List<List<String>> block) {
-        requireRoom(column, block);
-        int rows = Math.max(rowCount(), row + block.size());
-        int end = column + block.stream().mapToInt(List::size).max().orElse(0);
-        boolean grows = rows > rowCount();
-        List<Command> commands = commands(grows ? 0 : column, grows ? columns().size() : end, (at, cells) -> {
-            cells.addAll(Collections.nCopies(rows - cells.size(), ""));
-            for (int line = 0; line < block.size() && at >= column; line++) {
-                if (at - column < block.get(line).size()) {
-                    cells.set(row + line, block.get(line).get(at - column).strip());
-                }
-            }
-        });
-        renames.write(this, row, column, block, commands);
+    public TableCells cells() {
+        return new TableCells(
+                name(),
+                columns(),
+                table.getColumns().stream().map(Column::getCells).toList());
+    }
+
+    @Override
+    public Runnable prepare(TableCells before, Patch patch) {
+        TableCells after = before.with(patch);
+        Map<Integer, List<Integer>> loneChanges = before.loneChanges(patch);
+        return () -> renames.write(this, after, loneChanges, commands(after));
+    }
+
+    @Override
+    public Runnable prepareDeletion(TableCells before, int[] rows) {
+        TableCells after = before.without(rows);
+        return () -> history.execute("Delete Rows", commands(after));
     }
 
     @Override
     public void insertRow(int row) {
-        change("Insert Row", (at, cells) -> cells.add(row, ""));
-    }
-
-    @Override
-    public void deleteRows(Set<Integer> rows) {
-        change("Delete Rows", (at, cells) -> drop(cells, rows));
+        history.execute("Insert Row", commands(cells().withEmptyRow(row)));
     }
 
     static void drop(List<String> cells, Set<Integer> rows) {
@@ -77,19 +77,18 @@ public record DataTable(Table table, History history, Renames renames) implement
 
     /** Lets the editor change a copy of each column, which it gets with the column's number. */
     void change(String label, BiConsumer<Integer, List<String>> editor) {
-        history.execute(label, commands(0, columns().size(), editor));
+        history.execute(label, commands(cells().edited(editor)));
     }
 
-    private List<Command> commands(int first, int end, BiConsumer<Integer, List<String>> editor) {
+    private List<Command> commands(TableCells after) {
         List<Command> commands = new ArrayList<>();
-        for (int at = first; at < end; at++) {
+        for (int at = 0; at < after.cells().size(); at++) {
             Column column = table.getColumns().get(at);
-            List<String> cells = column.getCells().toList();
-            cells.addAll(Collections.nCopies(rowCount() - cells.size(), ""));
-            editor.accept(at, cells);
-            Cells changed = Cells.of(cells);
-            if (!changed.equals(column.getCells())) {
-                commands.add(history.set(column, AmspPackage.Literals.COLUMN__CELLS, changed));
+            if (!after.cells().get(at).equals(column.getCells())) {
+                commands.add(history.set(
+                        column,
+                        AmspPackage.Literals.COLUMN__CELLS,
+                        after.cells().get(at)));
             }
         }
         return commands;
@@ -108,12 +107,8 @@ public record DataTable(Table table, History history, Renames renames) implement
         renames.renameColumn(table, table.getColumns().get(index), name);
     }
 
-    public void deleteColumn(int index) {
-        history.execute(
-                "Delete Column",
-                List.of(history.remove(
-                        table,
-                        AmspPackage.Literals.TABLE__COLUMNS,
-                        List.of(table.getColumns().get(index)))));
+    public void deleteColumns(int first, int count) {
+        List<Column> gone = List.copyOf(table.getColumns().subList(first, first + count));
+        history.execute("Delete Columns", List.of(history.remove(table, AmspPackage.Literals.TABLE__COLUMNS, gone)));
     }
 }

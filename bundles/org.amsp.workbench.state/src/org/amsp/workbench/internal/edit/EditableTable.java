@@ -1,12 +1,8 @@
 package org.amsp.workbench.internal.edit;
 
 import java.util.List;
-import java.util.Set;
-import java.util.SortedSet;
 import java.util.stream.IntStream;
 import org.amsp.common.BadInputException;
-import org.amsp.common.Location;
-import org.amsp.common.Spelling;
 
 /**
  * One of a study's tables as a grid of text. Each change is one step of undo; one that cannot be made throws a
@@ -21,37 +17,19 @@ public interface EditableTable {
 
     String cell(int row, int column);
 
-    /** Writes a block from this corner on, and adds the rows that it needs. */
-    void write(int row, int column, List<List<String>> block);
+    TableCells cells();
 
-    /** Copies the first of these rows' cell into the others; into a single row, the cell above it. */
-    default void fillDown(SortedSet<Integer> rows, int column) {
-        if (rows.isEmpty() || rows.last() == 0 || columns().isEmpty()) {
-            return;
-        }
-        int source = rows.size() == 1 ? rows.first() - 1 : rows.first();
-        List<String> text = List.of(cell(source, column));
-        write(
-                source + 1,
-                column,
-                IntStream.rangeClosed(source + 1, rows.last())
-                        .mapToObj(row -> rows.contains(row) ? text : List.<String>of())
-                        .toList());
-    }
+    /** Does the slow part of a write, on any thread. The rest is for the UI thread, while the cells are the same. */
+    Runnable prepare(TableCells before, Patch patch);
+
+    /** As {@link #prepare}, for rows in ascending order. */
+    Runnable prepareDeletion(TableCells before, int[] rows);
 
     void insertRow(int row);
 
-    void deleteRows(Set<Integer> rows);
-
-    /** Refuses a block that reaches beyond the last column. */
-    default void requireRoom(int column, List<List<String>> block) {
-        int width = block.stream().mapToInt(List::size).max().orElse(0);
-        if (column + width > columns().size()) {
-            throw new BadInputException(
-                    Location.of("table " + name()),
-                    "the pasted cells are " + Spelling.count(width, "column") + " wide, and there is room for "
-                            + (columns().size() - column) + ".",
-                    "Paste further left, or add columns first.");
-        }
+    /** Writes a block from this corner on, and adds the rows that it needs. */
+    default void write(int row, int column, List<List<String>> block) {
+        prepare(cells(), new Patch(IntStream.range(row, row + block.size()).toArray(), column, block))
+                .run();
     }
 }

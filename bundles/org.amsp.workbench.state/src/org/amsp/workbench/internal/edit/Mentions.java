@@ -64,7 +64,7 @@ record Mentions(Study study, Declarations declared, Index index, History history
     }
 
     private String header(Table table, String header, Map<String, String> names) {
-        return parameterOf(declared, table.getName(), header)
+        return CellHelp.parameterOf(declared, table.getName(), header)
                 .map(parameter -> {
                     String[] keys = Names.keys(parameter.name(), header).toArray(String[]::new);
                     for (int i = 0; i < keys.length; i++) {
@@ -75,15 +75,6 @@ record Mentions(Study study, Declarations declared, Index index, History history
                     return Names.indexed(parameter.name(), keys);
                 })
                 .orElse(header);
-    }
-
-    static Optional<Parameter> parameterOf(Declarations declared, String table, String header) {
-        return CellHelp.parameters(declared, table).stream()
-                .filter(parameter -> parameter.indices().isEmpty()
-                        ? parameter.name().equals(header)
-                        : Names.keys(parameter.name(), header).size()
-                                == parameter.indices().size())
-                .findFirst();
     }
 
     private Optional<IntPredicate> rowsNamingMembers(TableView table, String header) {
@@ -97,7 +88,7 @@ record Mentions(Study study, Declarations declared, Index index, History history
                     : Optional.empty();
         }
         boolean ofTree = table.name().equals(StudyTables.NODES) && Tree.COLUMNS.contains(header);
-        boolean names = parameterOf(declared, table.name(), header)
+        boolean names = CellHelp.parameterOf(declared, table.name(), header)
                 .map(this::namesMembers)
                 .orElse(!ofTree && header.equals(index.name()));
         return names ? Optional.of(row -> true) : Optional.empty();

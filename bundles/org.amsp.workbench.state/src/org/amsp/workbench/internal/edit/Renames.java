@@ -53,8 +53,12 @@ public final class Renames {
         }
     }
 
-    /** Runs the commands that write a block. A row whose other cells change too is a new thing, and no rename. */
-    void write(DataTable table, int row, int column, List<List<String>> block, List<Command> commands) {
+    /**
+     * Runs the commands that write a patch. A row whose other cells change too is a new thing, and no rename.
+     *
+     * @param loneChanges by column, the rows in which only that cell changes
+     */
+    void write(DataTable table, TableCells after, Map<Integer, List<Integer>> loneChanges, List<Command> commands) {
         Optional<Index> index = declarations().stream()
                 .flatMap(declared -> declared.tables().stream())
                 .filter(keyed -> keyed.name().equals(table.name()))
@@ -64,29 +68,12 @@ public final class Renames {
         int key = ofNodes
                 ? table.columns().indexOf(Tree.NODE)
                 : index.map(each -> table.columns().indexOf(each.name())).orElse(-1);
-        List<Integer> renamed = IntStream.range(row, Math.min(row + block.size(), table.rowCount()))
-                .filter(at -> changed(table, at, column, block.get(at - row)).equals(List.of(key)))
-                .boxed()
-                .toList();
+        List<Integer> renamed = loneChanges.getOrDefault(key, List.of());
         if (renamed.isEmpty()) {
             history.execute("Edit", commands);
             return;
         }
-        List<String> keys = IntStream.range(0, Math.max(table.rowCount(), row + block.size()))
-                .mapToObj(at -> at >= row
-                                && at < row + block.size()
-                                && key - column < block.get(at - row).size()
-                        ? block.get(at - row).get(key - column).strip()
-                        : table.cell(at, key))
-                .toList();
-        rename(table, key, index, renamed, keys, commands);
-    }
-
-    private static List<Integer> changed(DataTable table, int row, int column, List<String> cells) {
-        return IntStream.range(column, column + cells.size())
-                .filter(at -> !cells.get(at - column).strip().equals(table.cell(row, at)))
-                .boxed()
-                .toList();
+        rename(table, key, index, renamed, after.cells().get(key).toList(), commands);
     }
 
     /**
@@ -135,7 +122,7 @@ public final class Renames {
         List<Command> commands = List.of(history.set(column, AmspPackage.Literals.COLUMN__NAME, name));
         String old = column.getName();
         Optional<Declarations> declared = declarations();
-        Optional<Parameter> parameter = declared.flatMap(all -> Mentions.parameterOf(all, table.getName(), old))
+        Optional<Parameter> parameter = declared.flatMap(all -> CellHelp.parameterOf(all, table.getName(), old))
                 .filter(each ->
                         Names.keys(each.name(), name).size() == each.indices().size())
                 .filter(each -> table.getColumns().stream()

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.amsp.common.Location;
 import org.amsp.common.Problems;
@@ -17,6 +17,7 @@ import org.amsp.model.Study;
 import org.amsp.model.rules.DecisionRows;
 import org.amsp.model.rules.Rule;
 import org.amsp.model.rules.RuleKind;
+import org.amsp.model.table.Cells;
 import org.amsp.model.table.TableView;
 import org.amsp.model.tree.StageNames;
 import org.eclipse.emf.common.command.Command;
@@ -64,18 +65,36 @@ public record RulesTable(Study study, History history, Supplier<StageNames> name
     }
 
     @Override
-    public void write(int row, int column, List<List<String>> block) {
-        requireRoom(column, block);
+    public TableCells cells() {
+        return new TableCells(
+                name(),
+                columns(),
+                IntStream.range(0, columns().size())
+                        .mapToObj(column -> Cells.of(IntStream.range(0, rowCount())
+                                .mapToObj(row -> cell(row, column))
+                                .toList()))
+                        .toList());
+    }
+
+    @Override
+    public Runnable prepare(TableCells before, Patch patch) {
+        before.requireRoom(patch);
+        return () -> write(patch);
+    }
+
+    private void write(Patch patch) {
+        List<List<String>> block = patch.block();
+        int column = patch.column();
         Problems problems = new Problems();
         List<Command> commands = new ArrayList<>();
         List<Decision> added = Stream.generate(RulesTable::forEveryDecision)
-                .limit(Math.max(0, row + block.size() - rowCount()))
+                .limit(Math.max(0, patch.end() - rowCount()))
                 .toList();
         if (!added.isEmpty()) {
             commands.add(history.add(study, DECISIONS, added, rowCount()));
         }
         for (int line = 0; line < block.size(); line++) {
-            int at = row + line;
+            int at = patch.rows()[line];
             Decision decision = at < rowCount() ? study.getDecisions().get(at) : added.get(at - rowCount());
             for (int i = 0; i < block.get(line).size(); i++) {
                 String text = block.get(line).get(i).strip();
@@ -93,7 +112,9 @@ public record RulesTable(Study study, History history, Supplier<StageNames> name
             return Optional.of(history.set(decision, AmspPackage.Literals.DECISION__NAME, text));
         }
         RuleKind kind = RuleKind.values()[column - 1];
-        Location where = TableView.placeOf(null, name()).atLine(row + 2).inColumn(kind.column());
+        Location where = TableView.placeOf(null, name())
+                .atLine(row + TableCells.FIRST_LINE)
+                .inColumn(kind.column());
         return text.isEmpty()
                 ? Optional.of(history.unset(decision, kind.feature()))
                 : Rule.parseNamed(kind, decision.getName(), text, where, problems)
@@ -113,8 +134,12 @@ public record RulesTable(Study study, History history, Supplier<StageNames> name
     }
 
     @Override
-    public void deleteRows(Set<Integer> rows) {
-        List<Decision> gone = rows.stream().map(study.getDecisions()::get).toList();
-        history.execute("Delete Rows", gone.isEmpty() ? List.of() : List.of(history.remove(study, DECISIONS, gone)));
+    public Runnable prepareDeletion(TableCells before, int[] rows) {
+        return () -> {
+            List<Decision> gone =
+                    IntStream.of(rows).mapToObj(study.getDecisions()::get).toList();
+            history.execute(
+                    "Delete Rows", gone.isEmpty() ? List.of() : List.of(history.remove(study, DECISIONS, gone)));
+        };
     }
 }

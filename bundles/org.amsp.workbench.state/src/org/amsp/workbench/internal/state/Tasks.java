@@ -20,6 +20,7 @@ public final class Tasks implements AutoCloseable {
     private final Prompts prompts;
     private final AtomicInteger pending = new AtomicInteger();
     private final ExecutorService files = queue("files");
+    private final ExecutorService tables = queue("tables");
 
     public Tasks(Executor ui, Prompts prompts) {
         this.ui = ui;
@@ -38,6 +39,11 @@ public final class Tasks implements AutoCloseable {
     /** All reading and writing is done in one queue, so that a write never overtakes another. */
     public <T> CompletableFuture<Optional<T>> onFiles(String failureTitle, Callable<T> work) {
         return on(files, failureTitle, work);
+    }
+
+    /** Sorting, pasting and the like, which the user waits for, and so must not queue behind a check. */
+    public <T> CompletableFuture<Optional<T>> onTables(String failureTitle, Callable<T> work) {
+        return on(tables, failureTitle, work);
     }
 
     /** Completes on the UI thread: with nothing if the work failed, after the user has seen why. */
@@ -88,6 +94,7 @@ public final class Tasks implements AutoCloseable {
     /** Waits for the files that are being written. */
     @Override
     public void close() {
+        tables.shutdown();
         files.shutdown();
         try {
             files.awaitTermination(1, TimeUnit.MINUTES);

@@ -11,6 +11,7 @@ import org.amsp.domain.program.Studies;
 import org.amsp.engine.Engine;
 import org.amsp.formulation.Elimination;
 import org.amsp.formulation.Formulation;
+import org.amsp.workbench.internal.grid.DecimalMark;
 import org.amsp.workbench.internal.state.Change;
 import org.amsp.workbench.internal.state.Failures;
 import org.amsp.workbench.internal.state.Memory;
@@ -33,7 +34,15 @@ public record SmallDialogs(Shell window, Studio studio) {
                             area, "&Solver", studio.engine().solvers().ids(), memory.solver());
                     Spinner threads = Widgets.spinner(area, "&Threads", 1, 999, memory.threads());
                     Widgets.note(area, "Each study's Solve view starts with these.", 320);
+                    List<String> marks = List.of("as the system's", "point: 1,234.5", "comma: 1.234,5");
+                    int chosen = DecimalMark.preferredIn(memory)
+                            .map(each -> each.ordinal() + 1)
+                            .orElse(0);
+                    Combo mark = Widgets.choice(area, "&Decimal mark", marks, marks.get(chosen));
+                    Widgets.note(area, "That of your spreadsheet, for copying and pasting.", 320);
                     return () -> {
+                        int index = mark.getSelectionIndex();
+                        memory.put(DecimalMark.PREFERENCE, index == 0 ? "" : DecimalMark.values()[index - 1].name());
                         memory.put("solver", solver.getText());
                         memory.put("threads", Integer.toString(threads.getSelection()));
                         studio.tell(Change.PREFERENCES);

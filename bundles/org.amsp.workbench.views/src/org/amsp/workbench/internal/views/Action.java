@@ -8,12 +8,14 @@ import org.amsp.workbench.internal.dialogs.NewStudyWizard;
 import org.amsp.workbench.internal.dialogs.SmallDialogs;
 import org.amsp.workbench.internal.drawing.TreePicture;
 import org.amsp.workbench.internal.edit.Branches;
+import org.amsp.workbench.internal.grid.GridEdits;
 import org.amsp.workbench.internal.state.Documents;
 import org.amsp.workbench.internal.state.Exports;
 import org.amsp.workbench.internal.state.OpenStudy;
 import org.amsp.workbench.internal.state.Solves;
 import org.amsp.workbench.internal.state.WhatIf;
 import org.amsp.workbench.internal.widgets.Widgets;
+import org.amsp.workbench.internal.widgets.grid.Grid;
 
 /** Everything in the menus: what it is called, its keys and icon, when it is possible, and what it does. */
 public enum Action {
@@ -87,14 +89,16 @@ public enum Action {
             "redo",
             desk -> desk.has(study -> study.history().stack().canRedo()),
             desk -> desk.study().history().stack().redo()),
-    COPY("&Copy", "M1+C", "", Action::always, desk -> desk.copyOrPaste(false)),
-    PASTE("&Paste", "M1+V", "", Action::always, desk -> desk.copyOrPaste(true)),
-    INSERT_ROW("&Insert Row", "M1+I", "row-add", Action::showsGrid, onGrid(TableEditorTab::insertRow)),
-    FILL_DOWN("Fill Do&wn", "M1+D", "", Action::showsGrid, onGrid(TableEditorTab::fillDown)),
-    DELETE_ROWS("&Delete Rows", "M1+M2+K", "row-remove", Action::showsGrid, onGrid(TableEditorTab::deleteRows)),
+    CUT("Cu&t", "M1+X", "", Action::always, ClipboardCommand.CUT::run),
+    COPY("&Copy", "M1+C", "", Action::always, ClipboardCommand.COPY::run),
+    PASTE("&Paste", "M1+V", "", Action::always, ClipboardCommand.PASTE::run),
+    FIND("Find", "M1+F", "", Action::always, desk -> desk.focusedGrid().ifPresent(Grid::startFinding)),
+    INSERT_ROW("&Insert Row", "M1+I", "row-add", Action::showsGrid, onCells(GridEdits::insertRow)),
+    FILL_DOWN("Fill Do&wn", "M1+D", "", Action::showsGrid, onCells(GridEdits::fillDown)),
+    DELETE_ROWS("&Delete Rows", "M1+M2+K", "row-remove", Action::showsGrid, onCells(GridEdits::deleteRows)),
     INSERT_COLUMN("Insert Co&lumn…", "", "", Action::showsData, onGrid(TableEditorTab::insertColumn)),
     RENAME_COLUMN("Re&name Column…", "", "", Action::showsData, onGrid(TableEditorTab::renameColumn)),
-    DELETE_COLUMN("D&elete Column", "", "", Action::showsData, onGrid(TableEditorTab::deleteColumn)),
+    DELETE_COLUMN("D&elete Columns", "", "", Action::showsData, onCells(GridEdits::deleteColumns)),
     PREFERENCES(
             "Pre&ferences…", "M1+,", "", Action::always, desk -> dialogs(desk).preferences()),
 
@@ -220,7 +224,7 @@ public enum Action {
     }
 
     private static boolean showsData(Desk desk) {
-        return desk.grid().filter(TableEditorTab::hasOwnColumns).isPresent();
+        return desk.grid().filter(tab -> tab.edits().hasOwnColumns()).isPresent();
     }
 
     private static boolean showsTree(Desk desk) {
@@ -241,6 +245,10 @@ public enum Action {
 
     private static Consumer<Desk> onGrid(Consumer<TableEditorTab> work) {
         return desk -> desk.grid().ifPresent(work);
+    }
+
+    private static Consumer<Desk> onCells(Consumer<GridEdits> work) {
+        return onGrid(tab -> work.accept(tab.edits()));
     }
 
     private static Consumer<Desk> onTree(Consumer<TreePicture> work) {

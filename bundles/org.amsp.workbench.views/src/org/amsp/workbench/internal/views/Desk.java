@@ -21,10 +21,9 @@ import org.amsp.workbench.internal.state.Change;
 import org.amsp.workbench.internal.state.Exports;
 import org.amsp.workbench.internal.state.OpenStudy;
 import org.amsp.workbench.internal.state.Studio;
-import org.amsp.workbench.internal.widgets.RowsTable;
 import org.amsp.workbench.internal.widgets.Widgets;
+import org.amsp.workbench.internal.widgets.grid.Grid;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Button;
@@ -33,7 +32,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 
@@ -162,7 +160,7 @@ public final class Desk {
 
     /** A cell that is being typed in counts as entered. */
     public void run(Action action) {
-        if (action != Action.COPY && action != Action.PASTE) {
+        if (action != Action.CUT && action != Action.COPY && action != Action.PASTE) {
             enterCells();
         }
         if (action.isEnabled(this)) {
@@ -228,25 +226,8 @@ public final class Desk {
         return button;
     }
 
-    /** To whichever control has the keyboard. */
-    void copyOrPaste(boolean paste) {
-        Control focus = frame.shell().getDisplay().getFocusControl();
-        if (focus instanceof Text text) {
-            if (paste) {
-                text.paste();
-            } else {
-                text.copy();
-            }
-        } else if (focus instanceof StyledText log) {
-            if (!paste) {
-                log.copy();
-            }
-        } else if (focus != null && focus.getData() instanceof RowsTable rows) {
-            if (!paste) {
-                rows.copy();
-            }
-        } else {
-            grid().ifPresent(paste ? TableEditorTab::paste : TableEditorTab::copy);
-        }
+    /** The grid that has the keyboard, or else the table that is in front. */
+    Optional<Grid> focusedGrid() {
+        return Grid.around(frame.shell().getDisplay().getFocusControl()).or(() -> grid().map(TableEditorTab::grid));
     }
 }

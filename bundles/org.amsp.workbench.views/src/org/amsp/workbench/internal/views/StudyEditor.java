@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.amsp.common.Location;
 import org.amsp.common.Problem;
 import org.amsp.workbench.internal.drawing.TreePicture;
 import org.amsp.workbench.internal.edit.EditableTable;
@@ -93,6 +94,11 @@ public final class StudyEditor {
     /** If it is in front. */
     Optional<TreePicture> tree() {
         return Optional.of(tree.picture()).filter(picture -> tabs.getSelectionIndex() == 0);
+    }
+
+    /** Goes to a place as problems name them: the source "table nodes", a line, and perhaps a column. */
+    public void reveal(Location place) {
+        reveal(new Problem(Problem.Severity.WARNING, place, "", ""));
     }
 
     /** Goes to the cell that a problem names, or as near to it as the problem says. */

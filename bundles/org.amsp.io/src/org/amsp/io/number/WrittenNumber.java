@@ -1,4 +1,4 @@
-package org.amsp.io.sheet;
+package org.amsp.io.number;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.amsp.common.Numbers;
 
 /** Reads one number as people and spreadsheets write it, given which mark is the decimal one. */
-final class WrittenNumber {
+public final class WrittenNumber {
     /** Not the cent sign, which would change the value. */
     private static final String CURRENCY =
             "[\\p{Sc}&&[^¢]]|(?:US|CA?|AU?|NZ|HK|R)\\$|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|kr|zł|Kč";
@@ -34,12 +34,12 @@ final class WrittenNumber {
                 + mark + "\\d{3})(?:" + decimalMark + "(\\d*))?");
     }
 
-    static boolean isNumber(String written) {
+    public static boolean isNumber(String written) {
         return plain(written, false).isPresent() || plain(written, true).isPresent();
     }
 
     /** The number in the plain form that {@link Numbers#parse} reads. Empty if it is none under this mark. */
-    static Optional<String> plain(String written, boolean decimalComma) {
+    public static Optional<String> plain(String written, boolean decimalComma) {
         // Normalising would turn a footnote mark or a power, as in 10², into a digit.
         if (written.length() > LONGEST
                 || written.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER)) {

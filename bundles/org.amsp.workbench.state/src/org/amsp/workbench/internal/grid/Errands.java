@@ -1,0 +1,74 @@
+package org.amsp.workbench.internal.grid;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import org.amsp.common.BadInputException;
+import org.amsp.workbench.internal.state.Studio;
+import org.amsp.workbench.internal.state.Tasks;
+
+/**
+ * A grid's work, one piece at a time. A large piece is done on another thread and finished on the UI thread. Whatever
+ * the user does next waits for it, so that the outcome never depends on how fast they are.
+ */
+final class Errands {
+    private static final int MOST_CELLS_AT_ONCE = 4000;
+
+    private record Errand(String title, FutureTask<Runnable> work) {}
+
+    private final Studio studio;
+    private Optional<Errand> pending = Optional.empty();
+
+    Errands(Studio studio) {
+        this.studio = studio;
+    }
+
+    /**
+     * @param title of the dialog, should it fail
+     * @param work for any thread; it returns what is left for the UI thread
+     */
+    void start(String title, long cells, Callable<Runnable> work) {
+        finish();
+        Errand errand = new Errand(title, new FutureTask<>(work));
+        pending = Optional.of(errand);
+        if (cells <= MOST_CELLS_AT_ONCE) {
+            errand.work().run();
+            finish();
+            return;
+        }
+        Tasks tasks = studio.tasks();
+        tasks.then(tasks.onTables(title, Executors.callable(errand.work(), errand)), done -> {
+            if (pending.equals(done)) {
+                finish();
+            }
+        });
+    }
+
+    /** Drops the pending piece if it has this title, as each key in a filter does to the key before. */
+    void supersede(String title) {
+        pending.filter(errand -> errand.title().equals(title)).ifPresent(errand -> {
+            errand.work().cancel(false);
+            pending = Optional.empty();
+        });
+        finish();
+    }
+
+    void finish() {
+        while (pending.isPresent()) {
+            Errand errand = pending.get();
+            pending = Optional.empty();
+            try {
+                errand.work().get().run();
+            } catch (ExecutionException e) {
+                studio.prompts().failure(errand.title(), Objects.requireNonNullElse(e.getCause(), e));
+            } catch (BadInputException e) {
+                studio.prompts().failure(errand.title(), e);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+}
