@@ -25,7 +25,7 @@ import org.amsp.model.tree.Tree;
  * parts of either list add up to the total.
  *
  * @param byVariable those with an amount, in the model's order and without their periods; then what no variable pays
- * @param byStage from stage 1. A cost counts in the stage in which it becomes known.
+ * @param byStage from stage 1, or from a replan's. A cost counts in the stage in which it becomes known.
  */
 public record Costs(List<Part> byVariable, List<Part> byStage, Part total) {
     public static final String FIXED = "(fixed)";
@@ -59,12 +59,15 @@ public record Costs(List<Part> byVariable, List<Part> byStage, Part total) {
     static Costs of(CommittedStudy study, Answer answer) {
         StochasticProgram program = study.program();
         Sums ours = sums(program, answer.policy());
+        int now = program.tree().stage(program.tree().present());
         Set<Integer> paid = new HashSet<>();
         answer.schedule().forEach((decision, stages) -> {
             int index = study.scheduleIndex(decision);
             double each = paid.add(index) ? study.rules().get(index).cost() : 0;
-            ours.byName()[ours.byName().length - 1] += each * stages.size();
-            stages.forEach(stage -> ours.byStage()[stage] += each);
+            stages.stream().filter(stage -> stage >= now).forEach(stage -> {
+                ours.byName()[ours.byName().length - 1] += each;
+                ours.byStage()[stage] += each;
+            });
         });
         List<Sums> all =
                 List.of(sums(program, answer.twoStagePolicy()), ours, sums(program, answer.multistagePolicy()));
@@ -78,7 +81,7 @@ public record Costs(List<Part> byVariable, List<Part> byStage, Part total) {
             String name = series.getOrDefault(names.get(i), names.get(i));
             byVariable.merge(name, part(name, all, sums -> sums.byName()[place], program.sense()), Part::plus);
         }
-        List<Part> byStage = IntStream.rangeClosed(1, program.tree().stageCount())
+        List<Part> byStage = IntStream.rangeClosed(now, program.tree().stageCount())
                 .mapToObj(stage ->
                         part(answer.wording().stage(stage), all, sums -> sums.byStage()[stage], program.sense()))
                 .toList();

@@ -1,5 +1,7 @@
 package org.amsp.analysis;
 
+import org.amsp.domain.program.StochasticProgram;
+import org.amsp.analysis.internal.replan.Standing;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -34,6 +36,7 @@ public final class Diagnosis {
     private OptionalInt leastLimit = OptionalInt.empty();
     private List<Rule> obstacles = List.of();
     private List<Runaway> runaways = List.of();
+    private List<Commitment> commitments = List.of();
     private boolean complete;
     private boolean stopped;
 
@@ -81,6 +84,26 @@ public final class Diagnosis {
         found.obstacles = rules.obstacles();
         found.complete = rules.isSettled();
         return found;
+    }
+
+    /** With the bounds of its conflict traced to a replan's past. */
+    Diagnosis naming(Standing standing, StochasticProgram program) {
+        if (conflict.isEmpty()) {
+            return this;
+        }
+        List<Conflict.Member> members = conflict.get().members();
+        Diagnosis named = new Diagnosis(cause);
+        named.conflict = Optional.of(new Conflict(
+                members.stream().map(member -> standing.restated(member, program)).toList(), conflict.get().isMinimal()));
+        named.commitments = members.stream().flatMap(member -> standing.behind(member, program).stream()).distinct().toList();
+        named.complete = complete;
+        named.stopped = stopped;
+        return named;
+    }
+
+    /** In a replan, the standing commitments that are part of the conflict. */
+    public List<Commitment> commitments() {
+        return commitments;
     }
 
     public Cause cause() {

@@ -31,6 +31,17 @@ public record Explanation(String finding, List<String> header, List<List<String>
 
     /** Empty without a diagnosis. */
     public static Optional<Explanation> of(Results results) {
+        return ofStudy(results).map(plain -> results.replan()
+                .map(replan -> plain.worded(
+                        replan.finding(results).orElse(plain.finding()), plain.advice() + replan.advice(results)))
+                .orElse(plain));
+    }
+
+    private Explanation worded(String otherFinding, String otherAdvice) {
+        return new Explanation(otherFinding, header, rows, otherAdvice);
+    }
+
+    private static Optional<Explanation> ofStudy(Results results) {
         Wording wording = results.wording();
         return results.diagnosis().map(diagnosis -> switch (diagnosis.cause()) {
             case MODEL ->

@@ -60,9 +60,21 @@ public final class Plan {
         return policy;
     }
 
-    /** The commitments made at the root: each decision's values for every stage before its first revision. */
+    /** The stage that "now" is: 1, or that of a replan's node. */
+    public int stageNow() {
+        Tree tree = policy.program().tree();
+        return tree.stage(tree.present());
+    }
+
+    /**
+     * The commitments made at the root: each decision's values for every stage before its first revision. In a replan,
+     * those that hold from its node on, whether they stand or are made there.
+     */
     public List<Commitment> now() {
-        return chosenIn(1).toList();
+        return policy.decisions().stream()
+                .flatMap(decision -> chosenIn(decision, revisions(decision).latestAt(stageNow())))
+                .filter(made -> made.stage() >= stageNow())
+                .toList();
     }
 
     /** The same as a table, with a line for each variable. */
@@ -112,7 +124,7 @@ public final class Plan {
     /** The first few of them. */
     public synchronized List<Contingency> contingencies(int most) {
         int count = 0;
-        for (int stage = 2; stage <= policy.program().tree().stageCount(); stage++) {
+        for (int stage = stageNow() + 1; stage <= policy.program().tree().stageCount(); stage++) {
             for (CommittedDecision decision : policy.decisions()) {
                 if (count < most && !variablesChosenIn(decision, stage).isEmpty() && count++ == contingencies.size()) {
                     contingencies.add(contingency(decision, stage, situations.apply(stage)));
@@ -138,15 +150,15 @@ public final class Plan {
 
     /** The root's variables that belong to no decision. */
     public Map<String, Double> othersNow() {
-        Map<String, Double> others = policy.at(0);
-        now().stream().filter(made -> made.stage() == 1).forEach(made -> others.remove(made.variable()));
+        Map<String, Double> others = policy.at(policy.program().tree().present());
+        now().stream().filter(made -> made.stage() == stageNow()).forEach(made -> others.remove(made.variable()));
         return others;
     }
 
     /** All the root's variables: those of decisions first. */
     public Map<String, Double> atRoot() {
         Map<String, Double> values = policy.now();
-        values.putAll(policy.at(0));
+        values.putAll(policy.at(policy.program().tree().present()));
         return values;
     }
 
@@ -158,8 +170,11 @@ public final class Plan {
     }
 
     private Stream<Commitment> chosenIn(int stage) {
+        return policy.decisions().stream().flatMap(decision -> chosenIn(decision, stage));
+    }
+
+    private Stream<Commitment> chosenIn(CommittedDecision decision, int stage) {
         Tree tree = policy.program().tree();
-        return policy.decisions().stream().flatMap(decision -> {
             List<StateVariable> variables = variablesChosenIn(decision, stage);
             return variables.isEmpty()
                     ? Stream.empty()
@@ -172,12 +187,15 @@ public final class Plan {
                                             variable.stage(),
                                             node,
                                             value(variable, node))));
-        });
+    }
+
+    private Stages revisions(CommittedDecision decision) {
+        return Stages.of(schedule.getOrDefault(decision.name(), List.of()));
     }
 
     /** Those whose latest revision is this stage; for stage 1, those before the first. */
     private List<StateVariable> variablesChosenIn(CommittedDecision decision, int stage) {
-        Stages revisions = Stages.of(schedule.getOrDefault(decision.name(), List.of()));
+        Stages revisions = revisions(decision);
         return revisions.latestAt(stage) != stage
                 ? List.of()
                 : decision.variables().stream()

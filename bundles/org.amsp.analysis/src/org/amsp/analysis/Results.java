@@ -1,5 +1,6 @@
 package org.amsp.analysis;
 
+import org.amsp.analysis.internal.replan.Standing;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +37,7 @@ public final class Results {
     private Map<String, String> fileNames = Map.of();
     private Optional<Prices> prices = Optional.empty();
     private Optional<Diagnosis> diagnosis = Optional.empty();
+    private Optional<Replan> replan = Optional.empty();
 
     private Results(CommittedStudy study, Answer answer, Optional<Plan> plan) {
         this.plan = plan;
@@ -54,6 +56,7 @@ public final class Results {
         copy.fileNames = fileNames;
         copy.prices = prices;
         copy.diagnosis = diagnosis;
+        copy.replan = replan;
         change.accept(copy);
         return copy;
     }
@@ -90,7 +93,7 @@ public final class Results {
     }
 
     private Results withWorth(Session session, double seconds, double forDigits) {
-        if (plan.isEmpty()) {
+        if (plan.isEmpty() || replan.isPresent()) {
             return this;
         }
         Neighbours neighbours = new Neighbours(study, answer, session, seconds);
@@ -124,6 +127,18 @@ public final class Results {
                                 : "the solver could not settle their LP. Try another with --solver.")));
             }
         });
+    }
+
+    Results replanned(Replan from, Standing standing) {
+        return with(copy -> {
+            copy.replan = Optional.of(from);
+            copy.diagnosis = diagnosis.map(why -> why.naming(standing, study.program()));
+        });
+    }
+
+    /** Empty unless they come from {@link Replanning}. Such results have no worth of revisions. */
+    public Optional<Replan> replan() {
+        return replan;
     }
 
     /** Empty unless {@link #explained} has found them. */

@@ -53,7 +53,10 @@ public final class Answer {
     }
 
     private Answer with(Consumer<Answer> change) {
-        Answer copy = new Answer(status, method, objective, bound, schedule, policy);
+        return with(new Answer(status, method, objective, bound, schedule, policy), change);
+    }
+
+    private Answer with(Answer copy, Consumer<Answer> change) {
         copy.sense = sense;
         copy.wording = wording;
         copy.risk = risk;
@@ -70,6 +73,22 @@ public final class Answer {
         copy.confirmedBy = confirmedBy;
         change.accept(copy);
         return copy;
+    }
+
+    /** The same figures, with revisions that they do not depend on, such as past ones. */
+    public Answer withSchedule(Map<String, List<Integer>> shown) {
+        return with(new Answer(status, method, objective, bound, shown, policy), copy -> {});
+    }
+
+    /** The same policy, with the proof of a solve that had more schedules to choose from and found none better. */
+    public Answer provenBy(Answer wider) {
+        Answer proven = new Answer(wider.status, wider.method, objective, Math.min(objective, wider.bound), schedule, policy);
+        return with(proven, copy -> {
+            copy.effort = effort.plus(wider.effort);
+            copy.statistics = wider.statistics;
+            copy.whyUnproven = wider.whyUnproven;
+            copy.confirmedBy = wider.confirmedBy;
+        }).withWarnings(wider.warnings);
     }
 
     public Answer withSense(Sense stated) {

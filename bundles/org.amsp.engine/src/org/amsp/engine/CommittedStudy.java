@@ -75,7 +75,8 @@ public final class CommittedStudy {
                 .toList();
     }
 
-    List<CommittedDecision> decisions() {
+    /** As the user knows them: apart, also where they share a schedule. */
+    public List<CommittedDecision> decisions() {
         return List.copyOf(decisions);
     }
 

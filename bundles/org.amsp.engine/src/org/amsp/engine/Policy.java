@@ -70,12 +70,13 @@ public final class Policy {
         return named;
     }
 
-    /** What the root's variables are to be: the state variables, or all if the root has none. */
+    /** What the variables of the root, or of a replan's node, are to be: the state variables, or all if it has none. */
     public Map<String, Double> now() {
-        Map<String, Double> now = at(0);
+        int present = program.tree().present();
+        Map<String, Double> now = at(present);
         Set<String> state = program.decisions().stream()
                 .flatMap(decision -> decision.variables().stream())
-                .filter(variable -> variable.stage() == 1)
+                .filter(variable -> variable.stage() == program.tree().stage(present))
                 .map(StateVariable::name)
                 .collect(Collectors.toSet());
         if (!state.isEmpty()) {

@@ -31,6 +31,16 @@ public final class Session implements AutoCloseable {
         return solving.answer(study);
     }
 
+    /**
+     * The same with a start.
+     *
+     * @param policy a value for each column. It is passed over unless it keeps all rows, bounds and rules.
+     * @param bound one that is proven already; minus infinity if there is none
+     */
+    public Answer solveFrom(double[] policy, double bound) {
+        return solving.answerFrom(study, policy.clone(), bound);
+    }
+
     /** As {@link Engine#sweep}. */
     public Sweep sweep() {
         return new Sweep(new Sweeping(solving, study).answers());

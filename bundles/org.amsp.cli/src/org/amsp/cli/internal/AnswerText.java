@@ -35,6 +35,7 @@ final class AnswerText {
         CommittedStudy study = results.study();
         Answer answer = results.answer();
         List<String> lines = new ArrayList<>(List.of(heading(study), ""));
+        results.replan().ifPresent(replan -> lines.add(1, replan.sentence(results.wording())));
         PlanText plan = new PlanText(results);
         lines.addAll(plan.commitments());
         if (!answer.schedule().isEmpty()) {

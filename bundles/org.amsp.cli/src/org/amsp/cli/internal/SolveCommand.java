@@ -1,5 +1,6 @@
 package org.amsp.cli.internal;
 
+import org.amsp.analysis.Replanning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +33,8 @@ import picocli.CommandLine.Option;
         footer = {
             "  amsp solve examples/generation-expansion --revisions 2",
             "  amsp solve examples/generation-expansion --revisions 1 --revisions 'build[gas]=3'",
-            "  amsp solve examples/lot-sizing --revisions 2 --fix 'setup[A]=2,5' --json --out results"
+            "  amsp solve examples/lot-sizing --revisions 2 --fix 'setup[A]=2,5' --json --out results",
+            "  amsp solve examples/lot-sizing --from results --at n2 --out results-at-n2"
         })
 final class SolveCommand extends StudyCommand {
 
@@ -65,6 +67,9 @@ final class SolveCommand extends StudyCommand {
     boolean information;
 
     @Mixin
+    ReplanOptions replan = new ReplanOptions();
+
+    @Mixin
     ExplainOption explain = new ExplainOption();
 
     @Option(names = "--save", paramLabel = "FILE.amsp", description = "Save the study there, with this run added.")
@@ -80,12 +85,18 @@ final class SolveCommand extends StudyCommand {
                 .withPrices(prices)
                 .withInformation(information);
         worth.check();
+        replan.check(save.isPresent());
         Loaded loaded = load();
+        CommittedStudy study = loaded.committed();
+        Optional<Replanning> replanning = replan.of(study);
         Optional<ResultFolder> folder = out.map(path ->
                 new ResultFolder(path, prices ? List.of(Report.FILE, ResultFolder.PRICES) : List.of(Report.FILE)));
         save.ifPresent(this::requireStudyFile);
-        CommittedStudy study = RuleOptions.requireLimits(loaded.committed());
+        
         Results found = context.watching(options.verbose, monitor -> {
+            if (replanning.isPresent()) {
+                return replanning.get().solve(context.engine(), settings, monitor);
+            }
             try (Session session = context.engine().session(study, settings, monitor)) {
                 Results solved = Results.of(study, session.solve()).explained(context.engine(), settings, monitor);
                 return out.isPresent() ? worth.addTo(solved, session) : solved;
@@ -108,7 +119,7 @@ final class SolveCommand extends StudyCommand {
             ExplanationText.remarks(results).forEach(context::remark);
         }
         if (folder.isPresent()) {
-            folder.get().write(results, Map.of(Report.FILE, Report.of(results, recipe(loaded, settings))));
+            folder.get().write(results, Map.of(Report.FILE, Report.of(results, recipe(loaded, settings, replan.arguments()))));
         }
         if (save.isPresent()) {
             loaded.study()

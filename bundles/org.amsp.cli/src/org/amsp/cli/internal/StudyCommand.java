@@ -37,8 +37,13 @@ abstract class StudyCommand extends Subcommand {
     }
 
     Recipe recipe(Loaded loaded, Settings settings) {
+        return recipe(loaded, settings, List.of());
+    }
+
+    /** @param more the command's own arguments */
+    Recipe recipe(Loaded loaded, Settings settings, List<String> more) {
         Recipe plain = Recipe.of(loaded.study(), loaded.committed(), settings);
-        List<String> arguments = new ArrayList<>();
+        List<String> arguments = new ArrayList<>(more);
         data.files.forEach(file -> arguments.addAll(List.of("--data", file.toString())));
         arguments.addAll(plain.arguments());
         return new Recipe(plain.source(), plain.inputHash(), arguments);

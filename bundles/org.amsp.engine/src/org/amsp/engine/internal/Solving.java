@@ -1,5 +1,7 @@
 package org.amsp.engine.internal;
 
+import org.amsp.engine.FailedCheckException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -72,7 +74,28 @@ public final class Solving implements AutoCloseable {
     }
 
     public Answer answer(CommittedStudy study) {
+        return answer(study, job(study.rules()));
+    }
+
+    public Answer answerFrom(CommittedStudy study, double[] policy, double bound) {
         Job job = job(study.rules());
+        if (Arrays.stream(policy).allMatch(Double::isFinite)) {
+            Candidate.of(program, job.rules(), policy).filter(start -> passesCheck(job, start)).ifPresent(job.bracket()::offer);
+        }
+        job.bracket().raiseBound(Math.min(bound, job.bracket().cost()));
+        return answer(study, job);
+    }
+
+    private boolean passesCheck(Job job, Candidate start) {
+        try {
+            AnswerCheck.verify(program, job.rules(), start, Double.NEGATIVE_INFINITY);
+            return true;
+        } catch (FailedCheckException unfit) {
+            return false;
+        }
+    }
+
+    private Answer answer(CommittedStudy study, Job job) {
         Stop leaveTime = () -> settings.vams() && monitor.seconds() >= SHARE_BEFORE_VAMS * settings.timeLimit();
         run("", job, isLike(job.rules(), twoStage) && isLike(job.rules(), multistage) ? Stop.NEVER : leaveTime);
         if (settings.vams()

@@ -37,6 +37,9 @@ public final class AnswerJson {
             if (results.diagnosis().isPresent()) {
                 DiagnosisJson.field(json, results.diagnosis().get());
             }
+            if (results.replan().isPresent()) {
+                ReplanJson.field(json, results.replan().get());
+            }
             if (!results.files().isEmpty()) {
                 json.writeFieldName(ListedResults.FILES);
                 json.writeArray(
@@ -117,7 +120,7 @@ public final class AnswerJson {
         risk(json, answer);
         seconds(json, answer.seconds());
         if (schedule.isPresent()) {
-            schedule(json, schedule.get());
+            schedule(json, "schedule", schedule.get());
         } else {
             json.writeNullField("schedule");
         }
@@ -183,9 +186,9 @@ public final class AnswerJson {
         Json.number(json, "seconds", Math.rint(seconds * 1e4) / 1e4);
     }
 
-    private static void commitments(JsonGenerator json, Plan plan) throws IOException {
-        json.writeArrayFieldStart("commitments");
-        for (Commitment made : plan.now()) {
+    static void commitments(JsonGenerator json, String field, List<Commitment> commitments) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (Commitment made : commitments) {
             json.writeStartObject();
             json.writeStringField("decision", made.decision());
             json.writeStringField("variable", made.variable());
@@ -194,6 +197,10 @@ public final class AnswerJson {
             json.writeEndObject();
         }
         json.writeEndArray();
+        }
+
+    private static void commitments(JsonGenerator json, Plan plan) throws IOException {
+        commitments(json, "commitments", plan.now());
         json.writeArrayFieldStart("othersNow");
         for (Map.Entry<String, Double> other : plan.othersNow().entrySet()) {
             json.writeStartObject();
@@ -215,8 +222,8 @@ public final class AnswerJson {
         }
     }
 
-    private static void schedule(JsonGenerator json, Map<String, List<Integer>> schedule) throws IOException {
-        json.writeObjectFieldStart("schedule");
+    static void schedule(JsonGenerator json, String field, Map<String, List<Integer>> schedule) throws IOException {
+ json.writeObjectFieldStart(field);
         for (Map.Entry<String, List<Integer>> decision : schedule.entrySet()) {
             json.writeFieldName(decision.getKey());
             json.writeArray(

@@ -51,6 +51,9 @@ final class DiagnosisJson {
             end(json, rule.location());
         }
         json.writeEndArray();
+        if (!diagnosis.commitments().isEmpty()) {
+            AnswerJson.commitments(json, "commitments", diagnosis.commitments());
+        }
         json.writeBooleanField("minimal", diagnosis.isComplete());
         json.writeEndObject();
     }

@@ -1,5 +1,6 @@
 package org.amsp.model.tree;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -28,8 +29,14 @@ public final class Tree {
     private final int[] stageStart;
     private final double[] probability;
     private final double[] pathProbability;
+    private final int present;
 
     Tree(Cells names, int[] row, int[] parent, double[] probability) {
+        this(names, row, parent, probability, 0);
+    }
+
+    private Tree(Cells names, int[] row, int[] parent, double[] probability, int present) {
+        this.present = present;
         int count = parent.length;
         this.names = names;
         this.row = row;
@@ -137,10 +144,36 @@ public final class Tree {
         return pathProbability[node];
     }
 
+    /** The node that has been reached: the root, unless this is a tree {@link #from} another node. */
+    public int present() {
+        return present;
+    }
+
+    /** The ancestors of a node, the node and its descendants, in rising order. */
+    public int[] nodesFrom(int node) {
+        return IntStream.rangeClosed(1, stageCount())
+                .flatMap(each -> each < stage[node]
+                        ? IntStream.of(ancestor(node, each))
+                        : IntStream.range(firstDescendant(node, each), descendantsEnd(node, each)))
+                .toArray();
+    }
+
+    /** The tree of {@link #nodesFrom} a node, given that it is reached. Names and stages stay as they are. */
+    public Tree from(int node) {
+        int[] kept = nodesFrom(node);
+        int reached = stage[node] - 1;
+        return new Tree(
+                Cells.of(Arrays.stream(kept).mapToObj(this::name).toList()),
+                Arrays.stream(kept).map(this::row).toArray(),
+                Arrays.stream(kept).map(each -> each == 0 ? -1 : Arrays.binarySearch(kept, parent[each])).toArray(),
+                Arrays.stream(kept).mapToDouble(each -> each <= node ? 1 : probability[each]).toArray(),
+                reached);
+    }
+
     /** The tree without the stages after one. Its nodes keep their numbers. */
     public Tree upTo(int lastStage) {
         int count = stageStart[lastStage + 1];
         return new Tree(
-                names, Arrays.copyOf(row, count), Arrays.copyOf(parent, count), Arrays.copyOf(probability, count));
+                names, Arrays.copyOf(row, count), Arrays.copyOf(parent, count), Arrays.copyOf(probability, count), Math.min(present, count - 1));
     }
 }

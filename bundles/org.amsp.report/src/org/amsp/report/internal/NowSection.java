@@ -38,7 +38,7 @@ final class NowSection {
                 .toList();
         List<String> header = new ArrayList<>(List.of(""));
         stages.forEach(stage -> header.add(wording.stage(stage)));
-        header.add("First revision");
+        header.add(plan.stageNow() == 1 ? "First revision" : "Next revision");
         List<Fields> rows = new ArrayList<>();
         for (Plan.Line line : shown) {
             List<String> cells = new ArrayList<>(
@@ -47,8 +47,7 @@ final class NowSection {
                     line.values().containsKey(stage)
                             ? Figures.amount(line.values().get(stage))
                             : ""));
-            cells.add(results.answer().schedule().getOrDefault(line.decision(), List.of()).stream()
-                    .findFirst()
+            cells.add(results.answer().schedule().getOrDefault(line.decision(), List.of()).stream().filter(stage -> stage > plan.stageNow()).findFirst()
                     .map(wording::stage)
                     .orElse("never"));
             rows.add(Tables.row("lr", false, cells));

@@ -39,6 +39,7 @@ public final class StudyPage {
     public Fields ofSolve() {
         Answer answer = results.answer();
         List<Fields> points = new ArrayList<>(new Verdict(results).points());
+        results.replan().ifPresent(replan -> points.add(0, Verdict.point("Where this starts", replan.sentence(results.wording()))));
         if (Stream.concat(study.compiled().rules().stream(), study.addedRules().stream())
                 .anyMatch(
                         rule -> rule.kind() == RuleKind.LIMIT && rule.decision().equals(Rule.EVERY_DECISION))) {

@@ -119,7 +119,7 @@ final class Verdict {
                 .filter(name -> values.get(name) == 0)
                 .map(plan::shortName)
                 .toList();
-        String root = wording.stage(1);
+        String root = wording.stage(plan.stageNow());
         if (set.isEmpty()) {
             return zeros.isEmpty()
                     ? StringUtils.capitalize(root) + " has nothing to decide."
