@@ -1,6 +1,7 @@
 package org.amsp.domain;
 
 import java.util.List;
+import java.util.Optional;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Catalog;
 import org.amsp.common.Location;
@@ -90,5 +91,16 @@ public interface Domain {
     default Proposal propose(ModelFiles files, String periods) {
         throw new BadInputException(
                 Location.NOWHERE, "this model's domain proposes no tables.", "Run amsp domains to see which it takes.");
+    }
+
+    /**
+     * What the workbench lets a user tick, for a model in {@link #modelEnding text} that has no tables. Without
+     * choices, it starts from what is {@link #propose proposed}.
+     *
+     * @param periods as the user names them, or "" for none; absent if they are to be proposed
+     * @param stages their names or numbers; empty if they are to be proposed
+     */
+    default Optional<Choices> choices(ModelFiles files, Optional<String> periods, List<String> stages) {
+        return Optional.empty();
     }
 }

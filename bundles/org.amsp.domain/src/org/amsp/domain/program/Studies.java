@@ -8,6 +8,7 @@ import org.amsp.common.Catalog;
 import org.amsp.common.ExtensionException;
 import org.amsp.common.Location;
 import org.amsp.common.Problems;
+import org.amsp.domain.Choices;
 import org.amsp.domain.Declarations;
 import org.amsp.domain.Domain;
 import org.amsp.domain.ModelFiles;
@@ -82,6 +83,24 @@ public final class Studies {
      * @throws BadInputException if the study is more than a model, or the model is faulty
      */
     public static List<String> propose(Study alone, Catalog<Domain> domains, String periods) {
+        Domain domain = domainOfModel(alone, domains);
+        Proposal proposal = domain.propose(StudyModelFiles.of(alone, domain.modelEnding()), periods);
+        apply(proposal, alone);
+        return proposal.remarks();
+    }
+
+    /**
+     * The {@link Domain#choices} for a model that was read alone.
+     *
+     * @throws BadInputException if the study is more than a model, or the model is faulty
+     */
+    public static Optional<Choices> choices(
+            Study alone, Catalog<Domain> domains, Optional<String> periods, List<String> stages) {
+        Domain domain = domainOfModel(alone, domains);
+        return domain.choices(StudyModelFiles.of(alone, domain.modelEnding()), periods, stages);
+    }
+
+    private static Domain domainOfModel(Study alone, Catalog<Domain> domains) {
         String id = StudyTables.domain(alone).orElse("");
         if (!domains.ids().contains(id)
                 || domains.get(id).modelEnding().isEmpty()
@@ -92,22 +111,24 @@ public final class Studies {
                     "this study has its tables already.",
                     "Name a model's file, such as plant.mod.");
         }
-        Domain domain = domains.get(id);
-        Proposal proposal = domain.propose(StudyModelFiles.of(alone, domain.modelEnding()), periods);
-        proposal.settings().forEach((name, value) -> StudyTables.putSetting(alone, name, value));
+        return domains.get(id);
+    }
+
+    /** Puts the settings and the nodes in place of the study's own, and adds the other tables and the rules. */
+    public static void apply(Proposal proposal, Study study) {
+        proposal.settings().forEach((name, value) -> StudyTables.putSetting(study, name, value));
         proposal.tables().forEach((name, rows) -> {
             TableBuilder builder = new TableBuilder(name, rows.get(0));
             rows.stream().skip(1).forEach(builder::addRow);
             Table table = builder.build();
             if (table instanceof ScenarioTree tree) {
-                alone.setTree(tree);
+                study.setTree(tree);
             } else if (name.equals(DecisionRows.TABLE)) {
-                alone.getDecisions().addAll(DecisionRows.fromTable(new TableView(table), new Problems()));
+                study.getDecisions().addAll(DecisionRows.fromTable(new TableView(table), new Problems()));
             } else {
-                alone.getTables().add(table);
+                study.getTables().add(table);
             }
         });
-        return proposal.remarks();
     }
 
     /** @throws ExtensionException if the domain is faulty */

@@ -1,7 +1,10 @@
 package org.amsp.domain.mathprog.internal;
 
+import java.util.List;
+import java.util.Optional;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
+import org.amsp.domain.Choices;
 import org.amsp.domain.Declarations;
 import org.amsp.domain.Domain;
 import org.amsp.domain.ModelFiles;
@@ -40,6 +43,11 @@ public final class MathProgDomain implements Domain {
     @Override
     public Proposal propose(ModelFiles files, String periods) {
         return new StartingTables(new ModelText(files)).propose(periods);
+    }
+
+    @Override
+    public Optional<Choices> choices(ModelFiles files, Optional<String> periods, List<String> stages) {
+        return Optional.of(new ModelChoices(new ModelText(files)).of(periods, stages));
     }
 
     @Override

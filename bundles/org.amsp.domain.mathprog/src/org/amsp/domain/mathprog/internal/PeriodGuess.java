@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.amsp.common.BadInputException;
@@ -64,10 +66,23 @@ final class PeriodGuess {
         return uses.keySet().stream()
                 .flatMap(text -> tried(text).stream())
                 .filter(candidate -> candidate.periods().size() > 1 && candidate.score() > FOR_NUMBERS)
+                .filter(this::placesEveryMember)
                 .sorted(Comparator.comparingDouble(Candidate::score)
                         .thenComparing(candidate -> uses.get(candidate.text()))
                         .reversed())
                 .toList();
+    }
+
+    private boolean placesEveryMember(Candidate candidate) {
+        Set<Value> periods = new HashSet<>(candidate.periods());
+        return model.all(Statement.Variable.class).stream().allMatch(variable -> {
+            BitSet positions = candidate.subscripts().positions(variable);
+            return positions.isEmpty()
+                    || plain.domain(variable).stream()
+                            .flatMap(member -> positions.stream().mapToObj(member::get))
+                            .allMatch(period ->
+                                    periods.contains(period) || Periods.beyond(candidate.periods(), period) != 0);
+        });
     }
 
     private static boolean isPlainRange(Expr set) {

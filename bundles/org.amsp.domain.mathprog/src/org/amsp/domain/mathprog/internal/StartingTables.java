@@ -1,12 +1,11 @@
 package org.amsp.domain.mathprog.internal;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,8 +20,6 @@ import org.amsp.mathprog.syntax.Statement;
 
 /** Proposes the tables for a model that has none. Solving them gives the model's own optimum. */
 final class StartingTables {
-    private static final int MOST_PERIODS_AS_STAGES = 12;
-    private static final int STAGES_OF_MANY_PERIODS = 4;
     private static final int MOST_PARAMETERS_FILLED = 8;
     private static final Pattern OFTEN_UNCERTAIN =
             Pattern.compile("demand|load|sales|order|price|inflow|yield", Pattern.CASE_INSENSITIVE);
@@ -41,13 +38,11 @@ final class StartingTables {
     /** @param asked the periods that the user names; empty to look for them */
     Proposal propose(String asked) {
         PeriodGuess guess = new PeriodGuess(model, plain);
-        List<PeriodGuess.Candidate> candidates = asked.isEmpty()
-                ? guess.candidates().stream().filter(this::placesEveryMember).toList()
-                : List.of(guess.of(asked));
+        List<PeriodGuess.Candidate> candidates = asked.isEmpty() ? guess.candidates() : List.of(guess.of(asked));
         if (candidates.isEmpty()) {
             remarks.add("Periods: no set looks like time, so the tree has one node. Name the set with --stages.");
             tables.put("nodes", new StartingTree(Map.of()).table());
-            list("Parameters that could be random", couldBeRandom());
+            list("Parameters that could be random", OwnValues.couldBeRandom(model));
             list("Variables that could be committed", model.all(Statement.Variable.class));
         } else {
             PeriodGuess.Candidate chosen = candidates.get(0);
@@ -68,46 +63,19 @@ final class StartingTables {
         return new Proposal(settings, tables, remarks);
     }
 
-    private boolean placesEveryMember(PeriodGuess.Candidate candidate) {
-        Set<Value> periods = new HashSet<>(candidate.periods());
-        return model.all(Statement.Variable.class).stream().allMatch(variable -> {
-            BitSet positions = candidate.subscripts().positions(variable);
-            return positions.isEmpty()
-                    || plain.domain(variable).stream()
-                            .flatMap(member -> positions.stream().mapToObj(member::get))
-                            .allMatch(period ->
-                                    periods.contains(period) || Periods.beyond(candidate.periods(), period) != 0);
-        });
-    }
-
     private Map<Value, Integer> proposePeriods(PeriodGuess.Candidate chosen) {
         List<Value> periods = chosen.periods();
-        int stageCount = periods.size() <= MOST_PERIODS_AS_STAGES ? periods.size() : STAGES_OF_MANY_PERIODS;
-        Map<Value, Integer> stages = new LinkedHashMap<>();
-        periods.forEach(period -> stages.put(period, 1 + stages.size() * stageCount / periods.size()));
+        PeriodStages stages = PeriodStages.of(periods);
         settings.put(MathProgTables.STAGES.name(), chosen.text());
-        if (stageCount < periods.size()) {
-            putTable(
-                    MathProgTables.PERIODS,
-                    List.of(MathProgTables.PERIOD.name(), MathProgTables.PERIOD_STAGE.name()),
-                    periods.stream()
-                            .map(period ->
-                                    List.of(period.text(), stages.get(period).toString())));
-        }
+        stages.table().ifPresent(rows -> tables.put(MathProgTables.PERIODS, rows));
         remarks.add("Periods: " + chosen.text() + ", from " + periods.get(0).text() + " to "
-                + periods.get(periods.size() - 1).text() + ", in " + Spelling.count(stageCount, "stage")
-                + (stageCount < periods.size() ? ": see the table periods." : "."));
-        return stages;
-    }
-
-    private List<Statement.Parameter> couldBeRandom() {
-        return model.all(Statement.Parameter.class).stream()
-                .filter(parameter -> parameter.definition().isEmpty() && parameter.kind() != Statement.Kind.SYMBOLIC)
-                .toList();
+                + periods.get(periods.size() - 1).text() + ", in " + Spelling.count(stages.count(), "stage")
+                + (stages.table().isPresent() ? ": see the table periods." : "."));
+        return stages.ofPeriod();
     }
 
     private void proposeRandom(PeriodSubscripts subscripts, StartingTree tree) {
-        Map<Boolean, List<Statement.Parameter>> byPeriod = byPeriod(couldBeRandom(), subscripts);
+        Map<Boolean, List<Statement.Parameter>> byPeriod = byPeriod(OwnValues.couldBeRandom(model), subscripts);
         byPeriod.get(true).stream()
                 .sorted(Comparator.comparing(
                         parameter -> !OFTEN_UNCERTAIN.matcher(parameter.name()).find()))
@@ -129,27 +97,27 @@ final class StartingTables {
                 .min(Comparator.comparing(variable -> variable.kind() == Statement.Kind.REAL))
                 .ifPresent(variable -> {
                     settings.put(MathProgTables.DECISIONS.name(), variable.name());
-                    putTable("rules", List.of("decision", "limit"), Stream.of(List.of("*", "1")));
+                    tables.put("rules", List.of(List.of("decision", "limit"), List.of("*", "1")));
                     remarks.add("Committed for now: " + variable.name()
                             + ", in the setting decisions, with a limit of 1 revision in the table rules.");
                 });
         list("Variables with no period, put in the first stage for now by the table variables", byPeriod.get(false));
-        if (!byPeriod.get(false).isEmpty()) {
-            putTable(
-                    MathProgTables.VARIABLES,
-                    List.of(MathProgTables.VARIABLE.name(), MathProgTables.STAGE.name()),
-                    byPeriod.get(false).stream().map(variable -> List.of(variable.name(), "first")));
-        }
+        inFirstStage(byPeriod.get(false)).ifPresent(rows -> tables.put(MathProgTables.VARIABLES, rows));
+    }
+
+    /** The table "variables", if there are any to place. */
+    static Optional<List<List<String>>> inFirstStage(List<Statement.Variable> variables) {
+        return Optional.of(Stream.concat(
+                                Stream.of(List.of(MathProgTables.VARIABLE.name(), MathProgTables.STAGE.name())),
+                                variables.stream().map(variable -> List.of(variable.name(), "first")))
+                        .toList())
+                .filter(rows -> rows.size() > 1);
     }
 
     private static <S extends Statement> Map<Boolean, List<S>> byPeriod(List<S> all, PeriodSubscripts subscripts) {
         return all.stream()
                 .collect(Collectors.partitioningBy(
                         each -> !subscripts.positions(each).isEmpty()));
-    }
-
-    private void putTable(String name, List<String> header, Stream<List<String>> rows) {
-        tables.put(name, Stream.concat(Stream.of(header), rows).toList());
     }
 
     private void list(String heading, List<? extends Statement> statements) {
