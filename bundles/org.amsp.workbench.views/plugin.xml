@@ -11,6 +11,8 @@
         class="org.amsp.workbench.internal.views.ChartsView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/sweep.svg"/>
     <view id="node" name="Node" place="bottom-left" key="M1+5" help="workbench.md#views"
         class="org.amsp.workbench.internal.views.NodeView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/node.svg"/>
+    <view id="outline" name="Outline" place="bottom-left" key="M1+L" help="workbench.md#the-models-text"
+        class="org.amsp.workbench.internal.views.OutlineView" icon="platform:/plugin/org.amsp.workbench.widgets/icons/outline.svg"/>
     <view id="runs" name="Runs" place="bottom" key="M1+6" help="workbench.md#views"
         class="org.amsp.workbench.internal.views.RunsView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/table.svg"/>
     <view id="compare" name="Compare" place="bottom" key="M1+7" help="workbench.md#views"

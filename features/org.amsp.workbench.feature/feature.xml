@@ -2,6 +2,7 @@
 <feature id="org.amsp.workbench.feature" label="AMSP workbench" version="0.1.0.qualifier">
   <plugin id="org.amsp.workbench" version="0.0.0"/>
   <plugin id="org.amsp.workbench.app" version="0.0.0"/>
+  <plugin id="org.amsp.workbench.editor" version="0.0.0"/>
   <plugin id="org.amsp.workbench.state" version="0.0.0"/>
   <plugin id="org.amsp.workbench.views" version="0.0.0"/>
   <plugin id="org.amsp.workbench.widgets" version="0.0.0"/>

@@ -10,6 +10,7 @@ import org.amsp.common.ModelFile;
 import org.amsp.common.Spelling;
 import org.amsp.model.Study;
 import org.amsp.model.Table;
+import org.amsp.model.table.Cells;
 import org.amsp.model.table.Origin;
 import org.amsp.model.table.TableBuilder;
 
@@ -95,21 +96,35 @@ public final class CarriedFiles implements FileSource {
         }
     }
 
-    private List<Table> tables() {
+    /** The tables that hold the files, in the order of {@link #all}. */
+    public List<Table> tables() {
         return study.getTables().stream().filter(CarriedFiles::isFile).toList();
     }
 
-    private static String nameOf(Table table) {
+    /** What the one column of a file's table holds for these bytes. */
+    public static Cells cellsOf(byte[] bytes) {
+        return FileCells.encode(bytes);
+    }
+
+    /** The {@link ModelFile#name} of the file that a table holds. */
+    public static String nameOf(Table table) {
         return table.getName().substring(PREFIX.length());
     }
 
-    private ModelFile fileOf(Table table) {
+    /** @param table one of the {@link #tables} */
+    public ModelFile fileOf(Table table) {
+        return new ModelFile(
+                nameOf(table),
+                placeOf(table),
+                FileCells.decode(table.getColumns().get(0).getCells()));
+    }
+
+    /** How messages name the file that a table holds. */
+    public Location placeOf(Table table) {
         Origin origin = table.getOrigin();
         // A sheet's lines are counted with its header, and so are not the file's.
-        Location where = origin != null && origin.header().line() == 0
+        return origin != null && origin.header().line() == 0
                 ? origin.header()
                 : Location.of((study.getSource().isEmpty() ? "" : study.getSource() + ", ") + "file " + nameOf(table));
-        return new ModelFile(
-                nameOf(table), where, FileCells.decode(table.getColumns().get(0).getCells()));
     }
 }

@@ -124,7 +124,8 @@ final class Menus {
                         menu(
                                 "&Edit",
                                 items(Action.UNDO, Action.REDO),
-                                items(Action.CUT, Action.COPY, Action.PASTE, Action.FILL_DOWN, Action.FIND),
+                                items(Action.CUT, Action.COPY, Action.PASTE, Action.FILL_DOWN),
+                                items(Action.FIND, Action.COMPLETE, Action.DECLARATION),
                                 items(
                                         Action.INSERT_ROW,
                                         Action.DELETE_ROWS,

@@ -8,6 +8,7 @@ import org.amsp.workbench.internal.dialogs.NewStudyWizard;
 import org.amsp.workbench.internal.dialogs.SmallDialogs;
 import org.amsp.workbench.internal.drawing.TreePicture;
 import org.amsp.workbench.internal.edit.Branches;
+import org.amsp.workbench.internal.editor.TextTab;
 import org.amsp.workbench.internal.grid.GridEdits;
 import org.amsp.workbench.internal.state.Documents;
 import org.amsp.workbench.internal.state.Exports;
@@ -81,7 +82,8 @@ public enum Action {
             "&Undo",
             "M1+Z",
             "undo",
-            desk -> desk.has(study -> study.history().stack().canUndo()),
+            desk -> desk.has(study -> study.history().stack().canUndo())
+                    || desk.text().filter(TextTab::isTyped).isPresent(),
             desk -> desk.study().history().stack().undo()),
     REDO(
             "&Redo",
@@ -92,7 +94,9 @@ public enum Action {
     CUT("Cu&t", "M1+X", "", Action::always, ClipboardCommand.CUT::run),
     COPY("&Copy", "M1+C", "", Action::always, ClipboardCommand.COPY::run),
     PASTE("&Paste", "M1+V", "", Action::always, ClipboardCommand.PASTE::run),
-    FIND("Find", "M1+F", "", Action::always, desk -> desk.focusedGrid().ifPresent(Grid::startFinding)),
+    FIND("Find", "M1+F", "", Action::always, Action::find),
+    COMPLETE("Co&mplete Name", "CTRL+SPACE", "", Action::showsText, onText(TextTab::complete)),
+    DECLARATION("&Go to Declaration", "F3", "", Action::showsText, onText(TextTab::goToDeclaration)),
     INSERT_ROW("&Insert Row", "M1+I", "row-add", Action::showsGrid, onCells(GridEdits::insertRow)),
     FILL_DOWN("Fill Do&wn", "M1+D", "", Action::showsGrid, onCells(GridEdits::fillDown)),
     DELETE_ROWS("&Delete Rows", "M1+M2+K", "row-remove", Action::showsGrid, onCells(GridEdits::deleteRows)),
@@ -221,6 +225,18 @@ public enum Action {
 
     private static boolean showsGrid(Desk desk) {
         return desk.grid().isPresent();
+    }
+
+    private static void find(Desk desk) {
+        desk.focusedGrid().ifPresentOrElse(Grid::startFinding, () -> desk.text().ifPresent(TextTab::find));
+    }
+
+    private static boolean showsText(Desk desk) {
+        return desk.text().isPresent();
+    }
+
+    private static Consumer<Desk> onText(Consumer<TextTab> work) {
+        return desk -> desk.text().ifPresent(work);
     }
 
     private static boolean showsData(Desk desk) {

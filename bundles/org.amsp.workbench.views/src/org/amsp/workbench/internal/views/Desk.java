@@ -17,6 +17,7 @@ import org.amsp.workbench.Command;
 import org.amsp.workbench.Workbench;
 import org.amsp.workbench.internal.drawing.Picture;
 import org.amsp.workbench.internal.drawing.TreePicture;
+import org.amsp.workbench.internal.editor.TextTab;
 import org.amsp.workbench.internal.state.Change;
 import org.amsp.workbench.internal.state.Exports;
 import org.amsp.workbench.internal.state.OpenStudy;
@@ -96,6 +97,10 @@ public final class Desk {
 
     Optional<TableEditorTab> grid() {
         return editor().flatMap(StudyEditor::grid);
+    }
+
+    public Optional<TextTab> text() {
+        return editor().flatMap(StudyEditor::text);
     }
 
     Optional<TreePicture> tree() {
@@ -188,6 +193,7 @@ public final class Desk {
 
     public void enterCells() {
         List.copyOf(editors.values()).forEach(editor -> editor.grid().ifPresent(TableEditorTab::enterCell));
+        List.copyOf(editors.values()).forEach(editor -> editor.text().ifPresent(TextTab::enter));
     }
 
     void attempt(String title, Runnable work) {

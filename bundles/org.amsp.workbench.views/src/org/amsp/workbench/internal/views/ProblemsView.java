@@ -8,13 +8,14 @@ import org.amsp.common.Spelling;
 import org.amsp.workbench.ViewFactory;
 import org.amsp.workbench.Workbench;
 import org.amsp.workbench.internal.state.Change;
+import org.amsp.workbench.internal.state.ProblemText;
 import org.amsp.workbench.internal.widgets.RowsTable;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
-/** What is wrong with the study as it is now. Opening a problem goes to its cell. */
+/** What is wrong with the study as it is now. Opening a problem goes to its cell or line. */
 public final class ProblemsView {
     /** For plugin.xml. */
     public static final class Factory implements ViewFactory {
@@ -61,15 +62,15 @@ public final class ProblemsView {
                 problems.stream()
                         .map(problem -> List.of(
                                 problem.severity().name().toLowerCase(Locale.ROOT),
-                                problem.location().toString().replaceFirst("^table ", ""),
+                                problem.location().toString().replaceFirst("^(table|file) ", ""),
                                 Spelling.printable(problem.message().replace('\n', ' '))))
                         .toList());
         describe();
     }
 
     private void describe() {
-        detail.setText(Widgets.literal(chosen().map(problem -> problem.message() + " " + problem.mend())
-                .orElse(desk.studio().active().isPresent() ? "No problems." : "")));
+        detail.setText(Widgets.literal(
+                chosen().map(ProblemText::of).orElse(desk.studio().active().isPresent() ? "No problems." : "")));
         control.layout(true, true);
     }
 }

@@ -1,0 +1,130 @@
+package org.amsp.workbench.internal.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.amsp.common.Location;
+import org.amsp.mathprog.assist.Declaration;
+import org.amsp.mathprog.assist.Token.Role;
+import org.amsp.workbench.internal.state.OpenStudy;
+import org.amsp.workbench.internal.text.ModelTexts;
+import org.amsp.workbench.internal.text.TextFile;
+import org.amsp.workbench.internal.widgets.Widgets;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+
+/** Lists what a study's files declare, in the order written. Choosing a name leads to it. */
+public final class OutlineList {
+    /** A declaration, or the heading of a file. */
+    private record Entry(TextFile file, Optional<Declaration> declaration) {
+        String text() {
+            return declaration
+                    .map(found -> KEYWORDS.get(found.role()) + " " + found.name())
+                    .orElse(file.name());
+        }
+    }
+
+    private static final Map<Role, String> KEYWORDS = Map.of(
+            Role.SET, "set",
+            Role.PARAMETER, "param",
+            Role.VARIABLE, "var",
+            Role.CONSTRAINT, "s.t.",
+            Role.OBJECTIVE, "objective",
+            Role.TABLE, "table");
+
+    private final Composite control;
+    private final Text filter;
+    private final Table table;
+    private final Label empty;
+    private Optional<OpenStudy> study = Optional.empty();
+    private Optional<ModelTexts> texts = Optional.empty();
+    private List<Entry> entries = List.of();
+    private List<String> shown = List.of();
+
+    public OutlineList(Composite parent, Consumer<Location> goTo) {
+        control = Widgets.panel(parent, 1, 3);
+        empty = Widgets.muted(Widgets.wrapped(control, "The names of a MathProg model are listed here.", 100));
+        filter = new Text(control, SWT.SEARCH | SWT.ICON_CANCEL);
+        filter.setMessage("Filter");
+        GridDataFactory.createFrom(Widgets.fillRow()).hint(40, SWT.DEFAULT).applyTo(filter);
+        table = new Table(control, SWT.SINGLE | SWT.VIRTUAL | SWT.FULL_SELECTION);
+        GridDataFactory.fillDefaults().grab(true, true).hint(40, 40).applyTo(table);
+        Font bold = Widgets.bold(table, 0);
+        Widgets.onData(table, (item, index) -> {
+            Optional<Declaration> declaration = entries.get(index).declaration();
+            item.setText(shown.get(index));
+            item.setFont(declaration.isEmpty() ? bold : null);
+            item.setForeground(Colouring.of(declaration.map(Declaration::role).orElse(Role.WORD)));
+        });
+        filter.addModifyListener(event -> list());
+        Listener open = event -> place().ifPresent(goTo);
+        table.addListener(SWT.MouseUp, open);
+        table.addListener(SWT.DefaultSelection, open);
+        filter.addListener(SWT.DefaultSelection, event -> {
+            if (event.detail != SWT.ICON_CANCEL && !entries.isEmpty()) {
+                table.setSelection(Math.min(1, entries.size() - 1));
+                open.handleEvent(event);
+            }
+        });
+    }
+
+    public Control control() {
+        return control;
+    }
+
+    public void show(Optional<OpenStudy> active) {
+        if (!active.equals(study)) {
+            study = active;
+            texts = active.map(ModelTexts::new);
+        }
+        boolean hasModel = texts.flatMap(ModelTexts::model).isPresent();
+        Widgets.showIf(empty, !hasModel);
+        Widgets.showIf(filter, hasModel);
+        Widgets.showIf(table, hasModel);
+        control.layout();
+        list();
+    }
+
+    private void list() {
+        String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
+        List<Entry> found = new ArrayList<>();
+        for (TextFile file : study.map(TextFile::all).orElse(List.of())) {
+            List<Entry> own = texts.orElseThrow().outline(file).stream()
+                    .map(declaration -> new Entry(file, Optional.of(declaration)))
+                    .filter(entry -> entry.text().toLowerCase(Locale.ROOT).contains(wanted))
+                    .toList();
+            if (!own.isEmpty()) {
+                found.add(new Entry(file, Optional.empty()));
+                found.addAll(own);
+            }
+        }
+        List<String> labels = found.stream().map(Entry::text).toList();
+        boolean isSame = labels.equals(shown);
+        table.setItemCount(Math.min(labels.size(), shown.size()));
+        entries = found;
+        shown = labels;
+        if (!isSame) {
+            table.setItemCount(labels.size());
+            table.clearAll();
+        }
+    }
+
+    private Optional<Location> place() {
+        return Optional.of(table.getSelectionIndex())
+                .filter(index -> index >= 0)
+                .map(entries::get)
+                .map(entry -> entry.declaration()
+                        .map(texts.orElseThrow()::placeOf)
+                        .orElse(entry.file().place()));
+    }
+}
