@@ -88,7 +88,7 @@ public final class Solving implements AutoCloseable {
 
     private boolean passesCheck(Job job, Candidate start) {
         try {
-            AnswerCheck.verify(program, job.rules(), start, Double.NEGATIVE_INFINITY);
+            AnswerCheck.verify(objective, job.rules(), start, Double.NEGATIVE_INFINITY);
             return true;
         } catch (FailedCheckException unfit) {
             return false;
