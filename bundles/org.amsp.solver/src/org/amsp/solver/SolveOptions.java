@@ -18,6 +18,7 @@ public final class SolveOptions {
     private boolean boundFirst;
     private boolean lean;
     private boolean careful;
+    private boolean manyPivots;
     private long pivotLimit = Long.MAX_VALUE;
 
     private SolveOptions() {}
@@ -34,6 +35,7 @@ public final class SolveOptions {
         copy.boundFirst = boundFirst;
         copy.lean = lean;
         copy.careful = careful;
+        copy.manyPivots = manyPivots;
         copy.pivotLimit = pivotLimit;
         change.accept(copy);
         return copy;
@@ -87,6 +89,11 @@ public final class SolveOptions {
         return with(copy -> copy.lean = true);
     }
 
+    /** A hint that an LP will take many pivots even from a basis, so that it pays to choose each with more effort. */
+    public SolveOptions withManyPivots() {
+        return with(copy -> copy.manyPivots = true);
+    }
+
     /**
      * Asks for a second opinion on a doubtful result: the solver's tightest tolerances on rows and reduced costs, and
      * no presolve.
@@ -134,6 +141,10 @@ public final class SolveOptions {
 
     public boolean leanProgram() {
         return lean;
+    }
+
+    public boolean manyPivots() {
+        return manyPivots;
     }
 
     public boolean careful() {

@@ -4,10 +4,9 @@ import org.amsp.formulation.FixedSchedule;
 import org.amsp.formulation.Formulated;
 import org.amsp.formulation.Formulation;
 import org.amsp.formulation.schedule.Rules;
-import org.amsp.solver.Solution;
 import org.amsp.solver.SolveListener;
 import org.amsp.solver.SolveOptions;
-import org.amsp.solver.SolveStatus;
+import org.amsp.solver.SolverModel;
 
 /** A method that hands one formulation to the solver. Extend it to make a method of your own formulation. */
 public class MipMethod implements Method {
@@ -34,24 +33,19 @@ public class MipMethod implements Method {
         Bracket bracket = job.bracket();
         Statistics statistics = bracket.statistics();
         Formulated formulated = statistics.measure("formulating", () -> formulate(setup, rules), built -> true);
-        SolveOptions exact = job.solveOptions(setup).withListener(new SolveListener() {
+        SolveOptions options = job.solveOptions(setup).withListener(new SolveListener() {
             @Override
             public void nodesCounted(long done, long open) {
                 statistics.nodes(done, open);
             }
         });
-        SolveOptions options = bracket.best()
-                .map(best -> exact.withStart(formulated.solution(best.schedule(), best.policy())))
-                .orElse(exact);
+
         String part = rules.isSettled() ? "fixed schedule" : formulation;
         double before = bracket.cost();
-        Solution solution = statistics.measure(
-                part,
-                () -> new MipRun(setup, job, formulated, part).solve(options, bracket::raiseBound),
-                solved -> bracket.cost() < before);
-        bracket.raiseBound(solution.bound());
-        if (solution.status() == SolveStatus.UNBOUNDED) {
-            bracket.markUnbounded();
+        try (SolverModel model = setup.solver().load(formulated.program())) {
+            MipRun run = new MipRun(setup, job, formulated, part);
+            statistics.measure(
+                    part, () -> run.solveWhole(model, options, bracket::raiseBound), solved -> bracket.cost() < before);
         }
     }
 }

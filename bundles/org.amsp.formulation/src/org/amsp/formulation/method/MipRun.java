@@ -40,7 +40,21 @@ public final class MipRun {
         }
     }
 
-    /** The same on a model of this program that the caller keeps. */
+    /** For a MIP that holds all of the job's schedules: it starts from the incumbent, and its verdict is the job's. */
+    public Solution solveWhole(SolverModel model, SolveOptions options, DoubleConsumer bounds) {
+        SolveOptions started = job.bracket()
+                .best()
+                .map(best -> options.withStart(formulated.solution(best.schedule(), best.policy())))
+                .orElse(options);
+        Solution solution = solve(model, started, bounds);
+        bounds.accept(solution.bound());
+        if (solution.status() == SolveStatus.UNBOUNDED) {
+            job.bracket().markUnbounded();
+        }
+        return solution;
+    }
+
+    /** As {@link #solve(SolveOptions, DoubleConsumer)}, on a model of this program that the caller keeps. */
     public Solution solve(SolverModel model, SolveOptions options, DoubleConsumer bounds) {
         SolveOptions followed = options.withStop(options.stop().or(job.stop())).withListener(new SolveListener() {
             @Override

@@ -33,11 +33,15 @@ public final class Workers {
         }
         guarded.run();
         others.forEach(CompletableFuture::join);
-        Throwable first = failure.get();
-        if (first instanceof RuntimeException e) {
+        rethrow(failure.get());
+    }
+
+    /** Throws what another thread has caught, if anything. */
+    public static void rethrow(@Nullable Throwable failure) {
+        if (failure instanceof RuntimeException e) {
             throw e;
         }
-        if (first instanceof Error e) {
+        if (failure instanceof Error e) {
             throw e;
         }
     }

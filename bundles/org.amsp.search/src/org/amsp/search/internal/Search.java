@@ -24,6 +24,7 @@ import org.amsp.search.internal.heuristic.Rounding;
 import org.amsp.search.internal.heuristic.SharedStart;
 import org.amsp.search.internal.lagrange.Lagrangian;
 import org.amsp.search.internal.lagrange.Partition;
+import org.amsp.search.internal.relaxation.CutPool;
 import org.amsp.search.internal.relaxation.HullLps;
 import org.amsp.search.internal.relaxation.HullMip;
 import org.amsp.search.internal.relaxation.Lp;
@@ -36,13 +37,15 @@ final class Search implements AutoCloseable {
     private final Context context;
     private final ScheduleLps lps;
     private final Partition partition;
-    private final Formulation hull;
+
     private final Turns turns;
     private final Rounding rounding;
     private final ScheduleMips mips;
     private final LocalSearch localSearch;
     private final MipHeuristic mipHeuristic;
+    private final Formulation hull;
     private Optional<HullLps> hullLps = Optional.empty();
+    private Optional<Formulated> builtHull = Optional.empty();
 
     Search(Context context, ScheduleLps lps, Partition partition, Formulation hull) {
         this.context = context;
@@ -65,25 +68,30 @@ final class Search implements AutoCloseable {
         Lp root = RootLp.solve(context, lps, rounding);
         boolean isOpen = !context.rules().isSettled() && !context.isOver();
         boolean isPriced = isOpen && partition.isLoose() && root.solution().hasPoint();
-        context.credit("start", () -> start(root, isPriced, startsEmpty));
+        boolean isByHull = !isPriced && !context.isOver() && HullLps.suit(context.program(), context.rules());
+        if (isByHull) {
+            hullLps = hullProgram().map(program -> new HullLps(context.environment(), program, context.rules(), lps));
+        }
         TreeSearch tree = new TreeSearch(context, lps, hullLps, mips, rounding);
-
+        // Best bound first solves the same nodes whatever the incumbent, so other threads need not wait for one.
+        // An LP in parts keeps them busy as it is, and needs the cut-off.
+        boolean isBesideStart = isOpen && !isPriced && !lps.isSplit();
+        if (isBesideStart) {
+            turns.add(tree, 0);
+        }
+        context.credit("start", () -> start(root, isPriced, isByHull, startsEmpty));
         double headStart = Math.max(HEAD_START, HEAD_START_TIMES * context.work());
         double beforeMips = isPriced ? PRICED_HEAD_START * headStart : headStart;
-        turns.add(tree, isPriced ? beforeMips : 0);
+        if (!isBesideStart) {
+            turns.add(tree, isPriced ? beforeMips : 0);
+        }
         if (isOpen) {
             turns.add(localSearch, headStart);
             turns.add(mipHeuristic, beforeMips);
             turns.add(new Kicks(context, lps, rounding, root.solution().bound()), headStart);
-        }
-
-        if (isOpen && withHullMip) {
-            turns.add(
-                    new HullMip(
-                            context,
-                            this::hullProgram,
-                            hullLps.map(HullLps::cuts).orElse(lps.cuts())),
-                    beforeMips);
+            if (withHullMip) {
+                turns.add(new HullMip(context, this::hullProgram, this::bestCuts), beforeMips);
+            }
         }
         context.crew().takeTurnsUntil(() -> context.isOver() || tree.isFinished(), turns::playNext);
         context.end();
@@ -92,12 +100,11 @@ final class Search implements AutoCloseable {
     }
 
     /** Finds a first policy, in the way that suits the relaxation which is to go first. */
-    private void start(Lp root, boolean isPriced, boolean startsEmpty) {
+    private void start(Lp root, boolean isPriced, boolean isByHull, boolean startsEmpty) {
         if (isPriced) {
             turns.add(new Lagrangian(context, lps, partition, rounding, root), 0);
-        } else if (!context.isOver() && HullLps.suit(context.program(), context.rules())) {
+        } else if (isByHull) {
             new SharedStart(context, rounding).from(root.solution(), startsEmpty);
-            hullLps = hullProgram().map(program -> new HullLps(context.environment(), program, context.rules(), lps));
         } else {
             new GreedyStart(context, lps, rounding, localSearch).from(root);
             if (!context.isOver() && !context.rules().isSettled()) {
@@ -106,11 +113,16 @@ final class Search implements AutoCloseable {
         }
     }
 
+    private CutPool bestCuts() {
+        return hullLps.map(HullLps::cuts).orElse(lps.cuts());
+    }
+
     /** Empty where it refuses, as it does a state variable without bounds. */
-    private Optional<Formulated> hullProgram() {
+    private synchronized Optional<Formulated> hullProgram() {
         try {
-            return Optional.of(hull.build(
-                    context.program(), context.rules(), context.setup().tuning()));
+            builtHull = builtHull.or(() -> Optional.of(hull.build(
+                    context.program(), context.rules(), context.setup().tuning())));
+            return builtHull;
         } catch (BadInputException refusal) {
             return Optional.empty();
         }

@@ -214,13 +214,13 @@ class RowCutsTest {
     }
 
     @Test
-    void theyAreAsStrongAsTheBuiltInDomainsOwn() {
+    void theyAreAsStrongAsThoseWrittenForADomain() {
         for (boolean lots : new boolean[] {false, true}) {
             double byDomain = 0;
             double byRows = 0;
             for (long seed = 0; seed < SEEDS; seed++) {
-                StochasticProgram program = ENGINE.compile(
-                                lots ? RandomStudies.lotSizing(seed, 4) : RandomStudies.generation(seed))
+                StochasticProgram program = LotSizingWithCuts.ENGINE
+                        .compile(lots ? RandomStudies.lotSizing(seed, 4) : RandomStudies.generation(seed))
                         .program();
                 double lp = optimum(program.multistage().relaxed());
                 byDomain += boundWith(program.multistage(), program::cuts) - lp;

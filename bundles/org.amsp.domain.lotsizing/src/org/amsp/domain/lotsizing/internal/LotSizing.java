@@ -1,6 +1,5 @@
 package org.amsp.domain.lotsizing.internal;
 
-import org.amsp.domain.Cuts;
 import org.amsp.domain.Declarations;
 import org.amsp.domain.Domain;
 import org.amsp.domain.Index;
@@ -66,13 +65,6 @@ public final class LotSizing implements Domain {
             supply.plus(made);
         }
         model.require("balance").that(supply).equalTo(node.value(DEMAND));
-    }
-
-    @Override
-    public void tighten(Node node, Cuts cuts) {
-        LotSizingCuts lot = new LotSizingCuts(node, cuts, node.members(SOURCE), each -> each.value(DEMAND));
-        lot.alongThePath();
-        lot.acrossScenarios();
     }
 
     /** The most that any scenario still needs from here on. No cost is negative, so making more never pays. */

@@ -27,7 +27,7 @@ public final class Audit {
     /** Above the tolerances of the MIP that finds the policy. */
     private static final double TOLERANCE = 2e-6;
 
-    private record Witness(LinearProgram program, Schedule schedule, double[] policy, double cost) {}
+    private record Witness(Schedule schedule, double[] policy, double cost) {}
 
     private final Optional<Witness> witness;
 
@@ -56,7 +56,7 @@ public final class Audit {
         return Optional.of(setup.solver().solve(fixed.program(), SolveOptions.EXACT))
                 .filter(Solution::hasPoint)
                 .flatMap(best -> new Policies(setup, schedule).cleaned(fixed.policy(best.values())))
-                .map(policy -> new Witness(program, schedule, policy, program.objective(policy)));
+                .map(policy -> new Witness(schedule, policy, program.objective(policy)));
     }
 
     /** The policy, if the checking mode is on and it needs no revision beyond these. */

@@ -33,8 +33,8 @@ public final class Constants {
 
     /** Each further thread must load a model, so it joins only a session that has lasted this long. */
     public static final long ALONE_MILLISECONDS = 300;
-    /** A thread waits this much work for search nodes before it takes another part's turn, which lasts far longer. */
-    public static final double PATIENCE = 0.3;
+    /** A thread waits this long for search nodes before it takes a turn out of order, which may be one long MIP. */
+    public static final long PATIENCE_MILLISECONDS = 400;
     /** What one more thread takes for each row and column, as measured with HiGHS. */
     public static final long MODEL_BYTES = 2_500;
     /** Open nodes' bases may fill one part in this many of the heap. Further nodes start from the root's. */

@@ -4,14 +4,18 @@ import static org.amsp.search.internal.core.Constants.ALONE_MILLISECONDS;
 
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import org.amsp.formulation.method.Workers;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -22,9 +26,13 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Crew {
     private static final long IDLE_MILLISECONDS = 20;
 
-    private static final class Tasks {
+    private final class Tasks {
         final int count;
         final IntConsumer action;
+
+        /** Those that the posting thread was working on. */
+        final Optional<Tasks> outer = inHand.get();
+
         final AtomicInteger next = new AtomicInteger();
         final AtomicInteger done = new AtomicInteger();
         final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
@@ -34,8 +42,14 @@ public final class Crew {
             this.action = action;
         }
 
+        boolean isPartOf(Tasks other) {
+            return outer.filter(own -> own == other || own.isPartOf(other)).isPresent();
+        }
+
         /** After a failure, no further task starts. */
         void work() {
+            Optional<Tasks> before = inHand.get();
+            inHand.set(Optional.of(this));
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
                 try {
                     if (failure.get() == null) {
@@ -47,12 +61,14 @@ public final class Crew {
                     done.incrementAndGet();
                 }
             }
+            inHand.set(before);
         }
     }
 
     private final int threads;
     private final long joinAt = System.nanoTime() + ALONE_MILLISECONDS * 1_000_000;
     private final Deque<Tasks> posted = new ConcurrentLinkedDeque<>();
+    private final ThreadLocal<Optional<Tasks>> inHand = ThreadLocal.withInitial(Optional::empty);
     private long wakings;
 
     /** @param threads with the leading one */
@@ -108,6 +124,13 @@ public final class Crew {
         times(items.size(), i -> action.accept(items.get(i)));
     }
 
+    /** The same, with a result for each item. */
+    public <T, R> List<R> map(List<T> items, Function<T, R> function) {
+        Map<Integer, R> results = new ConcurrentSkipListMap<>();
+        times(items.size(), i -> results.put(i, function.apply(items.get(i))));
+        return List.copyOf(results.values());
+    }
+
     /** The same with the numbers from zero. */
     public void times(int count, IntConsumer action) {
         Tasks tasks = new Tasks(count, action);
@@ -118,21 +141,23 @@ public final class Crew {
         tasks.work();
         posted.remove(tasks);
         for (long seen = wakings(); tasks.done.get() < count; seen = wakings()) {
-            idle(seen);
+            // Any other task could keep this thread for long, or need what it holds.
+            if (!help(other -> other.isPartOf(tasks))) {
+                idle(seen);
+            }
         }
-        Throwable failure = tasks.failure.get();
-        if (failure instanceof RuntimeException e) {
-            throw e;
-        }
-        if (failure instanceof Error e) {
-            throw e;
-        }
+        Workers.rethrow(tasks.failure.get());
     }
 
     /** Works on the tasks that another thread has posted. Says whether there were any. */
     public boolean help() {
-        Optional<Tasks> tasks =
-                posted.stream().filter(each -> each.next.get() < each.count).findFirst();
+        return help(tasks -> true);
+    }
+
+    private boolean help(Predicate<Tasks> isWanted) {
+        Optional<Tasks> tasks = posted.stream()
+                .filter(each -> each.next.get() < each.count && isWanted.test(each))
+                .findFirst();
         tasks.ifPresent(found -> {
             found.work();
             wake();

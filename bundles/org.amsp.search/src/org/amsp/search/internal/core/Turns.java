@@ -2,7 +2,7 @@ package org.amsp.search.internal.core;
 
 import static org.amsp.search.internal.core.Constants.DECISIVE_PROGRESS;
 import static org.amsp.search.internal.core.Constants.LEAST_TURN;
-import static org.amsp.search.internal.core.Constants.PATIENCE;
+import static org.amsp.search.internal.core.Constants.PATIENCE_MILLISECONDS;
 import static org.amsp.search.internal.core.Constants.PROGRESS_MEMORY;
 import static org.amsp.search.internal.core.Constants.TURN_SHARE;
 
@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.amsp.formulation.method.Bracket;
 
 /**
@@ -38,7 +39,7 @@ public final class Turns {
 
     private final Context context;
     private final List<Account> accounts = new ArrayList<>();
-    private double lastStart;
+    private long lastStart;
 
     public Turns(Context context) {
         this.context = context;
@@ -72,7 +73,7 @@ public final class Turns {
                 .filter(this::isWorthStarting);
         next.ifPresent(chosen -> {
             chosen.running++;
-            lastStart = context.work();
+            lastStart = System.nanoTime();
             // A part that had nothing to do saves up no turns.
             accounts.stream()
                     .filter(each -> each.running == 0)
@@ -81,18 +82,30 @@ public final class Turns {
         return next;
     }
 
-    /** A shared part that is ahead in the queue may be about to have work for this thread too. */
+    /**
+     * A shared part that is ahead in the queue may be about to have work for this thread too. The wait is on the wall's
+     * clock, as work is counted only when a solve ends. One thread never waits.
+     */
     private boolean isWorthStarting(Account next) {
-        return context.work() - lastStart >= PATIENCE
-                || accounts.stream()
-                        .noneMatch(each -> each.running > 0 && each.part.isShared() && each.pass < next.pass);
+        return System.nanoTime() - lastStart >= PATIENCE_MILLISECONDS * 1_000_000
+                || sharedAheadOf(next).findAny().isEmpty();
+    }
+
+    private Stream<Account> sharedAheadOf(Account account) {
+        return accounts.stream().filter(each -> each.running > 0 && each.part.isShared() && each.pass < account.pass);
+    }
+
+    /** A turn that was taken out of order ends once there is work again for the part that it overtook. */
+    private synchronized boolean mustYield(Account account) {
+        return sharedAheadOf(account).anyMatch(each -> each.part.hasWork());
     }
 
     private void play(Account account) {
         Bracket bracket = context.job().bracket();
         double cutoff = context.job().cutoff();
         double bound = bracket.bound();
-        Budget budget = context.budget(Math.max(LEAST_TURN, TURN_SHARE * context.work()));
+        Budget budget = context.budget(Math.max(LEAST_TURN, TURN_SHARE * context.work()))
+                .endingWhen(() -> mustYield(account));
         try {
             context.credit(account.part.name(), () -> account.part.work(budget));
         } finally {

@@ -1,9 +1,8 @@
 package org.amsp.search.internal.core;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAdder;
-import org.amsp.solver.Basis;
+import org.amsp.solver.ForwardingModel;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.Solution;
 import org.amsp.solver.SolveOptions;
@@ -26,6 +25,9 @@ public final class WorkClock implements Solver {
     /** A MIP also propagates and separates between its pivots. */
     private static final double MIP_SLOWDOWN = 8;
 
+    /** A pivot that is chosen with more effort takes this many times as long. */
+    private static final double CAREFUL_PIVOT = 1.8;
+
     private final Solver solver;
     private final DoubleAdder work = new DoubleAdder();
 
@@ -41,6 +43,11 @@ public final class WorkClock implements Solver {
     /** How many pivots of a program take this much work. */
     public static long pivotsIn(double work, LinearProgram program) {
         return (long) (work / perPivot(size(program), program.hasIntegers()));
+    }
+
+    /** The work after which a MIP is usually past its first LP. With less, it would stop before it has begun. */
+    public static double pastFirstLp(LinearProgram mip) {
+        return mip.rowCount() * perPivot(size(mip), true);
     }
 
     private static double size(LinearProgram program) {
@@ -66,23 +73,22 @@ public final class WorkClock implements Solver {
         return new Metered(solver.load(program), program);
     }
 
-    private final class Metered implements SolverModel {
-        private final SolverModel model;
+    private final class Metered extends ForwardingModel {
         private final boolean isMip;
         private double size;
 
         Metered(SolverModel model, LinearProgram program) {
-            this.model = model;
+            super(model);
             isMip = program.hasIntegers();
             size = size(program);
         }
 
         @Override
         public Solution solve(SolveOptions options) {
-            long before = model.pivots();
-
-            Solution solution = model.solve(options);
-            long pivots = model.pivots() - before + (isMip ? MIP_OVERHEAD : 0);
+            long before = pivots();
+            Solution solution = super.solve(options);
+            double pivots =
+                    (pivots() - before) * (options.manyPivots() ? CAREFUL_PIVOT : 1) + (isMip ? MIP_OVERHEAD : 0);
             work.add(PER_SOLVE + PER_SOLVE_AND_SIZE * size + pivots * perPivot(size, isMip));
             return solution;
         }
@@ -90,37 +96,7 @@ public final class WorkClock implements Solver {
         @Override
         public void addRows(List<SparseRow> rows) {
             size += rows.stream().mapToInt(row -> 1 + row.columns().length).sum();
-            model.addRows(rows);
-        }
-
-        @Override
-        public void setColumnBounds(int[] columns, double[] lower, double[] upper) {
-            model.setColumnBounds(columns, lower, upper);
-        }
-
-        @Override
-        public void setRowBounds(int[] rows, double[] lower, double[] upper) {
-            model.setRowBounds(rows, lower, upper);
-        }
-
-        @Override
-        public Optional<Basis> basis() {
-            return model.basis();
-        }
-
-        @Override
-        public void setBasis(Basis basis) {
-            model.setBasis(basis);
-        }
-
-        @Override
-        public long pivots() {
-            return model.pivots();
-        }
-
-        @Override
-        public void close() {
-            model.close();
+            super.addRows(rows);
         }
     }
 }

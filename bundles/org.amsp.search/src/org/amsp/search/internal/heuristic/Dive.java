@@ -13,10 +13,12 @@ import org.amsp.domain.program.StochasticProgram;
 import org.amsp.formulation.FixedSchedule;
 import org.amsp.formulation.method.Setup;
 import org.amsp.formulation.schedule.Schedule;
+import org.amsp.search.internal.relaxation.ScheduleLps;
+import org.amsp.solver.Basis;
+import org.amsp.solver.LinearProgram;
 import org.amsp.solver.Solution;
 import org.amsp.solver.SolveOptions;
 import org.amsp.solver.SolverModel;
-import org.amsp.solver.SparseRow;
 
 /** Makes a schedule's LP solution whole stage by stage, so that later stages can make up for earlier rounding. */
 final class Dive {
@@ -24,16 +26,18 @@ final class Dive {
     private static final double[] REACHES = {0.15, 0.3, 0.5};
 
     private final Setup setup;
+    private final Schedule schedule;
     private final FixedSchedule fixed;
     private final SolveOptions options;
     /** The merged integer columns of each stage. */
     private final Collection<List<Integer>> stages;
 
-    Dive(Setup setup, Schedule schedule, List<SparseRow> cuts, SolveOptions options) {
+    Dive(Setup setup, Schedule schedule, SolveOptions options) {
         this.setup = setup;
+        this.schedule = schedule;
         this.options = options;
         StochasticProgram program = setup.program();
-        fixed = new FixedSchedule(program, schedule, 0, cuts);
+        fixed = new FixedSchedule(program, schedule, 0);
         double[] stageOf = fixed.solution(
                 schedule,
                 IntStream.range(0, program.multistage().columnCount())
@@ -46,9 +50,23 @@ final class Dive {
                 .values();
     }
 
-    /** Empty if it runs into infeasibility or the stop. */
-    Optional<double[]> values() {
+    /**
+     * Empty if it runs into infeasibility or the stop.
+     *
+     * @param start of a whole LP near the schedule's, which saves most of the pivots
+     */
+    Optional<double[]> values(ScheduleLps lps, Optional<Basis> start) {
+        if (start.isPresent()) {
+            LinearProgram multistage = setup.program().multistage();
+            return lps.lend(schedule, start.get(), model -> descend(DiveLp.tied(model, multistage, fixed, schedule)));
+        }
         try (SolverModel model = setup.solver().load(fixed.program().relaxed())) {
+            return descend(DiveLp.merged(model, fixed));
+        }
+    }
+
+    private Optional<double[]> descend(DiveLp model) {
+        try {
             Solution lp = model.solve(options);
             for (List<Integer> columns : stages) {
                 for (double reach : REACHES) {
@@ -56,11 +74,13 @@ final class Dive {
                 }
             }
             return lp.hasPoint() ? Optional.of(fixed.policy(lp.values())) : Optional.empty();
+        } finally {
+            model.release();
         }
     }
 
     /** Tries the nearest whole numbers and those above, and keeps the cheaper. The last pass leaves none unfixed. */
-    private Solution roundNear(SolverModel model, Solution lp, List<Integer> stage, double reach) {
+    private Solution roundNear(DiveLp model, Solution lp, List<Integer> stage, double reach) {
         double[] values = lp.values();
         int[] columns = stage.stream()
                 .mapToInt(Integer::intValue)
@@ -86,7 +106,7 @@ final class Dive {
                                 : Math.rint(values[column]);
                     })
                     .toArray();
-            model.setColumnBounds(columns, chosen, chosen);
+            model.fix(columns, chosen);
             Solution raised = model.solve(options);
             if (raised.objective() <= nearest.objective()) {
                 return raised;
@@ -94,18 +114,18 @@ final class Dive {
             double[] whole = Arrays.stream(columns)
                     .mapToDouble(column -> Math.rint(values[column]))
                     .toArray();
-            model.setColumnBounds(columns, whole, whole);
+            model.fix(columns, whole);
             return nearest;
         }
-        model.setColumnBounds(columns, lower, lower);
+        model.fix(columns, lower);
         return model.solve(options);
     }
 
-    private Solution fixNearest(SolverModel model, Solution lp, int[] columns) {
+    private Solution fixNearest(DiveLp model, Solution lp, int[] columns) {
         double[] whole = Arrays.stream(columns)
                 .mapToDouble(column -> Math.rint(lp.values()[column]))
                 .toArray();
-        model.setColumnBounds(columns, whole, whole);
+        model.fix(columns, whole);
         return Arrays.stream(columns).allMatch(column -> distance(lp.values()[column]) <= WHOLE)
                 ? lp
                 : model.solve(options);

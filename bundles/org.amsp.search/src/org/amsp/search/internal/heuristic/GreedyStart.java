@@ -14,7 +14,7 @@ public record GreedyStart(Context context, ScheduleLps lps, Rounding rounding, L
         // Where LPs are long, a second thread has a rough policy sooner. Else it is needed only if the descent fails.
         Runnable descent = () -> descend(root);
         Runnable cover = () -> rounding.ensurePolicy(root.solution());
-        if (context.work() > LEAST_TURN && !context.rules().isSettled()) {
+        if (lps.isSplit() && context.work() > LEAST_TURN && !context.rules().isSettled()) {
             context.crew().each(List.of(descent, cover), Runnable::run);
         } else {
             descent.run();

@@ -3,6 +3,7 @@ package org.amsp.search.internal.heuristic;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.amsp.formulation.schedule.Schedule;
 import org.amsp.search.internal.core.Budget;
 import org.amsp.search.internal.core.Context;
@@ -18,6 +19,7 @@ public final class LocalSearch implements Part {
     private final Context context;
     private final Rounding rounding;
     private final Moves moves;
+    private final ScheduleLps lps;
     /** The schedules that a descent has started from or passed. */
     private final Set<Schedule> visited = ConcurrentHashMap.newKeySet();
 
@@ -29,6 +31,7 @@ public final class LocalSearch implements Part {
     public LocalSearch(Context context, ScheduleLps lps, Rounding rounding) {
         this.context = context;
         this.rounding = rounding;
+        this.lps = lps;
         moves = new Moves(context, lps, this::mustStop);
     }
 
@@ -84,13 +87,19 @@ public final class LocalSearch implements Part {
         Moves.Rated best = descent.get();
         int decisions = context.rules().decisionCount();
         do {
-            Optional<Moves.Rated> moved = moves.bestMove(best, decision);
+            // An LP in parts keeps all threads busy by itself.
+            int count = lps.isSplit() ? 1 : Math.min(context.crew().threads(), decisions - unmoved);
+            Optional<Moves.Rated> moved = moves.bestMove(
+                    best,
+                    IntStream.range(decision, decision + count)
+                            .mapToObj(each -> each % decisions)
+                            .toList());
             if (moved.isEmpty() && mustStop()) {
                 break;
             }
             best = moved.orElse(best);
-            unmoved = moved.isPresent() ? 0 : unmoved + 1;
-            decision = (decision + 1) % decisions;
+            unmoved = moved.isPresent() ? 0 : unmoved + count;
+            decision = (decision + count) % decisions;
             visited.add(best.schedule());
             // Where there is nothing to round, a solve that is stopped keeps every move.
             if (moved.isPresent() && !context.program().multistage().hasIntegers()) {

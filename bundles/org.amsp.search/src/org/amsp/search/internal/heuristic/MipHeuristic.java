@@ -1,7 +1,5 @@
 package org.amsp.search.internal.heuristic;
 
-import static org.amsp.search.internal.core.Constants.FIRST_MIP_WORK;
-import static org.amsp.search.internal.core.Constants.MIP_GROWTH;
 import static org.amsp.search.internal.core.Constants.MOST_MIP_ATTEMPTS;
 
 import java.util.Optional;
@@ -54,23 +52,22 @@ public final class MipHeuristic implements Part {
     @Override
     public void work(Budget budget) {
         do {
-            solveNext(context::isOver, FIRST_MIP_WORK);
+            next().ifPresent(entry -> solve(entry, context::isOver, mips.budget(entry.attempts())));
         } while (!budget.isSpent() && !context.isOver() && hasWork());
     }
 
-    /**
-     * Solves the most promising schedule's MIP, if any can beat the incumbent by the gap.
-     *
-     * @param firstWork the budget, if it is that schedule's first attempt
-     */
-    public void solveNext(Stop stop, double firstWork) {
-        next().ifPresent(entry -> {
-            rounding.shortlist().noteAttempt(entry);
-            Lp lp = lps.solve(entry.schedule(), Accuracy.FINE, rounding.nearBest(), Double.POSITIVE_INFINITY, stop);
-            SolveOptions options =
-                    SolveOptions.EXACT.withGap(context.aim()).withStop(stop).withCutoff(context.cost());
-            double work = firstWork * Math.pow(MIP_GROWTH, entry.attempts());
-            mips.solve(context.rules().fixedTo(entry.schedule()), lp.solution(), options, work, bound -> {});
-        });
+    /** Solves the most promising schedule's MIP, if any can beat the incumbent by the gap and the work is of use. */
+    public void solveNext(Stop stop, double work) {
+        if (work >= mips.leastWork() || context.incumbent().isEmpty()) {
+            next().ifPresent(entry -> solve(entry, stop, work));
+        }
+    }
+
+    private void solve(Shortlist.Entry entry, Stop stop, double work) {
+        rounding.shortlist().noteAttempt(entry);
+        Lp lp = lps.solve(entry.schedule(), Accuracy.FINE, rounding.nearBest(), Double.POSITIVE_INFINITY, stop);
+        SolveOptions options =
+                SolveOptions.EXACT.withGap(context.aim()).withStop(stop).withCutoff(context.cost());
+        mips.solve(context.rules().fixedTo(entry.schedule()), lp.solution(), options, work, bound -> {});
     }
 }

@@ -8,7 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BinaryOperator;
 import java.util.function.BooleanSupplier;
@@ -54,8 +56,19 @@ final class Moves {
         return new Rated(filled, lp, lp.solution().objective() + rules.cost(filled));
     }
 
+    /** The best move of some decisions, which are tried side by side until one has a move that gains. */
+    Optional<Rated> bestMove(Rated from, List<Integer> decisions) {
+        Queue<Rated> found = new ConcurrentLinkedQueue<>();
+        context.crew().each(decisions, decision -> {
+            if (found.isEmpty()) {
+                bestMove(from, decision).ifPresent(found::add);
+            }
+        });
+        return found.stream().min(Comparator.comparingDouble(Rated::cost));
+    }
+
     /** The best schedule that differs in one revision of a decision, if it is better. */
-    Optional<Rated> bestMove(Rated from, int decision) {
+    private Optional<Rated> bestMove(Rated from, int decision) {
         double wanted = from.cost() - LEAST_MOVE_GAIN * Math.abs(from.cost());
         List<Schedule> neighbours = neighbours(from.schedule(), decision)
                 .filter(each -> knownBound(each) < wanted)

@@ -129,14 +129,14 @@ public final class Rounding {
             if (cost > enough) {
                 cost = Math.min(
                         cost,
-                        attempt(DIVING, () -> dived(schedule, values, stop).flatMap(policies::cleaned)));
+                        attempt(DIVING, () -> dived(schedule, outcome, stop).flatMap(policies::cleaned)));
             }
         }
         context.noteShortfall(cost - lp.objective());
     }
 
-    private Optional<double[]> dived(Schedule schedule, double[] values, Stop stop) {
-        return new Dive(setup, schedule, lps.cuts().tightAt(values), SolveOptions.EXACT.withStop(stop)).values();
+    private Optional<double[]> dived(Schedule schedule, Lp lp, Stop stop) {
+        return new Dive(setup, schedule, SolveOptions.EXACT.withStop(stop)).values(lps, lp.basis());
     }
 
     private Optional<double[]> coveredInParts(Schedule schedule, double[] values, Stop stop) {

@@ -5,10 +5,8 @@ import static org.amsp.search.internal.core.Constants.MOST_PRICE_ROUNDS;
 import static org.amsp.search.internal.core.Constants.MOST_STALLED_ROUNDS;
 import static org.amsp.search.internal.core.Constants.STALLED_ROUND;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.amsp.formulation.schedule.Schedule;
 import org.amsp.search.internal.branching.Loss;
@@ -32,13 +30,11 @@ public final class Lagrangian implements Part {
     private final Trials trials;
     private final Rounds rounds;
     private final List<Subproblem> subproblems;
+    private final WholeChoices wholeChoices;
     /** The latest mean prices, and their round. */
     private Prices prices;
 
     private int pricedRound;
-    private volatile List<WholeChoice> wholeChoices = List.of();
-    /** The gap that the parts' MIPs were last solved for. */
-    private volatile double wholeAim = Double.POSITIVE_INFINITY;
 
     private volatile double bound = Double.NEGATIVE_INFINITY;
     private volatile boolean isPricing = true;
@@ -56,6 +52,7 @@ public final class Lagrangian implements Part {
                 .map(component -> new Subproblem(context, component, lps.cuts().all()))
                 .toList();
         rounds = new Rounds(subproblems);
+        wholeChoices = new WholeChoices(context, subproblems);
         context.share(rounds::boundOf);
     }
 
@@ -66,7 +63,7 @@ public final class Lagrangian implements Part {
 
     @Override
     public boolean hasWork() {
-        return isPricing || !wholeChoices.isEmpty() || hasIntegers() && context.aim() < wholeAim;
+        return isPricing || wholeChoices.hasWork();
     }
 
     private boolean hasIntegers() {
@@ -105,10 +102,12 @@ public final class Lagrangian implements Part {
         conclude(Double.NEGATIVE_INFINITY);
         stalls = bound - before < STALLED_ROUND * gap ? stalls + 1 : 0;
         boolean lacksIntegers = hasIntegers() && !context.lpIsTight() && stalls >= MOST_STALLED_ROUNDS;
-        isPricing = trials.hasLinks()
-                && !lacksIntegers
-                && rounds.count() < MOST_PRICE_ROUNDS
-                && (isNew && stalls == 0 || context.isOver() || tryBestCells() || isNew);
+        if (!trials.hasLinks() || lacksIntegers || rounds.count() >= MOST_PRICE_ROUNDS) {
+            isPricing = false;
+        } else if ((!isNew || stalls > 0) && !context.isOver()) {
+            boolean hasLearned = tryBestCells();
+            isPricing = hasLearned || isNew;
+        }
     }
 
     /**
@@ -147,11 +146,9 @@ public final class Lagrangian implements Part {
     /** Empty unless every part has a choice. */
     private Optional<List<Subproblem.Choice>> solveParts(Prices at) {
         int round = rounds.count();
-        List<Optional<Subproblem.Choice>> choices =
-                new CopyOnWriteArrayList<>(Collections.nCopies(subproblems.size(), Optional.empty()));
-        context.crew().times(subproblems.size(), i -> {
-            try (Subproblem.Lps lps = subproblems.get(i).at(round, at)) {
-                choices.set(i, lps.choose());
+        List<Optional<Subproblem.Choice>> choices = context.crew().map(subproblems, subproblem -> {
+            try (Subproblem.Lps lps = subproblem.at(round, at)) {
+                return lps.choose();
             }
         });
         rounds.add(at);
@@ -165,25 +162,16 @@ public final class Lagrangian implements Part {
     }
 
     private void solveAsMips() {
-        if (wholeChoices.isEmpty()) {
-            wholeAim = context.aim();
-
-            wholeChoices = subproblems.stream()
-                    .map(each -> new WholeChoice(context, each, pricedRound, prices))
-                    .toList();
-        }
-        context.crew().each(wholeChoices, WholeChoice::step);
+        List<Optional<Subproblem.Choice>> best = wholeChoices.step(pricedRound, prices);
         conclude(Double.NEGATIVE_INFINITY);
-        all(wholeChoices.stream().map(WholeChoice::best).toList()).ifPresent(choices -> {
+        all(best).ifPresent(choices -> {
             double[] point = new double[context.program().multistage().columnCount()];
             IntStream.range(0, choices.size())
                     .forEach(i ->
                             subproblems.get(i).component().place(choices.get(i).values(), point));
             rounding.complete(NAME, joined(choices), point);
         });
-        if (wholeChoices.stream().allMatch(WholeChoice::isDone)) {
-            wholeChoices = List.of();
-        }
+        wholeChoices.endIfDone();
     }
 
     private void conclude(double proven) {

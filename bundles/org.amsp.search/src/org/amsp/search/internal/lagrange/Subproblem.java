@@ -24,6 +24,7 @@ import org.amsp.search.internal.relaxation.CutSources;
 import org.amsp.search.internal.relaxation.Lp;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.Solution;
+import org.amsp.solver.SolveOptions;
 import org.amsp.solver.SparseRow;
 
 /**
@@ -48,8 +49,8 @@ final class Subproblem {
         blocks = new BlockProgram(component.program());
         // Without costs, only cuts that hold at any prices are found.
         StochasticProgram costless = component.priced(column -> 0);
-        cuts = new CutPool(new CutSources(costless, context.environment().ledger(), Audit.OFF))
-                .startingWith(component.own(known));
+        cuts = new CutPool(new CutSources(costless, context.environment().ledger(), Audit.OFF, context.crew()));
+        cuts.add(component.own(known));
 
         cells = List.of(new Cell(
                 ScheduleSet.of(component.own(context.rules()), context.program().tree())));
@@ -93,7 +94,7 @@ final class Subproblem {
             this.priced = priced;
             LinearProgram program =
                     blocks.program().withCosts(priced.multistage().costs(), 0);
-            loop = new CutLoop<>(context.setup().solver(), program, blocks::newSwitch, cuts);
+            loop = new CutLoop<>(context.setup().solver(), program, blocks::newSwitch, cuts, SolveOptions.EXACT);
         }
 
         /** Bounds every live cell, and returns the best choice, if there is one. */

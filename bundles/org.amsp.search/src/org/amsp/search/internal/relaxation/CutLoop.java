@@ -10,10 +10,12 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.amsp.solver.Basis;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.Solution;
+import org.amsp.solver.SolveOptions;
 import org.amsp.solver.SolveStatus;
 import org.amsp.solver.Solver;
 import org.amsp.solver.SolverModel;
@@ -29,11 +31,19 @@ public final class CutLoop<K> implements AutoCloseable {
     private final LinearProgram program;
     private final Supplier<BiConsumer<SolverModel, K>> switches;
     private final CutPool cuts;
+    private final SolveOptions hints;
+
     private final Deque<WarmLp<K>> idle = new ConcurrentLinkedDeque<>();
     private volatile Optional<Basis> firstBasis = Optional.empty();
     private final AtomicBoolean started = new AtomicBoolean();
 
-    public CutLoop(Solver solver, LinearProgram program, Supplier<BiConsumer<SolverModel, K>> switches, CutPool cuts) {
+    public CutLoop(
+            Solver solver,
+            LinearProgram program,
+            Supplier<BiConsumer<SolverModel, K>> switches,
+            CutPool cuts,
+            SolveOptions hints) {
+        this.hints = hints;
         this.solver = solver;
         this.program = program;
         this.switches = switches;
@@ -46,8 +56,7 @@ public final class CutLoop<K> implements AutoCloseable {
      */
     public Lp solve(K key, Optional<Basis> start, double cutoff, Stop stop, Consumer<Solution> interim) {
         boolean first = !started.getAndSet(true);
-        WarmLp<K> relaxation = Optional.ofNullable(idle.pollFirst())
-                .orElseGet(() -> new WarmLp<>(solver.load(program), switches.get()));
+        WarmLp<K> relaxation = borrow();
         Lp lp;
         try {
             lp = relaxation.solve(key, start.or(() -> firstBasis), cuts.all(), cutoff, stop);
@@ -72,6 +81,21 @@ public final class CutLoop<K> implements AutoCloseable {
             firstBasis = lp.basis();
         }
         return lp;
+    }
+
+    /** Lends a model that is set to an LP and a basis. The borrower may solve it, and must put back what it changes. */
+    <T> T lend(K key, Basis start, Function<SolverModel, T> borrower) {
+        WarmLp<K> relaxation = borrow();
+        try {
+            return borrower.apply(relaxation.lend(key, start, cuts.all()));
+        } finally {
+            idle.addFirst(relaxation);
+        }
+    }
+
+    private WarmLp<K> borrow() {
+        return Optional.ofNullable(idle.pollFirst())
+                .orElseGet(() -> new WarmLp<>(solver.load(program), switches.get(), hints));
     }
 
     /** Most cuts of the early rounds are slack in the end, and would slow every later LP. */

@@ -35,11 +35,6 @@ public final class CutPool {
         young = false;
     }
 
-    public CutPool startingWith(List<SparseRow> first) {
-        add(first);
-        return this;
-    }
-
     /** In the order found. Unless cuts were dropped since, a later list starts with every earlier one. */
     public List<SparseRow> all() {
         return cuts;
@@ -56,7 +51,7 @@ public final class CutPool {
         return !sources.separate(solution).isEmpty();
     }
 
-    private synchronized void add(List<SparseRow> found) {
+    public synchronized void add(List<SparseRow> found) {
         cuts = Stream.concat(cuts.stream(), found.stream().filter(cut -> known.add(content(cut))))
                 .toList();
     }

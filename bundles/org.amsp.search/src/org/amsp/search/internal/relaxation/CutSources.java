@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.search.internal.core.Audit;
+import org.amsp.search.internal.core.Crew;
 import org.amsp.search.internal.core.Ledger;
 import org.amsp.search.internal.separation.Separator;
 import org.amsp.search.internal.separation.Separators;
@@ -18,10 +19,12 @@ public final class CutSources {
     private final StochasticProgram program;
     private final Ledger ledger;
     private final Audit audit;
+    private final Crew crew;
     private Optional<List<Separator>> fromRows = Optional.empty();
     private volatile boolean domainHasCuts;
 
-    public CutSources(StochasticProgram program, Ledger ledger, Audit audit) {
+    public CutSources(StochasticProgram program, Ledger ledger, Audit audit, Crew crew) {
+        this.crew = crew;
         this.program = program;
         this.ledger = ledger;
         this.audit = audit;
@@ -34,7 +37,8 @@ public final class CutSources {
         List<SparseRow> found = new ArrayList<>(booked(DOMAIN, () -> program.cuts(point)));
         domainHasCuts |= !found.isEmpty();
         if (!domainHasCuts && Separators.mayPay(program.multistage(), point)) {
-            fromRows().forEach(separator -> found.addAll(booked(separator.name(), () -> separator.separate(point))));
+            crew.map(fromRows(), separator -> booked(separator.name(), () -> separator.separate(point)))
+                    .forEach(found::addAll);
         }
         return found;
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.amsp.domain.program.StochasticProgram;
@@ -15,6 +16,7 @@ import org.amsp.formulation.schedule.Schedule;
 import org.amsp.formulation.schedule.Stages;
 import org.amsp.search.internal.core.Environment;
 import org.amsp.solver.Basis;
+import org.amsp.solver.SolveOptions;
 import org.amsp.solver.SolverModel;
 import org.amsp.solver.Stop;
 
@@ -31,6 +33,8 @@ public final class HullLps implements AutoCloseable {
     private final CutLoop<Rules> loop;
     private final Environment environment;
     private final CutPool cuts;
+    private final CutPool firstCuts;
+    private final AtomicBoolean started = new AtomicBoolean();
 
     /** It starts with the cuts of the schedules' LPs: the rounds that would find them are far slower on this one. */
     public HullLps(Environment environment, Formulated hull, Rules rules, ScheduleLps lps) {
@@ -43,8 +47,14 @@ public final class HullLps implements AutoCloseable {
                         decision, stage, hull.revisionColumn(decision, stage).orElseThrow()));
             }
         }
-        cuts = new CutPool(lps.sources()).startingWith(lps.cuts().all());
-        loop = new CutLoop<>(environment.clock(), hull.program().relaxed(), () -> this::restrict, cuts);
+        cuts = new CutPool(lps.sources());
+        firstCuts = lps.cuts();
+        loop = new CutLoop<>(
+                environment.clock(),
+                hull.program().relaxed(),
+                () -> this::restrict,
+                cuts,
+                SolveOptions.EXACT.withManyPivots());
     }
 
     /** With one open decision, the search's own branching does as well on smaller LPs. */
@@ -70,6 +80,9 @@ public final class HullLps implements AutoCloseable {
 
     /** Its objective includes the cost of the revisions. */
     public Lp solve(Rules rules, Optional<Basis> start, double cutoff, Stop stop, DoubleConsumer bounds) {
+        if (!started.getAndSet(true)) {
+            cuts.add(firstCuts.all());
+        }
         Lp lp = environment
                 .ledger()
                 .timed(
@@ -81,7 +94,7 @@ public final class HullLps implements AutoCloseable {
     }
 
     public CutPool cuts() {
-        return cuts;
+        return started.get() ? cuts : firstCuts;
     }
 
     /** The schedule that takes the revisions which the solution favours most. */

@@ -27,13 +27,13 @@ import org.amsp.solver.SolverModel;
 public final class HullMip implements Part {
     private final Context context;
     private final Supplier<Optional<Formulated>> hull;
-    private final CutPool cuts;
+    private final Supplier<CutPool> cuts;
     private volatile double bound = Double.NEGATIVE_INFINITY;
     private volatile boolean ended;
-    private double work = FIRST_HULL_WORK;
+    private int attempts;
 
     /** @param hull empty where the formulation refuses the program */
-    public HullMip(Context context, Supplier<Optional<Formulated>> hull, CutPool cuts) {
+    public HullMip(Context context, Supplier<Optional<Formulated>> hull, Supplier<CutPool> cuts) {
         this.cuts = cuts;
         this.context = context;
         this.hull = hull;
@@ -62,29 +62,24 @@ public final class HullMip implements Part {
     public void work(Budget budget) {
         Optional<Formulated> formulated = hull.get();
         ended = formulated.isEmpty() || solve(formulated.get()) != SolveStatus.STOPPED;
-        work *= MIP_GROWTH;
+        attempts++;
     }
 
     private SolveStatus solve(Formulated formulated) {
         Job job = context.job();
-        SolveOptions cold = SolveOptions.EXACT
+        double work = FIRST_HULL_WORK * Math.pow(MIP_GROWTH, attempts);
+        SolveOptions options = SolveOptions.EXACT
                 .withGap(job.solverGap())
                 .withStop(context::isOver)
                 .withPivotLimit(WorkClock.pivotsIn(work, formulated.program()));
-        SolveOptions options = context.incumbent()
-                .map(best -> cold.withStart(formulated.solution(best.schedule(), best.policy())))
-                .orElse(cold);
-        if (work == FIRST_HULL_WORK && context.incumbent().isPresent()) {
+        if (attempts == 0 && context.incumbent().isPresent()) {
             options = options.withBoundFirst();
         }
         Solution solution;
-        try (SolverModel model =
-                context.setup().solver().load(formulated.program().withRows(cuts.all()))) {
-            solution = new MipRun(context.setup(), job, formulated, name()).solve(model, options, this::raise);
-        }
-        raise(solution.bound());
-        if (solution.status() == SolveStatus.UNBOUNDED) {
-            job.bracket().markUnbounded();
+        try (SolverModel model = context.setup()
+                .solver()
+                .load(formulated.program().withRows(cuts.get().all()))) {
+            solution = new MipRun(context.setup(), job, formulated, name()).solveWhole(model, options, this::raise);
         }
         if (job.isProven() && bound >= job.bracket().bound()) {
             job.bracket().delegateTo("hull");

@@ -2,6 +2,7 @@ package org.amsp.search.internal.relaxation;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.amsp.formulation.schedule.Schedule;
 import org.amsp.search.internal.benders.Accuracy;
@@ -10,6 +11,8 @@ import org.amsp.search.internal.core.Environment;
 import org.amsp.search.internal.core.KnownBounds;
 import org.amsp.solver.Basis;
 import org.amsp.solver.Solution;
+import org.amsp.solver.SolveOptions;
+import org.amsp.solver.SolverModel;
 import org.amsp.solver.Stop;
 
 /**
@@ -29,7 +32,7 @@ public final class ScheduleLps implements AutoCloseable {
     /** @param maySplit false where the rows' duals are needed, which a solve in parts does not give */
     public ScheduleLps(Environment environment, boolean maySplit) {
         this.environment = environment;
-        sources = new CutSources(environment.program(), environment.ledger(), environment.audit());
+        sources = new CutSources(environment.program(), environment.ledger(), environment.audit(), environment.crew());
         cuts = new CutPool(sources);
         split = maySplit ? BendersLps.of(environment) : Optional.empty();
     }
@@ -75,6 +78,15 @@ public final class ScheduleLps implements AutoCloseable {
         return booked(schedule, () -> asWhole(schedule, start, Double.POSITIVE_INFINITY, stop, interim -> {}));
     }
 
+    /** As {@link CutLoop#lend}, with a basis that a whole LP has left. */
+    public <T> T lend(Schedule schedule, Basis start, Function<SolverModel, T> borrower) {
+        CutLoop<Schedule> loop;
+        synchronized (this) {
+            loop = whole.orElseThrow();
+        }
+        return loop.lend(schedule, start, borrower);
+    }
+
     /** A success is an LP that rules its schedules out. */
     private Lp booked(Schedule schedule, Supplier<Lp> solve) {
         Lp lp = environment.ledger().timed(NAME, solve, Lp::rulesOut);
@@ -103,7 +115,8 @@ public final class ScheduleLps implements AutoCloseable {
         synchronized (this) {
             if (whole.isEmpty()) {
                 BlockProgram blocks = new BlockProgram(environment.program());
-                whole = Optional.of(new CutLoop<>(environment.clock(), blocks.program(), blocks::newSwitch, cuts));
+                whole = Optional.of(new CutLoop<>(
+                        environment.clock(), blocks.program(), blocks::newSwitch, cuts, SolveOptions.EXACT));
                 // Its first solve must be alone.
                 return whole.get().solve(schedule, start, cutoff, stop, interim);
             }

@@ -1,5 +1,8 @@
 package org.amsp.search.internal.relaxation;
 
+import static org.amsp.search.internal.core.Constants.FIRST_MIP_WORK;
+import static org.amsp.search.internal.core.Constants.MIP_GROWTH;
+
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.amsp.formulation.FixedSchedule;
@@ -24,6 +27,16 @@ public final class ScheduleMips {
         this.context = context;
         this.cuts = cuts;
         context.share(rules -> bounds.of(rules.allowed()) + rules.cost(rules.required()));
+    }
+
+    /** The least budget that is worth a start. */
+    public double leastWork() {
+        return WorkClock.pastFirstLp(context.program().multistage());
+    }
+
+    /** The budget of a MIP that has been started so often before. */
+    public double budget(int attempts) {
+        return Math.max(FIRST_MIP_WORK, leastWork()) * Math.pow(MIP_GROWTH, attempts);
     }
 
     /**

@@ -14,16 +14,32 @@ import org.amsp.solver.Stop;
 final class WarmLp<K> implements AutoCloseable {
     private final SolverModel model;
     private final BiConsumer<SolverModel, K> switchTo;
+    private final SolveOptions hints;
     private Optional<Basis> current = Optional.empty();
     private int cutCount;
 
-    WarmLp(SolverModel model, BiConsumer<SolverModel, K> switchTo) {
+    WarmLp(SolverModel model, BiConsumer<SolverModel, K> switchTo, SolveOptions hints) {
+        this.hints = hints;
         this.model = model;
         this.switchTo = switchTo;
     }
 
     /** @param cuts all that are known, of which the model may have the first already */
     Lp solve(K key, Optional<Basis> start, List<SparseRow> cuts, double cutoff, Stop stop) {
+        prepare(key, start, cuts);
+        Solution solution = model.solve(hints.withCutoff(cutoff).withStop(stop));
+        current = solution.hasPoint() ? model.basis() : Optional.empty();
+        return new Lp(solution, current);
+    }
+
+    /** For another to solve. */
+    SolverModel lend(K key, Basis start, List<SparseRow> cuts) {
+        prepare(key, Optional.of(start), cuts);
+        current = Optional.empty();
+        return model;
+    }
+
+    private void prepare(K key, Optional<Basis> start, List<SparseRow> cuts) {
         if (cuts.size() > cutCount) {
             model.addRows(cuts.subList(cutCount, cuts.size()));
             cutCount = cuts.size();
@@ -32,9 +48,6 @@ final class WarmLp<K> implements AutoCloseable {
         if (!start.equals(current)) {
             start.ifPresent(model::setBasis);
         }
-        Solution solution = model.solve(SolveOptions.EXACT.withCutoff(cutoff).withStop(stop));
-        current = solution.hasPoint() ? model.basis() : Optional.empty();
-        return new Lp(solution, current);
     }
 
     @Override

@@ -1,8 +1,6 @@
 package org.amsp.search.internal.tree;
 
-import static org.amsp.search.internal.core.Constants.FIRST_MIP_WORK;
 import static org.amsp.search.internal.core.Constants.LEAST_TREE_WEIGHT;
-import static org.amsp.search.internal.core.Constants.MIP_GROWTH;
 import static org.amsp.search.internal.core.Constants.WIDE_NODE;
 
 import java.util.List;
@@ -253,7 +251,7 @@ public final class TreeSearch implements Part {
                 node.rules(),
                 lp,
                 context.incumbent().isPresent() && !isAlone ? options.withBoundFirst() : options,
-                isAlone ? Double.POSITIVE_INFINITY : FIRST_MIP_WORK * Math.pow(MIP_GROWTH, node.mipAttempts()),
+                isAlone ? Double.POSITIVE_INFINITY : mips.budget(node.mipAttempts()),
                 bound -> frontier.raise(node, bound));
         SearchNode after = bounded.raisedTo(mip.bound());
         if (after.bound() >= job.cutoff()) {

@@ -20,7 +20,6 @@ import org.amsp.solver.SparseRow;
 import org.amsp.solver.embedded.internal.Bounds;
 import org.amsp.solver.embedded.internal.Instance;
 import org.amsp.solver.embedded.internal.PackedRows;
-import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * One native Highs object, with {@code threads} at 1. HiGHS keeps a scheduler for each calling thread and resets it on
@@ -29,6 +28,7 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 final class HighsInstance implements Instance {
     private static final int DEVEX = 1;
+    private static final int STEEPEST_EDGE = 2;
     private static final double CAREFUL_TOLERANCE = 1e-9;
     private static final int SMALL_COLUMNS = 1_000;
 
@@ -37,15 +37,8 @@ final class HighsInstance implements Instance {
     private final double scale;
     private final Pointer highs;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(RunThread::new);
-    /** A field, so that it lives as long as HiGHS may call it. */
-    private final HighsApi.Hook hook = this::onCallback;
-
-    private volatile RunMonitor monitor = new RunMonitor(SolveOptions.EXACT);
+    private final HighsCallback callback;
     private volatile boolean running;
-    private volatile long pivotsOfEndedRuns;
-    private volatile long pivotsOfThisRun;
-    private long pivotsBeforeSolve;
-    private long pivotLimit;
     private boolean hasThread;
     private int rowCount;
     /** As HiGHS has them, since a call costs as much as a pivot. */
@@ -53,12 +46,14 @@ final class HighsInstance implements Instance {
 
     private String presolving = "choose";
     private boolean careful;
+    private boolean manyPivots;
 
     HighsInstance(HighsApi api, LinearProgram program, Bounds columns, Bounds rows) {
         this.api = api;
         this.program = program;
         rowCount = program.rowCount();
         scale = ObjectiveScale.of(program);
+        callback = new HighsCallback(api, program, scale);
         highs = api.Highs_create();
         try {
             configure();
@@ -86,9 +81,16 @@ final class HighsInstance implements Instance {
                 "do without feasibility jump");
         limitPivots(SHORT_LP_PIVOTS);
         if (!program.hasIntegers()) {
-            // Steepest edge spends longer on its weights after a change of basis than a warm solve takes.
-            check(api.Highs_setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", DEVEX), "price by Devex");
+            choosePricing();
         }
+    }
+
+    /** Steepest edge halves the pivots, but spends longer on its weights than most warm solves take. */
+    private void choosePricing() {
+        check(
+                api.Highs_setIntOptionValue(
+                        highs, "simplex_dual_edge_weight_strategy", manyPivots ? STEEPEST_EDGE : DEVEX),
+                "choose its pricing");
     }
 
     private void limitPivots(int most) {
@@ -102,7 +104,7 @@ final class HighsInstance implements Instance {
     private void allowLongRuns() {
         hasThread = true;
         limitPivots(Integer.MAX_VALUE);
-        check(api.Highs_setCallback(highs, hook, null), "take a callback");
+        check(api.Highs_setCallback(highs, callback.hook, null), "take a callback");
         int[] events = program.hasIntegers()
                 ? new int[] {HighsApi.ON_MIP_INTERRUPT, HighsApi.ON_MIP_IMPROVING_SOLUTION}
                 : new int[] {HighsApi.ON_SIMPLEX_INTERRUPT, HighsApi.ON_IPM_INTERRUPT};
@@ -206,7 +208,7 @@ final class HighsInstance implements Instance {
         if (!hasThread) {
             allowLongRuns();
         }
-        monitor = watcher;
+        callback.reportTo(watcher);
         running = true;
         return thread.submit(() -> {
             try {
@@ -218,8 +220,7 @@ final class HighsInstance implements Instance {
     }
 
     private Solution solve(SolveOptions options) {
-        pivotsBeforeSolve = pivots();
-        pivotLimit = options.pivotLimit();
+        callback.allowPivots(options.pivotLimit());
         if (options.cutoff() != cutoff) {
             option("objective_bound", options.cutoff() * scale);
             cutoff = options.cutoff();
@@ -231,6 +232,9 @@ final class HighsInstance implements Instance {
         }
         if (program.hasIntegers()) {
             setMipOptions(options);
+        } else if (options.manyPivots() != manyPivots) {
+            manyPivots = options.manyPivots();
+            choosePricing();
         }
         // In 1.12, presolve cuts off the optimum of some MIPs, so a MIP gets it only where it is too slow without.
         // A small LP is solved sooner than it is presolved.
@@ -271,7 +275,7 @@ final class HighsInstance implements Instance {
         }
         // After an error, the model status may still be that of a verdict.
         if (run() == HighsApi.ERROR) {
-            return monitor.shouldStop() ? Optional.of(monitor.stopped()) : Optional.empty();
+            return ifStopped();
         }
 
         Solution cutOff = Solution.withoutPoint(SolveStatus.CUT_OFF, options.cutoff());
@@ -285,21 +289,24 @@ final class HighsInstance implements Instance {
             case HighsApi.MODEL_OBJECTIVE_BOUND -> Optional.of(cutOff.withCertificate(rowDuals()));
             case HighsApi.MODEL_UNBOUNDED, HighsApi.MODEL_UNBOUNDED_OR_INFEASIBLE -> Optional.of(Solution.unbounded());
             case HighsApi.MODEL_INTERRUPT, HighsApi.MODEL_ITERATION_LIMIT -> Optional.of(stopped());
-            default -> monitor.shouldStop() ? Optional.of(monitor.stopped()) : Optional.empty();
+            default -> ifStopped();
         };
+    }
+
+    private Optional<Solution> ifStopped() {
+        RunMonitor monitor = callback.monitor();
+        return monitor.shouldStop() ? Optional.of(monitor.stopped()) : Optional.empty();
     }
 
     private int run() {
         int status = api.Highs_run(highs);
-        long taken = Math.max(pivotsOfThisRun, intInfo("simplex_iteration_count"));
-        pivotsOfThisRun = 0;
-        pivotsOfEndedRuns += taken;
+        callback.runEnded(intInfo("simplex_iteration_count"));
         return status;
     }
 
     @Override
     public long pivots() {
-        return pivotsOfEndedRuns + pivotsOfThisRun;
+        return callback.pivots();
     }
 
     private void setStart(double[] values) {
@@ -360,46 +367,15 @@ final class HighsInstance implements Instance {
     private Solution stopped() {
         if (program.hasIntegers() && intInfo("primal_solution_status") == HighsApi.FEASIBLE_POINT) {
             double[] values = point();
-            monitor.solutionFound(program.objective(values), values);
+            callback.monitor().solutionFound(program.objective(values), values);
         }
-        return monitor.stopped();
+        return callback.monitor().stopped();
     }
 
     private double[] point() {
         double[] values = new double[program.columnCount()];
         check(api.Highs_getSolution(highs, values, null, null, null), "give its solution");
         return values;
-    }
-
-    private void onCallback(
-            int type, @Nullable Pointer message, Pointer out, @Nullable Pointer in, @Nullable Pointer user) {
-        if (type == HighsApi.ON_MIP_IMPROVING_SOLUTION) {
-            Pointer point = api.Highs_getCallbackDataOutItem(out, "mip_solution");
-            if (point != null) {
-                double[] values = point.getDoubleArray(0, program.columnCount());
-                monitor.solutionFound(program.objective(values), values);
-            }
-            return;
-        }
-        boolean outOfPivots = false;
-        if (type == HighsApi.ON_MIP_INTERRUPT) {
-            // HiGHS calls between cut rounds and between nodes: never inside an LP, a sub-MIP or presolve.
-            pivotsOfThisRun = count(out, "mip_total_lp_iterations");
-            outOfPivots = pivots() - pivotsBeforeSolve >= pivotLimit;
-            monitor.nodesCounted(count(out, "mip_node_count"), -1);
-            Pointer bound = api.Highs_getCallbackDataOutItem(out, "mip_dual_bound");
-            if (bound != null) {
-                monitor.boundReported(bound.getDouble(0) / scale);
-            }
-        }
-        if (in != null) {
-            in.setInt(0, outOfPivots || monitor.shouldStop() ? 1 : 0);
-        }
-    }
-
-    private long count(Pointer out, String item) {
-        Pointer count = api.Highs_getCallbackDataOutItem(out, item);
-        return count == null ? 0 : count.getLong(0);
     }
 
     @Override

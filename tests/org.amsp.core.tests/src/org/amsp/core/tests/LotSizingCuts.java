@@ -1,4 +1,4 @@
-package org.amsp.domain.lotsizing.internal;
+package org.amsp.core.tests;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,8 +13,8 @@ import org.amsp.domain.Node;
 import org.amsp.domain.Sum;
 
 /**
- * Valid inequalities. Both rest on one fact: of any items that are needed, a source supplies no more than it makes,
- * and none without a setup.
+ * Lot-sizing's valid inequalities, as a domain states them. Both rest on one fact: of any items that are needed, a
+ * source supplies no more than it makes, and none without a setup.
  */
 final class LotSizingCuts {
     private static final double NEARLY_ONE = 0.999;
