@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.amsp.common.Problems;
@@ -134,6 +135,11 @@ public final class CommittedStudy {
      */
     public List<String> ownLimits() {
         return List.copyOf(ownLimits);
+    }
+
+    /** Says where the tree branches too rarely to leave the choice of revisions open. Empty if it does not. */
+    public Optional<String> branchingWarning() {
+        return IdleStages.warning(this);
     }
 
     /** A schedule by the decisions' names. */

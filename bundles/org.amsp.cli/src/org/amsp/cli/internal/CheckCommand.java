@@ -42,6 +42,7 @@ final class CheckCommand extends StudyCommand {
         CommittedStudy study = loaded.committed();
         Ranges ranges = new Ranges(study.program());
         ranges.warnings().forEach(warning -> context.err().println("warning: " + warning));
+        study.branchingWarning().ifPresent(warning -> context.err().println("warning: " + warning));
         if (json) {
             print(out -> write(out, study, ranges));
         } else {
@@ -54,7 +55,8 @@ final class CheckCommand extends StudyCommand {
         StochasticProgram program = study.program();
         Tree tree = program.tree();
         LinearProgram matrix = program.multistage();
-        int warnings = study.compiled().warnings().size();
+        int warnings =
+                study.compiled().warnings().size() + (study.branchingWarning().isPresent() ? 1 : 0);
         List<String> lines = new ArrayList<>(List.of(
                 AnswerText.heading(study) + ". The study is valid"
                         + (warnings == 0 ? "." : ", with " + Spelling.count(warnings, "warning") + "."),

@@ -5,7 +5,12 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.amsp.common.BadInputException;
+import org.amsp.common.Catalog;
+import org.amsp.common.Location;
 import org.amsp.common.Spelling;
+import org.amsp.domain.Domain;
 import org.amsp.domain.program.Studies;
 import org.amsp.model.Study;
 import org.amsp.model.table.TableView;
@@ -18,7 +23,8 @@ import picocli.CommandLine.Parameters;
         description = "Sample a study. The same seed gives the same study on every machine.",
         footer = {
             "  amsp generate lot-sizing --stages 6 --branches 2 --seed 1 --set sources=3 --out lot",
-            "  amsp generate generation-expansion --stages 6 --branches 3 --set units=MW --out gep.amsp"
+            "  amsp generate generation-expansion --stages 6 --branches 3 --set units=MW --out gep.amsp",
+            "  amsp generate lot-sizing --stages 24 --nodes 1000 --out monthly"
         })
 final class GenerateCommand extends Subcommand {
     @Parameters(paramLabel = "DOMAIN", description = "Such as lot-sizing or generation-expansion.")
@@ -28,7 +34,14 @@ final class GenerateCommand extends Subcommand {
     int stages = 5;
 
     @Option(names = "--branches", paramLabel = "B", description = "The children of each node. Default: 2.")
-    int branches = 2;
+    Optional<Integer> branches = Optional.empty();
+
+    @Option(
+            names = "--nodes",
+            paramLabel = "N",
+            description = "In place of --branches, for long horizons: N nodes, with the branching spread over all"
+                    + " stages.")
+    Optional<Integer> nodes = Optional.empty();
 
     @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
     long seed = 1;
@@ -50,7 +63,14 @@ final class GenerateCommand extends Subcommand {
     @Override
     int run() throws IOException {
         context.files().formatFor(out);
-        Study study = Studies.sample(context.engine().domains(), domain, stages, branches, seed, options);
+        if (nodes.isPresent() && branches.isPresent()) {
+            throw new BadInputException(
+                    Location.of("--branches"), "it cannot be given with --nodes.", "Give one of them.");
+        }
+        Catalog<Domain> domains = context.engine().domains();
+        Study study = nodes.isPresent()
+                ? Studies.sampleWithin(domains, domain, stages, nodes.get(), seed, options)
+                : Studies.sample(domains, domain, stages, branches.orElse(2), seed, options);
         context.save(study, out);
         print(List.of("Wrote " + out + ": " + Spelling.count(new TableView(study.getTree()).rowCount(), "node") + " in "
                 + Spelling.count(stages, "stage") + "."));

@@ -27,11 +27,15 @@ import picocli.CommandLine.Parameters;
 /** amsp tree. */
 @Command(
         description = "Make a nodes table from sample paths or history, by clustering them stage by stage.",
-        footer = {"  amsp tree examples/demand-paths.csv --branches 3,2,2 --out my-study/nodes.csv"})
+        footer = {
+            "  amsp tree examples/demand-paths.csv --branches 3,2,2 --out my-study/nodes.csv",
+            "  amsp tree weekly.csv --value price --nodes 2000 --out my-study/nodes.csv"
+        })
 final class TreeCommand extends Subcommand {
     @Parameters(
             paramLabel = "PATHS",
-            description = "A CSV file with the columns path and stage, then the values, and optionally weight.")
+            description = "A CSV file with the columns path and stage, then the values, and optionally weight."
+                    + " A stage is a number, a date or a label.")
     Path path = Path.of("");
 
     @Mixin
@@ -41,11 +45,17 @@ final class TreeCommand extends Subcommand {
             names = "--branches",
             paramLabel = "B",
             split = ",",
-            required = true,
             description = "The children of a node in each stage but the last, such as 3,3,2; or one number for all.")
     List<Integer> branches = new ArrayList<>();
 
-    @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
+    @Option(
+            names = "--nodes",
+            paramLabel = "N",
+            description = "In place of --branches, for long horizons: at most N nodes, with the branching spread over"
+                    + " all stages.")
+    Optional<Integer> nodes = Optional.empty();
+
+    @Option(names = "--seed", paramLabel = "S", description = "For --branches. Default: 1.")
     long seed = 1;
 
     @Option(
@@ -70,13 +80,17 @@ final class TreeCommand extends Subcommand {
 
     @Override
     int run() throws IOException {
+        checkShape();
         checkOut();
         Problems problems = new Problems();
         SamplePaths paths = layout.read(path, problems);
         AtomicFiles.requireWritable(out);
-        FittedTree tree = FittedTree.of(paths, branches, seed, constants);
+        FittedTree tree = nodes.isPresent()
+                ? FittedTree.within(paths, nodes.get(), constants)
+                : FittedTree.of(paths, branches, seed, constants);
         AtomicFiles.write(out, stream -> CsvWriter.write(tree.nodes(), stream));
-        warnOfLosses(tree, problems);
+        tree.warnings(Location.of(path.toString()), problems);
+        nodes.ifPresent(budget -> tree.warnOfFewPaths(paths, budget, Location.of(path.toString()), problems));
         context.print(problems.all());
         if (json) {
             print(generator -> write(generator, paths, tree));
@@ -84,6 +98,15 @@ final class TreeCommand extends Subcommand {
             print(lines(paths, tree));
         }
         return ExitStatus.OK;
+    }
+
+    private void checkShape() {
+        if (nodes.isPresent() != branches.isEmpty()) {
+            throw new BadInputException(
+                    Location.of("--branches"),
+                    nodes.isPresent() ? "it cannot be given with --nodes." : "the tree needs --branches or --nodes.",
+                    "Give one of them: --branches 3,2,2 for a few stages, or --nodes 1000 for many.");
+        }
     }
 
     private void checkOut() {
@@ -95,32 +118,8 @@ final class TreeCommand extends Subcommand {
         }
     }
 
-    private void warnOfLosses(FittedTree tree, Problems problems) {
-        Location where = Location.of(path.toString());
-        if (tree.stages().get(0).spreadKept() < 1) {
-            problems.warning(
-                    where,
-                    "the paths differ in their first stage, and the root holds their mean.",
-                    "If that stage is uncertain too, give every path a stage before it, with today's values.");
-        }
-        for (int stage = 1; stage < tree.stages().size(); stage++) {
-            int parents = tree.stages().get(stage).shortParents();
-            if (parents > 0) {
-                problems.warning(
-                        where,
-                        "too few paths differ in stage " + (stage + 1) + ": it has fewer branches than asked for below "
-                                + Spelling.count(parents, "node") + ".",
-                        "Add paths, or ask for fewer branches.");
-            }
-        }
-    }
-
-    private static int nodeCount(FittedTree tree) {
-        return tree.stages().stream().mapToInt(FittedTree.StageFit::nodeCount).sum();
-    }
-
     private List<String> lines(SamplePaths paths, FittedTree tree) {
-        List<String> lines = new ArrayList<>(List.of("Wrote " + out + ": " + Spelling.count(nodeCount(tree), "node")
+        List<String> lines = new ArrayList<>(List.of("Wrote " + out + ": " + Spelling.count(tree.nodeCount(), "node")
                 + " in " + Spelling.count(paths.stageCount(), "stage") + ", from "
                 + Spelling.count(paths.pathCount(), "path") + "."));
         TextTable table = new TextTable("r").row("stage", "nodes", "spread kept");
@@ -144,7 +143,7 @@ final class TreeCommand extends Subcommand {
     private static void write(JsonGenerator json, SamplePaths paths, FittedTree tree) throws IOException {
         json.writeStartObject();
         json.writeNumberField("paths", paths.pathCount());
-        json.writeNumberField("nodes", nodeCount(tree));
+        json.writeNumberField("nodes", tree.nodeCount());
         json.writeNumberField("spreadKept", 100 * tree.spreadKept());
         Optional<String> names = paths.stageNames();
         if (names.isPresent()) {

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -26,7 +25,7 @@ import org.amsp.model.table.StudyTables;
 import org.amsp.model.table.TableBuilder;
 import org.amsp.model.tree.Tree;
 
-/** Lays out an even tree, and lets a domain fill it. */
+/** Lays out a tree, and lets a domain fill it. */
 public final class Sampler implements Sample {
     private final String domainId;
     private final Domain domain;
@@ -41,20 +40,21 @@ public final class Sampler implements Sample {
     private final Map<List<Object>, Values> memberRows = new HashMap<>();
     private final List<NodeValues> nodes = new ArrayList<>();
 
-    public Sampler(String domainId, Domain domain, int stages, int branches, long seed, Map<String, String> options) {
+    public Sampler(String domainId, Domain domain, SampleShape shape, long seed, Map<String, String> options) {
         this.domainId = domainId;
         this.domain = domain;
         this.options = options;
         declared = DomainCalls.declarations(domainId, domain);
-        checkArguments(stages, branches);
+        checkArguments(shape);
         random = new Random(scrambled(seed));
         settings = new SampledTable(StudyTables.STUDY, declared.settings());
         nodeTable = new SampledTable(StudyTables.NODES, declared.nodeColumns());
         declared.tables().forEach(table -> tables.put(table.key(), new SampledTable(table.name(), table.columns())));
         addNode(-1, 1, 1);
-        for (int parent = 0; nodes.get(parent).stage() < stages; parent++) {
-            for (int branch = 0; branch < branches; branch++) {
-                addNode(parent, nodes.get(parent).stage() + 1, 1.0 / branches);
+        int[] children = shape.childCounts();
+        for (int parent = 0; parent < children.length; parent++) {
+            for (int branch = 0; branch < children[parent]; branch++) {
+                addNode(parent, nodes.get(parent).stage() + 1, 1.0 / children[parent]);
             }
         }
     }
@@ -66,25 +66,14 @@ public final class Sampler implements Sample {
         return spread ^ spread >>> 32;
     }
 
-    private void checkArguments(int stages, int branches) {
+    private void checkArguments(SampleShape shape) {
         Problems problems = new Problems();
-        double nodeCount = branches == 1 ? stages : (Math.pow(branches, stages) - 1) / (branches - 1);
+        int stages = shape.stages();
         if (stages < 1 || stages > Limits.STAGES) {
             problems.error(
                     Location.of("--stages"), stages + " is out of range.", "Choose from 1 to " + Limits.STAGES + ".");
-        } else if (branches < 1) {
-            problems.error(Location.of("--branches"), branches + " is out of range.", "Choose 1 or more.");
-        } else if (nodeCount > Limits.NODES) {
-            problems.error(
-                    Location.of("--stages"),
-                    String.format(
-                            Locale.ROOT,
-                            "%d stages with %d branches make %.3g nodes, and the limit is %,d.",
-                            stages,
-                            branches,
-                            nodeCount,
-                            Limits.NODES),
-                    "Choose fewer stages or branches.");
+        } else {
+            shape.check(problems);
         }
         Map<String, Parameter> settable = new LinkedHashMap<>();
         Stream.concat(declared.sampleOptions().stream(), Legend.allSettings(declared).stream())

@@ -17,6 +17,7 @@ import org.amsp.domain.internal.DecisionForming;
 import org.amsp.domain.internal.DomainBundle;
 import org.amsp.domain.internal.DomainCalls;
 import org.amsp.domain.internal.ProgramCompiler;
+import org.amsp.domain.internal.SampleShape;
 import org.amsp.domain.internal.Sampler;
 import org.amsp.domain.internal.Series;
 import org.amsp.domain.internal.StudyData;
@@ -61,7 +62,19 @@ public final class Studies {
      */
     public static Study sample(
             Catalog<Domain> domains, String domain, int stages, int branches, long seed, Map<String, String> options) {
-        return toSave(new Sampler(domain, domains.get(domain), stages, branches, seed, options).study(), domains);
+        SampleShape shape = new SampleShape.Even(stages, branches);
+        return toSave(new Sampler(domain, domains.get(domain), shape, seed, options).study(), domains);
+    }
+
+    /**
+     * The same on a tree of so many nodes, whose branching is spread over all stages.
+     *
+     * @throws BadInputException if the shape or an option is not valid
+     */
+    public static Study sampleWithin(
+            Catalog<Domain> domains, String domain, int stages, int nodes, long seed, Map<String, String> options) {
+        SampleShape shape = new SampleShape.Budget(stages, nodes);
+        return toSave(new Sampler(domain, domains.get(domain), shape, seed, options).study(), domains);
     }
 
     /**

@@ -39,7 +39,9 @@ public final class StudyPage {
     public Fields ofSolve() {
         Answer answer = results.answer();
         List<Fields> points = new ArrayList<>(new Verdict(results).points());
-        results.replan().ifPresent(replan -> points.add(0, Verdict.point("Where this starts", replan.sentence(results.wording()))));
+        results.replan()
+                .ifPresent(replan ->
+                        points.add(0, Verdict.point("Where this starts", replan.sentence(results.wording()))));
         if (Stream.concat(study.compiled().rules().stream(), study.addedRules().stream())
                 .anyMatch(
                         rule -> rule.kind() == RuleKind.LIMIT && rule.decision().equals(Rule.EVERY_DECISION))) {
@@ -125,6 +127,7 @@ public final class StudyPage {
     private List<String> warnings(Answer shown, List<Answer> solved) {
         List<String> warnings = new ArrayList<>(
                 study.compiled().warnings().stream().map(Problem::toString).toList());
+        study.branchingWarning().ifPresent(warnings::add);
         solved.forEach(answer -> warnings.addAll(answer.warnings()));
         for (int limit = 0; limit < solved.size(); limit++) {
             String why = solved.get(limit).whyUnproven();

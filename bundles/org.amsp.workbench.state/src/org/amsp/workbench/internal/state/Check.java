@@ -66,6 +66,7 @@ public record Check(
                     .warnings()
                     .forEach(warning -> problems.warning(Location.NOWHERE, warning, ""));
             study = Optional.of(compiled.get().under(List.of()));
+            study.get().branchingWarning().ifPresent(warning -> problems.warning(Location.NOWHERE, warning, ""));
         } catch (BadInputException e) {
             found.addAll(e.problems());
         } catch (RuntimeException | LinkageError e) {
