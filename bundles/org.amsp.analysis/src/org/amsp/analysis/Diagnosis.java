@@ -1,14 +1,14 @@
 package org.amsp.analysis;
 
-import org.amsp.domain.program.StochasticProgram;
-import org.amsp.analysis.internal.replan.Standing;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.amsp.analysis.internal.replan.Standing;
 import org.amsp.analysis.internal.why.ConflictFinder;
 import org.amsp.analysis.internal.why.Inquiry;
 import org.amsp.analysis.internal.why.Rays;
 import org.amsp.analysis.internal.why.RuleTrials;
+import org.amsp.domain.program.StochasticProgram;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Engine;
@@ -94,8 +94,14 @@ public final class Diagnosis {
         List<Conflict.Member> members = conflict.get().members();
         Diagnosis named = new Diagnosis(cause);
         named.conflict = Optional.of(new Conflict(
-                members.stream().map(member -> standing.restated(member, program)).toList(), conflict.get().isMinimal()));
-        named.commitments = members.stream().flatMap(member -> standing.behind(member, program).stream()).distinct().toList();
+                members.stream()
+                        .map(member -> standing.restated(member, program))
+                        .toList(),
+                conflict.get().isMinimal()));
+        named.commitments = members.stream()
+                .flatMap(member -> standing.behind(member, program).stream())
+                .distinct()
+                .toList();
         named.complete = complete;
         named.stopped = stopped;
         return named;

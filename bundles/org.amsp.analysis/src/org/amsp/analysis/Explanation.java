@@ -31,10 +31,12 @@ public record Explanation(String finding, List<String> header, List<List<String>
 
     /** Empty without a diagnosis. */
     public static Optional<Explanation> of(Results results) {
-        return ofStudy(results).map(plain -> results.replan()
-                .map(replan -> plain.worded(
-                        replan.finding(results).orElse(plain.finding()), plain.advice() + replan.advice(results)))
-                .orElse(plain));
+        return ofStudy(results)
+                .map(plain -> results.replan()
+                        .map(replan -> plain.worded(
+                                replan.finding(results).orElse(plain.finding()),
+                                plain.advice() + replan.advice(results)))
+                        .orElse(plain));
     }
 
     private Explanation worded(String otherFinding, String otherAdvice) {

@@ -175,18 +175,18 @@ public final class Plan {
 
     private Stream<Commitment> chosenIn(CommittedDecision decision, int stage) {
         Tree tree = policy.program().tree();
-            List<StateVariable> variables = variablesChosenIn(decision, stage);
-            return variables.isEmpty()
-                    ? Stream.empty()
-                    : IntStream.range(tree.stageStart(stage), tree.stageStart(stage + 1))
-                            .boxed()
-                            .flatMap(node -> variables.stream()
-                                    .map(variable -> new Commitment(
-                                            decision.name(),
-                                            variable.name(),
-                                            variable.stage(),
-                                            node,
-                                            value(variable, node))));
+        List<StateVariable> variables = variablesChosenIn(decision, stage);
+        return variables.isEmpty()
+                ? Stream.empty()
+                : IntStream.range(tree.stageStart(stage), tree.stageStart(stage + 1))
+                        .boxed()
+                        .flatMap(node -> variables.stream()
+                                .map(variable -> new Commitment(
+                                        decision.name(),
+                                        variable.name(),
+                                        variable.stage(),
+                                        node,
+                                        value(variable, node))));
     }
 
     private Stages revisions(CommittedDecision decision) {

@@ -1,10 +1,10 @@
 package org.amsp.analysis;
 
-import org.amsp.engine.Figures;
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.amsp.common.Spelling;
+import org.amsp.engine.Figures;
 import org.amsp.engine.Wording;
 
 /**
@@ -35,12 +35,14 @@ public record Replan(
         Wording wording = results.wording();
         return results.diagnosis().filter(why -> why.conflict().isPresent()).map(why -> {
             List<String> named = why.commitments().stream()
-                    .map(made -> made.variable() + " = " + Figures.amount(made.value()) + " for " + wording.stage(made.stage()))
+                    .map(made -> made.variable() + " = " + Figures.amount(made.value()) + " for "
+                            + wording.stage(made.stage()))
                     .toList();
             return "There is no policy from node " + node + " on"
                     + (named.isEmpty()
                             ? ", after what was done before it."
-                            : " that keeps the standing " + (named.size() == 1 ? "commitment " : "commitments ") + Spelling.list(named) + ".")
+                            : " that keeps the standing " + (named.size() == 1 ? "commitment " : "commitments ")
+                                    + Spelling.list(named) + ".")
                     + " This is what cannot hold.";
         });
     }
@@ -48,7 +50,8 @@ public record Replan(
     /** With a space before it; empty unless other revisions might help. */
     String advice(Results results) {
         boolean isHeld = results.diagnosis()
-                .filter(why -> why.cause() == Diagnosis.Cause.RULES || !why.commitments().isEmpty())
+                .filter(why -> why.cause() == Diagnosis.Cause.RULES
+                        || !why.commitments().isEmpty())
                 .isPresent();
         if (!isHeld) {
             return "";

@@ -116,8 +116,8 @@ public final class Replanning {
                 rest,
                 best.policy()
                         .map(open::back)
-                        .map(policy -> solve(
-                                rest.study(), policy, best.bound(), engine, settings.withConfirm(false), monitor))
+                        .map(policy ->
+                                solve(rest.study(), policy, best.bound(), engine, settings.withConfirm(false), monitor))
                         .map(answer -> withPast(answer.provenBy(best)))
                         .orElse(best));
     }

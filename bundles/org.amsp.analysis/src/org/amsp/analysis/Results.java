@@ -1,11 +1,11 @@
 package org.amsp.analysis;
 
-import org.amsp.analysis.internal.replan.Standing;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.amsp.analysis.internal.plan.Neighbours;
+import org.amsp.analysis.internal.replan.Standing;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Engine;

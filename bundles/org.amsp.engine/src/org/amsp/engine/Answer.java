@@ -82,13 +82,15 @@ public final class Answer {
 
     /** The same policy, with the proof of a solve that had more schedules to choose from and found none better. */
     public Answer provenBy(Answer wider) {
-        Answer proven = new Answer(wider.status, wider.method, objective, Math.min(objective, wider.bound), schedule, policy);
+        Answer proven =
+                new Answer(wider.status, wider.method, objective, Math.min(objective, wider.bound), schedule, policy);
         return with(proven, copy -> {
-            copy.effort = effort.plus(wider.effort);
-            copy.statistics = wider.statistics;
-            copy.whyUnproven = wider.whyUnproven;
-            copy.confirmedBy = wider.confirmedBy;
-        }).withWarnings(wider.warnings);
+                    copy.effort = effort.plus(wider.effort);
+                    copy.statistics = wider.statistics;
+                    copy.whyUnproven = wider.whyUnproven;
+                    copy.confirmedBy = wider.confirmedBy;
+                })
+                .withWarnings(wider.warnings);
     }
 
     public Answer withSense(Sense stated) {

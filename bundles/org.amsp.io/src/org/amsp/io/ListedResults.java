@@ -24,6 +24,8 @@ public final class ListedResults {
     private static final List<String> HEADERS = List.of(
             "node,stage,variable,value",
             "node,stage,row,price",
+            "path,weight,leaf,ours,two_stage,multistage,ours_status,two_stage_status,multistage_status",
+            "path,stage,node,ours,two_stage,multistage",
             "decision,variable,stage,chosen_in_stage,chosen_at_node,probability,value");
 
     private ListedResults() {}

@@ -10,17 +10,25 @@ import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Sweep;
 import org.amsp.report.internal.Fields;
+import org.amsp.report.internal.SimulationPage;
 import org.amsp.report.internal.StudyPage;
 import org.amsp.report.internal.Templates;
+import org.amsp.simulation.SimulationResults;
 
 /** One HTML file that loads nothing from elsewhere. It touches no EMF object, so any thread may write it. */
 public final class Report implements AtomicFiles.Content {
     /** Its name in a folder of results. */
     public static final String FILE = "report.html";
 
+    private final String template;
     private final Supplier<Fields> page;
 
     private Report(Supplier<Fields> page) {
+        this("study", page);
+    }
+
+    private Report(String template, Supplier<Fields> page) {
+        this.template = template;
         this.page = page;
     }
 
@@ -49,6 +57,11 @@ public final class Report implements AtomicFiles.Content {
         return new Report(() -> new StudyPage(shown, recipe).ofSweep(sweep, limit));
     }
 
+    /** @param recipe its arguments start with the file of the paths */
+    public static Report ofSimulation(SimulationResults results, Recipe recipe) {
+        return new Report("simulation", () -> new SimulationPage(results).fields(recipe));
+    }
+
     /** Writes atomically. */
     public void write(Path file) throws IOException {
         AtomicFiles.write(file, this);
@@ -56,6 +69,6 @@ public final class Report implements AtomicFiles.Content {
 
     @Override
     public void writeTo(OutputStream out) throws IOException {
-        Templates.render("study", page.get(), out);
+        Templates.render(template, page.get(), out);
     }
 }

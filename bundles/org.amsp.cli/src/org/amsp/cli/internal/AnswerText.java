@@ -161,7 +161,7 @@ final class AnswerText {
                 + (low.equals(high) ? "" : ", " + low + " to " + high) + ").";
     }
 
-    private static List<String> grid(Answer answer, int stageCount) {
+    static List<String> grid(Answer answer, int stageCount) {
         Wording wording = answer.wording();
         boolean fits = stageCount <= MOST_STAGES_IN_GRID
                 && IntStream.rangeClosed(1, stageCount)

@@ -54,6 +54,7 @@ public final class Commands {
         commands.put("solve", SolveCommand::new);
         commands.put("sweep", SweepCommand::new);
         commands.put("rank", RankCommand::new);
+        commands.put("simulate", SimulateCommand::new);
         commands.put("check", CheckCommand::new);
         commands.put("stats", StatsCommand::new);
         commands.put("export", ExportCommand::new);

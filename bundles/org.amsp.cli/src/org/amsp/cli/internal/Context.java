@@ -77,6 +77,10 @@ public final class Context {
 
     /** Runs a solve with a log or a progress line, and lets Ctrl-C end it early. */
     <T> T watching(boolean verbose, Function<Monitor, T> solve) {
+        return watching(verbose, ProgressLine::describe, solve);
+    }
+
+    <T> T watching(boolean verbose, Function<Monitor, String> progress, Function<Monitor, T> solve) {
         Monitor monitor = new Monitor();
         onInterrupt(monitor::cancel);
         monitor.warnTo(sentence -> remark(AnswerText.warning(sentence)));
@@ -84,8 +88,7 @@ public final class Context {
             monitor.logTo(err::println);
             return solve.apply(monitor);
         }
-        try (ProgressLine line = new ProgressLine(
-                this, () -> ProgressLine.describe(monitor.progress(), monitor.sense(), monitor.wording()))) {
+        try (ProgressLine line = new ProgressLine(this, () -> progress.apply(monitor))) {
             return solve.apply(monitor);
         }
     }

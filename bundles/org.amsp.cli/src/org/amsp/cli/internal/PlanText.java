@@ -62,7 +62,10 @@ final class PlanText {
                     .flatMap(cells -> cells)
                     .toList());
         }
-        List<String> lines = new ArrayList<>(List.of(plan.stageNow() == 1 ? "What to commit to now, until the first revision" : "What is committed now, until the next revision"));
+        List<String> lines = new ArrayList<>(List.of(
+                plan.stageNow() == 1
+                        ? "What to commit to now, until the first revision"
+                        : "What is committed now, until the next revision"));
         lines.addAll(shown.isEmpty() ? List.of() : table.lines());
         long cut = wanted.stream().mapToLong(line -> line.values().size()).sum()
                 - shown.stream()
@@ -98,8 +101,9 @@ final class PlanText {
                 values.keySet().stream().filter(name -> values.get(name) != 0).toList();
         List<String> lines = new ArrayList<>(List.of("What to do now"));
         if (values.isEmpty()) {
-            lines.add(
-                    "  " + (wording.stageNames().isEmpty() ? "Stage " + plan.stageNow() : wording.stage(plan.stageNow())) + " has nothing to decide.");
+            lines.add("  "
+                    + (wording.stageNames().isEmpty() ? "Stage " + plan.stageNow() : wording.stage(plan.stageNow()))
+                    + " has nothing to decide.");
             return lines;
         }
         List<String> items = set.stream()

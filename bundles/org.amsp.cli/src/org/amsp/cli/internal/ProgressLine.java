@@ -28,6 +28,10 @@ final class ProgressLine implements AutoCloseable {
         drawing = CompletableFuture.runAsync(this::draw, task -> new Thread(task, "AMSP progress").start());
     }
 
+    static String describe(Monitor monitor) {
+        return describe(monitor.progress(), monitor.sense(), monitor.wording());
+    }
+
     static String describe(Monitor.Progress progress, Sense sense, Wording wording) {
         return (progress.task().isEmpty() ? "" : progress.task() + ": ") + "best "
                 + wording.cost(sense.signed(progress.cost()))

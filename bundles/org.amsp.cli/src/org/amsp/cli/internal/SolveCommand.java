@@ -1,12 +1,12 @@
 package org.amsp.cli.internal;
 
-import org.amsp.analysis.Replanning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.amsp.analysis.Replanning;
 import org.amsp.analysis.Results;
 import org.amsp.common.AtomicFiles;
 import org.amsp.common.BadInputException;
@@ -92,7 +92,7 @@ final class SolveCommand extends StudyCommand {
         Optional<ResultFolder> folder = out.map(path ->
                 new ResultFolder(path, prices ? List.of(Report.FILE, ResultFolder.PRICES) : List.of(Report.FILE)));
         save.ifPresent(this::requireStudyFile);
-        
+
         Results found = context.watching(options.verbose, monitor -> {
             if (replanning.isPresent()) {
                 return replanning.get().solve(context.engine(), settings, monitor);
@@ -119,7 +119,10 @@ final class SolveCommand extends StudyCommand {
             ExplanationText.remarks(results).forEach(context::remark);
         }
         if (folder.isPresent()) {
-            folder.get().write(results, Map.of(Report.FILE, Report.of(results, recipe(loaded, settings, replan.arguments()))));
+            folder.get()
+                    .write(
+                            results,
+                            Map.of(Report.FILE, Report.of(results, recipe(loaded, settings, replan.arguments()))));
         }
         if (save.isPresent()) {
             loaded.study()

@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 /** A command on one study under commitment rules. */
 abstract class StudyCommand extends Subcommand {
-    @Parameters(paramLabel = "STUDY", description = STUDY_HELP)
+    @Parameters(index = "0", paramLabel = "STUDY", description = STUDY_HELP)
     Path path = Path.of("");
 
     @Mixin

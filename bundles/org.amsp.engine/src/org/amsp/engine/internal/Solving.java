@@ -1,6 +1,5 @@
 package org.amsp.engine.internal;
 
-import org.amsp.engine.FailedCheckException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -13,6 +12,7 @@ import org.amsp.domain.program.StochasticProgram;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Effort;
+import org.amsp.engine.FailedCheckException;
 import org.amsp.engine.Monitor;
 import org.amsp.engine.Policy;
 import org.amsp.engine.Settings;
@@ -80,7 +80,10 @@ public final class Solving implements AutoCloseable {
     public Answer answerFrom(CommittedStudy study, double[] policy, double bound) {
         Job job = job(study.rules());
         if (Arrays.stream(policy).allMatch(Double::isFinite)) {
-            Candidate.of(program, job.rules(), policy).filter(start -> passesCheck(job, start)).ifPresent(job.bracket()::offer);
+            objective
+                    .fitted(job.rules(), policy)
+                    .filter(start -> passesCheck(job, start))
+                    .ifPresent(job.bracket()::offer);
         }
         job.bracket().raiseBound(Math.min(bound, job.bracket().cost()));
         return answer(study, job);

@@ -197,7 +197,7 @@ public final class AnswerJson {
             json.writeEndObject();
         }
         json.writeEndArray();
-        }
+    }
 
     private static void commitments(JsonGenerator json, Plan plan) throws IOException {
         commitments(json, "commitments", plan.now());
@@ -223,7 +223,7 @@ public final class AnswerJson {
     }
 
     static void schedule(JsonGenerator json, String field, Map<String, List<Integer>> schedule) throws IOException {
- json.writeObjectFieldStart(field);
+        json.writeObjectFieldStart(field);
         for (Map.Entry<String, List<Integer>> decision : schedule.entrySet()) {
             json.writeFieldName(decision.getKey());
             json.writeArray(

@@ -53,6 +53,11 @@ public final class ResultFolder {
         names.values().forEach(name -> AtomicFiles.requireWritable(folder.resolve(name)));
     }
 
+    /** For results other than an answer's: result.json and these files alone. */
+    public static ResultFolder withOnly(Path folder, List<String> files) {
+        return new ResultFolder(folder, List.of(), files);
+    }
+
     private void choose(String usual) {
         String name = usual;
         for (int number = 1; !FIXED_NAMES.contains(usual) && isUsers(name); number++) {
@@ -78,6 +83,16 @@ public final class ResultFolder {
         return names.keySet();
     }
 
+    /** The names that its files get, as result.json lists them. */
+    public List<String> fileNames() {
+        return names.values().stream().sorted().toList();
+    }
+
+    /** On each file that does not get its usual name. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
     /** The results with the names of the files here, and a warning for each that is not the usual one. */
     public Results named(Results results) {
         return results.withFileNames(names, warnings);
@@ -91,6 +106,15 @@ public final class ResultFolder {
     public void write(Results results, Map<String, AtomicFiles.Content> more) throws IOException {
         try (AtomicFiles files = new AtomicFiles()) {
             Set<String> written = add(files, results, more);
+            files.commit();
+            removeAllBut(written);
+        }
+    }
+
+    /** The same for results other than an answer's, by their usual names. */
+    public void write(Map<String, AtomicFiles.Content> contents, Json.Content result) throws IOException {
+        try (AtomicFiles files = new AtomicFiles()) {
+            Set<String> written = add(files, contents, result);
             files.commit();
             removeAllBut(written);
         }

@@ -1,9 +1,9 @@
 package org.amsp.model.tree;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.amsp.common.Problems;
 import org.amsp.model.table.Cells;
 import org.amsp.model.table.TableView;
@@ -165,8 +165,12 @@ public final class Tree {
         return new Tree(
                 Cells.of(Arrays.stream(kept).mapToObj(this::name).toList()),
                 Arrays.stream(kept).map(this::row).toArray(),
-                Arrays.stream(kept).map(each -> each == 0 ? -1 : Arrays.binarySearch(kept, parent[each])).toArray(),
-                Arrays.stream(kept).mapToDouble(each -> each <= node ? 1 : probability[each]).toArray(),
+                Arrays.stream(kept)
+                        .map(each -> each == 0 ? -1 : Arrays.binarySearch(kept, parent[each]))
+                        .toArray(),
+                Arrays.stream(kept)
+                        .mapToDouble(each -> each <= node ? 1 : probability[each])
+                        .toArray(),
                 reached);
     }
 
@@ -174,6 +178,10 @@ public final class Tree {
     public Tree upTo(int lastStage) {
         int count = stageStart[lastStage + 1];
         return new Tree(
-                names, Arrays.copyOf(row, count), Arrays.copyOf(parent, count), Arrays.copyOf(probability, count), Math.min(present, count - 1));
+                names,
+                Arrays.copyOf(row, count),
+                Arrays.copyOf(parent, count),
+                Arrays.copyOf(probability, count),
+                Math.min(present, count - 1));
     }
 }

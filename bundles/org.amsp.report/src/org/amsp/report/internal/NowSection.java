@@ -47,7 +47,9 @@ final class NowSection {
                     line.values().containsKey(stage)
                             ? Figures.amount(line.values().get(stage))
                             : ""));
-            cells.add(results.answer().schedule().getOrDefault(line.decision(), List.of()).stream().filter(stage -> stage > plan.stageNow()).findFirst()
+            cells.add(results.answer().schedule().getOrDefault(line.decision(), List.of()).stream()
+                    .filter(stage -> stage > plan.stageNow())
+                    .findFirst()
                     .map(wording::stage)
                     .orElse("never"));
             rows.add(Tables.row("lr", false, cells));

@@ -209,7 +209,7 @@ final class Verdict {
         return tiles;
     }
 
-    private static Fields tile(String figure, String meaning) {
+    static Fields tile(String figure, String meaning) {
         return Fields.of("figure", figure).and("meaning", meaning);
     }
 }

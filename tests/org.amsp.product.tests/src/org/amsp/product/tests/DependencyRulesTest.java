@@ -39,6 +39,7 @@ class DependencyRulesTest {
             "io.program",
             "io.result",
             "scenarios",
+            "simulation",
             "view",
             "report",
             "batch",

@@ -64,8 +64,8 @@ public final class History {
         });
         for (int stage = 1; stage < stage(); stage++) {
             int ancestor = tree.ancestor(node, stage);
-            boolean hasVariables = program.variables().start(ancestor)
-                    < program.variables().start(ancestor + 1);
+            boolean hasVariables =
+                    program.variables().start(ancestor) < program.variables().start(ancestor + 1);
             if (hasVariables && earlier.stage(tree.name(ancestor)) != stage) {
                 throw unfit(
                         "the results have no node " + quote(tree.name(ancestor)) + " in stage " + stage
@@ -88,15 +88,16 @@ public final class History {
                             : "the study does not have these decisions of the results: " + Spelling.list(gone) + ".",
                     "Start from results of this study, and give the same --commit options as then.");
         }
-        earlier.schedule().forEach((decision, stages) -> stages.stream()
-                .filter(stage -> stage < 2 || stage > tree.stageCount())
-                .findFirst()
-                .ifPresent(stage -> {
-                    throw unfit(
-                            quote(decision) + " is revised in stage " + stage + ", and the study has "
-                                    + Spelling.count(tree.stageCount(), "stage") + ".",
-                            SAME_STUDY);
-                }));
+        earlier.schedule()
+                .forEach((decision, stages) -> stages.stream()
+                        .filter(stage -> stage < 2 || stage > tree.stageCount())
+                        .findFirst()
+                        .ifPresent(stage -> {
+                            throw unfit(
+                                    quote(decision) + " is revised in stage " + stage + ", and the study has "
+                                            + Spelling.count(tree.stageCount(), "stage") + ".",
+                                    SAME_STUDY);
+                        }));
     }
 
     private Schedule sharedSchedule() {
@@ -170,17 +171,17 @@ public final class History {
     public double commitment(StateVariable variable, int chosenIn) {
         int owner = tree.ancestor(node, chosenIn);
         int stage = variable.stage();
-        return earlier.commitment(tree.name(owner), variable.name(), stage).orElseGet(() -> IntStream.range(
-                        tree.firstDescendant(owner, stage), tree.descendantsEnd(owner, stage))
-                .mapToObj(tree::name)
-                .filter(name -> earlier.stage(name) == stage)
-                .map(earlier::at)
-                .filter(known -> known.containsKey(variable.name()))
-                .map(known -> known.get(variable.name()))
-                .findFirst()
-                .orElseThrow(() -> unfit(
-                        "the results have no commitment of " + quote(variable.name()) + " for "
-                                + Wording.of(program).stage(stage) + ".",
-                        SAME_STUDY)));
+        return earlier.commitment(tree.name(owner), variable.name(), stage)
+                .orElseGet(() -> IntStream.range(tree.firstDescendant(owner, stage), tree.descendantsEnd(owner, stage))
+                        .mapToObj(tree::name)
+                        .filter(name -> earlier.stage(name) == stage)
+                        .map(earlier::at)
+                        .filter(known -> known.containsKey(variable.name()))
+                        .map(known -> known.get(variable.name()))
+                        .findFirst()
+                        .orElseThrow(() -> unfit(
+                                "the results have no commitment of " + quote(variable.name()) + " for "
+                                        + Wording.of(program).stage(stage) + ".",
+                                SAME_STUDY)));
     }
 }

@@ -56,7 +56,8 @@ public final class Remainder {
         Arrays.fill(columnHere, -1);
         IntStream.range(0, columns.length).forEach(column -> columnHere[columns[column]] = column);
         pastColumns = Arrays.stream(nodes, 0, tree.present())
-                .map(each -> source.variables().start(each + 1) - source.variables().start(each))
+                .map(each ->
+                        source.variables().start(each + 1) - source.variables().start(each))
                 .sum();
     }
 
@@ -105,13 +106,20 @@ public final class Remainder {
                 unitCost[columnHere[column]] = isPast ? 0 : source.unitCost(column);
                 addColumn(program, column, tree.pathProbability(node) * unitCost[columnHere[column]], held);
             }
-            for (int row : isPast ? new int[0] : numbers(source.rows(), nodes[node]).toArray()) {
+            for (int row :
+                    isPast ? new int[0] : numbers(source.rows(), nodes[node]).toArray()) {
                 rows.add(source.rows(), row);
                 addRow(program, row);
             }
         }
         StochasticProgram left = new StochasticProgram(
-                        tree, program.build(), unitCost, fixedCost, variables.build(), rows.build(), here(source.decisions()))
+                        tree,
+                        program.build(),
+                        unitCost,
+                        fixedCost,
+                        variables.build(),
+                        rows.build(),
+                        here(source.decisions()))
                 .withSense(source.sense())
                 .withNumberedNames(source.hasNumberedNames())
                 .withCommittable(source.committable())

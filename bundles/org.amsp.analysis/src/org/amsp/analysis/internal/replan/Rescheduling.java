@@ -65,7 +65,8 @@ public final class Rescheduling {
         earlier = remainder.earlierPolicy();
         branchStage = Math.max(2, tree.stage(tree.present()));
         columnHere = new int[matrix.columnCount()];
-        List<CommittedDecision> decisions = remainder.here(rules.study().program().decisions());
+        List<CommittedDecision> decisions =
+                remainder.here(rules.study().program().decisions());
         for (int stage = 1; stage <= tree.stageCount(); stage++) {
             IntStream.range(tree.stageStart(stage), tree.stageStart(stage + 1)).forEach(this::addNode);
             if (stage >= branchStage) {

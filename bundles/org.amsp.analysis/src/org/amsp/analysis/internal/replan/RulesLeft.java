@@ -25,7 +25,8 @@ public record RulesLeft(CommittedStudy study, History history) {
     private DecisionRules of(int decision) {
         DecisionRules whole = study.rules().get(decision);
         Stages past = history.past(decision);
-        int blockedTo = Math.max(history.stage(), past.isEmpty() ? 0 : past.latestAt(history.stage()) + whole.spacing());
+        int blockedTo =
+                Math.max(history.stage(), past.isEmpty() ? 0 : past.latestAt(history.stage()) + whole.spacing());
         return DecisionRules.free(whole.stageCount())
                 .withSpacing(whole.spacing())
                 .withLimit(Math.max(0, whole.limit() - past.size()))
@@ -61,7 +62,8 @@ public record RulesLeft(CommittedStudy study, History history) {
         return new BadInputException(
                 RESCHEDULE,
                 "the rules leave no schedule for "
-                        + Spelling.quote(study.program().decisions().get(decision).name()) + "."
+                        + Spelling.quote(
+                                study.program().decisions().get(decision).name()) + "."
                         + (past.isEmpty() ? "" : " It was revised in " + wording.stages(past) + ", which counts.")
                         + (history.coming(decision).isEmpty()
                                 ? ""

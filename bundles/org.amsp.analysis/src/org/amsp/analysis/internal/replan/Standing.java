@@ -33,8 +33,8 @@ public final class Standing {
                 int stage = variable.stage();
                 if (stage >= history.stage() && coming.get(index).latestAt(stage) == 1) {
                     double value = history.commitment(variable, chosenIn);
-                    Commitment made = new Commitment(
-                            decision.name(), variable.name(), stage, tree.stageStart(chosenIn), value);
+                    Commitment made =
+                            new Commitment(decision.name(), variable.name(), stage, tree.stageStart(chosenIn), value);
                     commitments.add(made);
                     IntStream.range(tree.stageStart(stage), tree.stageStart(stage + 1))
                             .forEach(node -> byColumn.put(remainder.column(variable, node), made));

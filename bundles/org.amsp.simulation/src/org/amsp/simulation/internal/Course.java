@@ -1,0 +1,134 @@
+package org.amsp.simulation.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.amsp.common.BadInputException;
+import org.amsp.common.ExtensionException;
+import org.amsp.common.Location;
+import org.amsp.common.Numbers;
+import org.amsp.common.Problem;
+import org.amsp.common.Problems;
+import org.amsp.common.Spelling;
+import org.amsp.domain.program.StochasticProgram;
+import org.amsp.domain.program.Studies;
+import org.amsp.engine.CommittedStudy;
+import org.amsp.engine.CompiledStudy;
+import org.amsp.engine.Engine;
+import org.amsp.model.Study;
+import org.amsp.model.tree.Tree;
+import org.amsp.scenarios.SamplePaths;
+
+/**
+ * The study as a path finds it in each stage. Its domain states it anew from the tables each time, with the path's
+ * values up to that stage and no others. So no later value can reach a coefficient or a bound, whatever a domain works
+ * out from a node's descendants. Thread-safe.
+ */
+public final class Course {
+    private final Engine engine;
+    private final CommittedStudy study;
+    private final Tree tree;
+    private final StudyCopy tables;
+    private final SamplePaths paths;
+    private final Location source;
+    private final List<String> headers;
+    private final Guide guide;
+
+    /** By node, whether the branches that it has left behind may be left out. */
+    private final Map<Integer, Boolean> standsAlone = new ConcurrentHashMap<>();
+
+    /** @throws BadInputException if the paths' values cannot be given to the study's nodes */
+    public Course(
+            Engine engine, Study stated, CommittedStudy study, SamplePaths paths, Location source, Problems problems) {
+        this.engine = engine;
+        this.study = study;
+        this.paths = paths;
+        this.source = source;
+        tree = study.program().tree();
+        tables = new StudyCopy(stated);
+        String domain = study.compiled().domain();
+        PathsCheck check = new PathsCheck(study.program(), tables.dataColumns(), paths, source, problems);
+        check.shapeAndValues(
+                domain, Studies.declarations(engine.domains(), domain).nodeColumns());
+        headers = check.headers();
+        guide = new Guide(study.program(), tables.nodes(), paths, headers, problems);
+        problems.throwIfErrors();
+        int leaf = 0;
+        while (tree.childCount(leaf) > 0) {
+            leaf = nearestChild(leaf, 0);
+        }
+        Problems remarks = new Problems();
+        StochasticProgram trial = program(leaf, 0, remarks);
+        check.columns(trial, remarks.all());
+        check.timing(trial, guide);
+    }
+
+    /** With the tree's own values. */
+    public CommittedStudy study() {
+        return study;
+    }
+
+    SamplePaths paths() {
+        return paths;
+    }
+
+    int nearestChild(int node, int path) {
+        return guide.nearestChild(node, path);
+    }
+
+    /** Once a path has reached a node. */
+    CommittedStudy at(int node, int path) {
+        CompiledStudy own = study.compiled();
+        return new CompiledStudy(
+                        own.name(), own.domain(), own.domainBundle(), program(node, path, new Problems()), own.rules())
+                .under(study.addedRules());
+    }
+
+    private StochasticProgram program(int node, int path, Problems remarks) {
+        Map<Integer, Map<String, String>> given = new HashMap<>();
+        for (int passed = node; passed > 0; passed = tree.parent(passed)) {
+            given.put(tree.row(passed), cells(path, tree.stage(passed)));
+        }
+        Tree shape = standsAlone.computeIfAbsent(node, this::isAlikeAlone) ? tree.from(node) : tree;
+        try {
+            return Studies.compile(tables.with(shape, given), engine.domains(), remarks);
+        } catch (BadInputException refusal) {
+            throw new BadInputException(refusal.problems().stream()
+                    .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+                    .map(problem -> blamed(problem, path, tree.stage(node)))
+                    .toList());
+        }
+    }
+
+    private Problem blamed(Problem problem, int path, int stage) {
+        return new Problem(
+                problem.severity(),
+                source,
+                "the study cannot take the values of path " + Spelling.quote(paths.name(path)) + " up to stage " + stage
+                        + ". With them, in " + problem.location() + ": " + problem.message(),
+                problem.mend());
+    }
+
+    private Map<String, String> cells(int path, int stage) {
+        Map<String, String> cells = new HashMap<>();
+        for (int column = 0; column < headers.size(); column++) {
+            double value = paths.value(path, stage, column);
+            if (!Double.isNaN(value)) {
+                cells.put(headers.get(column), Numbers.exact(value));
+            }
+        }
+        return cells;
+    }
+
+    /** Stating only what is left is far quicker, but a domain may read the other branches too. */
+    private boolean isAlikeAlone(int node) {
+        Tree left = tree.from(node);
+        try {
+            StochasticProgram part = Studies.compile(tables.with(left, Map.of()), engine.domains(), new Problems());
+            return new Likeness(study.program(), part, tree.nodesFrom(node)).holdsFrom(left.present());
+        } catch (BadInputException | ExtensionException needsTheWholeTree) {
+            return false;
+        }
+    }
+}
