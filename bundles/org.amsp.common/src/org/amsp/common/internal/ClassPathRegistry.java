@@ -7,7 +7,9 @@ import java.net.URLConnection;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.WeakHashMap;
 import java.util.jar.Manifest;
 import org.amsp.common.ExtensionException;
 import org.amsp.common.PluginXml;
@@ -16,23 +18,33 @@ import org.amsp.common.PluginXml;
 final class ClassPathRegistry {
     private static final System.Logger LOG = System.getLogger("org.amsp");
 
+    private record Declared(PluginXml.Extension extension, String bundle) {}
+
+    /** Opening every jar again takes longer than a small solve. */
+    private static final Map<ClassLoader, List<Declared>> READ = Collections.synchronizedMap(new WeakHashMap<>());
+
     private ClassPathRegistry() {}
 
     /** In the order of the class path. */
     static List<Contribution> contributions(String point, ClassLoader loader) {
-        List<Contribution> found = new ArrayList<>();
+        return READ.computeIfAbsent(loader, ClassPathRegistry::read).stream()
+                .filter(each -> each.extension().point().equals(point))
+                .map(each -> new Contribution(
+                        each.extension().attributes(),
+                        each.bundle(),
+                        () -> Objects.requireNonNull(
+                                loader.loadClass(each.extension().className())
+                                        .getConstructor()
+                                        .newInstance())))
+                .toList();
+    }
+
+    private static List<Declared> read(ClassLoader loader) {
+        List<Declared> found = new ArrayList<>();
         for (URL file : pluginFiles(loader)) {
             try (InputStream in = open(file)) {
-                for (PluginXml.Extension extension : PluginXml.read(in)) {
-                    if (extension.point().equals(point)) {
-                        found.add(new Contribution(
-                                extension.attributes(),
-                                bundleName(file),
-                                () -> Objects.requireNonNull(loader.loadClass(extension.className())
-                                        .getConstructor()
-                                        .newInstance())));
-                    }
-                }
+                String bundle = bundleName(file);
+                PluginXml.read(in).forEach(extension -> found.add(new Declared(extension, bundle)));
             } catch (IOException e) {
                 LOG.log(System.Logger.Level.WARNING, file + " is ignored: " + e.getMessage());
             }
