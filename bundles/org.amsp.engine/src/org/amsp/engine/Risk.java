@@ -3,11 +3,11 @@ package org.amsp.engine;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.amsp.common.BadInputException;
-import org.amsp.common.Location;
 import org.amsp.common.Numbers;
 import org.amsp.domain.Sense;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.engine.internal.condition.RiskStep;
+import org.amsp.model.options.RunOption;
 import org.amsp.model.tree.Tree;
 
 /**
@@ -20,20 +20,11 @@ public record Risk(double weight, double level) {
 
     /** @throws BadInputException if either is out of range */
     public Risk {
-        if (!(weight >= 0 && weight <= 1)) {
-            throw outOfRange("--risk-weight", weight, "Write a share from 0, the mean alone, to 1, CVaR alone.");
-        }
-        if (!(level >= 0 && level < 1)) {
-            throw outOfRange(
-                    "--risk-level", level, "Write a share of at least 0 and under 1: 0.9 looks at the worst 10%.");
-        }
+        RunOption.RISK_WEIGHT.check(weight);
+        RunOption.RISK_LEVEL.check(level);
         // Turns a negative zero into the zero that equals the default.
         weight += 0.0;
         level += 0.0;
-    }
-
-    private static BadInputException outOfRange(String option, double value, String fix) {
-        return new BadInputException(Location.of(option), Numbers.brief(value) + " is out of range.", fix);
     }
 
     /** Whether the measure is the mean, as it is at level 0 too. */

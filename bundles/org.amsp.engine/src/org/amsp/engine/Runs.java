@@ -7,13 +7,19 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.amsp.common.Numbers;
+import org.amsp.domain.Sense;
 import org.amsp.domain.program.Labels;
 import org.amsp.model.AmspFactory;
 import org.amsp.model.Result;
 import org.amsp.model.Revisions;
 import org.amsp.model.Run;
+import org.amsp.model.Study;
 import org.amsp.model.Table;
 import org.amsp.model.VamsRange;
+import org.amsp.model.file.RunData;
+import org.amsp.model.options.RunOptions;
+import org.amsp.model.run.RiskFigures;
+import org.amsp.model.run.RunFactory;
 import org.amsp.model.table.StudyTables;
 import org.amsp.model.table.TableBuilder;
 import org.amsp.model.tree.Tree;
@@ -24,10 +30,26 @@ public final class Runs {
 
     /** The options of {@code amsp solve} that repeat a solve. */
     public static List<String> arguments(CommittedStudy study, Settings settings) {
-        List<String> arguments = new ArrayList<>();
-        study.addedRules().forEach(rule -> arguments.addAll(rule.asArguments()));
-        arguments.addAll(settings.asArguments());
-        return arguments;
+        return new ArrayList<>(options(study, settings).words());
+    }
+
+    /** The options that repeat a solve. */
+    public static RunOptions options(CommittedStudy study, Settings settings) {
+        return settings.options().withRules(study.addedRules());
+    }
+
+    /** @param solved the study as it was compiled. The run keeps its data, to be compared with that of others */
+    public static Run record(Answer answer, RunOptions options, Study solved) {
+        Run run = record(answer, options, StudyTables.hash(solved));
+        run.setData(RunData.of(solved));
+        return run;
+    }
+
+    /** @param inputHash the {@link StudyTables#hash} of the study when it was compiled */
+    public static Run record(Answer answer, RunOptions options, String inputHash) {
+        Run run = record(answer, List.of(), inputHash);
+        options.storeIn(run);
+        return run;
     }
 
     /** @param inputHash the {@link StudyTables#hash} of the study when it was compiled */
@@ -47,13 +69,38 @@ public final class Runs {
         });
         answer.vams().ifPresent(vams -> result.setVams(range(vams)));
         answer.policy().ifPresent(policy -> result.setPolicy(table(policy)));
-        RunRemarks.record(answer, result);
+        recordRemarks(answer, result);
+        if (answer.policy().isPresent() || !answer.risk().equals(Risk.NEUTRAL)) {
+            result.setRisk(riskFigures(answer));
+        }
         Run run = factory.createRun();
         run.setFinished(Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
         run.getArguments().addAll(arguments);
         run.setInputHash(inputHash);
         run.setResult(result);
         return run;
+    }
+
+    private static void recordRemarks(Answer answer, Result result) {
+        result.getWarnings().addAll(answer.warnings());
+        result.setWhyUnproven(answer.whyUnproven());
+        result.setWhyNoVams(answer.policy().isPresent() ? answer.whyNoVams() : "");
+        result.setConfirmedBy(answer.confirmedBy().orElse(""));
+        result.setMaximised(answer.sense() == Sense.MAXIMISE);
+        result.setCurrency(answer.wording().currency());
+        result.getStageNames().addAll(answer.wording().stageNames().names());
+    }
+
+    private static RiskFigures riskFigures(Answer answer) {
+        RiskFigures figures = RunFactory.eINSTANCE.createRiskFigures();
+        figures.setWeight(answer.risk().weight());
+        figures.setLevel(answer.risk().level());
+        answer.exposure().ifPresent(exposure -> {
+            figures.setMean(exposure.mean());
+            figures.setCvar(exposure.cvar());
+            figures.setThreshold(exposure.threshold());
+        });
+        return figures;
     }
 
     private static VamsRange range(Vams vams) {

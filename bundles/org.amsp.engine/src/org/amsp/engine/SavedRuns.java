@@ -9,12 +9,15 @@ import org.amsp.common.BadInputException;
 import org.amsp.common.Limits;
 import org.amsp.common.Numbers;
 import org.amsp.common.Spelling;
+import org.amsp.domain.Sense;
 import org.amsp.domain.program.Labels;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.model.Result;
 import org.amsp.model.Run;
 import org.amsp.model.VamsRange;
+import org.amsp.model.run.RiskFigures;
 import org.amsp.model.table.TableView;
+import org.amsp.model.tree.StageNames;
 import org.amsp.model.tree.Tree;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -30,7 +33,7 @@ public final class SavedRuns {
     /**
      * The whole answer.
      *
-     * @param study as it was solved: of the tables with the run's hash, and under the rules in its arguments
+     * @param study as it was solved: of the tables with the run's hash, and under the rules in its options
      * @throws BadInputException if the saved policy does not fit the study
      */
     public static Answer answer(Run run, CommittedStudy study) {
@@ -60,16 +63,35 @@ public final class SavedRuns {
                 .filter(each -> each.word().equals(result.getStatus()))
                 .findFirst()
                 .orElse(Status.UNKNOWN);
-        Answer answer = RunRemarks.restore(
+        Answer answer = withRemarks(
                         new Answer(
                                 status, result.getMethod(), result.getObjective(), result.getBound(), schedule, policy),
                         result)
                 .withWork(result.getSeconds(), Effort.NONE);
+        RiskFigures risk = result.getRisk();
+        if (risk != null) {
+            answer = answer.withRisk(new Risk(risk.getWeight(), risk.getLevel()));
+        }
         VamsRange vams = result.getVams();
         return vams == null
                 ? answer
                 : answer.withVams(new Vams(
                         vams.getValue(), vams.getLow(), vams.getHigh(), vams.getTwoStage(), vams.getMultistage()));
+    }
+
+    private static Answer withRemarks(Answer bare, Result result) {
+        Answer answer = (result.isMaximised() ? bare.withSense(Sense.MAXIMISE) : bare)
+                .withWording(
+                        bare.policy().isPresent()
+                                ? bare.wording()
+                                : new Wording(
+                                        new StageNames(List.copyOf(result.getStageNames())),
+                                        result.getCurrency(),
+                                        Map.of()))
+                .withWarnings(result.getWarnings())
+                .unprovenBecause(result.getWhyUnproven())
+                .withoutVams(result.getWhyNoVams());
+        return result.getConfirmedBy().isEmpty() ? answer : answer.withConfirmation(result.getConfirmedBy());
     }
 
     private static Policy policy(TableView saved, CommittedStudy study) {

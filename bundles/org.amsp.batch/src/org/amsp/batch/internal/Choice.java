@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
 import org.amsp.common.Numbers;
@@ -16,7 +16,8 @@ import org.amsp.common.Problem;
 import org.amsp.common.Problems;
 import org.amsp.common.Spelling;
 import org.amsp.engine.Settings;
-import org.amsp.formulation.Tuning;
+import org.amsp.model.options.RunOption;
+import org.amsp.model.options.RunOptions;
 import org.amsp.model.rules.Rule;
 
 /**
@@ -27,11 +28,6 @@ import org.amsp.model.rules.Rule;
  */
 public record Choice(Map<String, String> cells, String pattern, Location location) {
     static final String SWEEP = "sweep";
-    private static final List<String> SWITCHES =
-            Stream.of(Tuning.Switch.values()).map(Tuning.Switch::id).toList();
-    private static final List<String> STEPS = Stream.concat(
-                    SWITCHES.stream(), Stream.of(Tuning.StageCount.values()).map(Tuning.StageCount::id))
-            .toList();
 
     String get(String column) {
         return cells.getOrDefault(column, "");
@@ -93,43 +89,41 @@ public record Choice(Map<String, String> cells, String pattern, Location locatio
 
     /** @param threads for a run that names no number of its own */
     public Settings settings(int threads) {
-        Settings settings = Settings.DEFAULT.withThreads(threads);
+        RunOptions options = RunOptions.NONE.with(RunOption.THREADS, threads);
         for (String header : cells.keySet()) {
-            Settings before = settings;
-            settings = in(header, () -> with(before, header));
+            RunOptions before = options;
+            options = in(
+                    header,
+                    () -> optionOf(Column.of(header))
+                            .map(option -> before.withText(option, valueOf(option, header)))
+                            .orElse(before));
         }
-        return settings;
+        return Settings.of(options);
     }
 
-    private Settings with(Settings settings, String header) {
-        Column column = Column.of(header);
-        return switch (column.base()) {
-            case Column.METHOD -> settings.withMethod(get(header));
-            case Column.SOLVER -> settings.withSolver(get(header));
-            case Column.GAP -> settings.withGap(number(header));
-            case Column.TIME_LIMIT -> settings.withTimeLimit(number(header));
-            case Column.THREADS -> settings.withThreads(whole(header, 1));
-            case Column.VAMS -> settings.withVams(yes(header));
-            case Column.TUNING -> settings.withTuning(tuned(settings.tuning(), header));
-            default -> settings;
-        };
-    }
-
-    /** A step that is switched off is left out, as on the command line. */
-    private Tuning tuned(Tuning tuning, String header) {
-        String step = Column.of(header).subject().replace('_', '-');
-        if (!STEPS.contains(step)) {
+    private Optional<RunOption<?>> optionOf(Column column) {
+        if (!column.base().equals(Column.TUNING)) {
+            return column.option();
+        }
+        String name = column.subject().replace('_', '-');
+        List<RunOption<?>> steps = RunOption.of(RunOption.Scope.STEP);
+        List<String> names = steps.stream().map(RunOption::name).toList();
+        if (!names.contains(name)) {
             throw new BadInputException(
-                    location, "there is no step " + Spelling.quote(step) + ".", Spelling.suggest(step, STEPS));
+                    location, "there is no step " + Spelling.quote(name) + ".", Spelling.suggest(name, names));
         }
-        if (SWITCHES.contains(step)) {
-            return yes(header) ? tuning.with(step, true) : tuning;
+        return Optional.of(steps.get(names.indexOf(name)));
+    }
+
+    /** A cell of the wrong form is refused here, with how to write several values. */
+    private String valueOf(RunOption<?> option, String header) {
+        if (option.isFlag()) {
+            return Boolean.toString(yes(header));
         }
-        int stages = whole(header, 0);
-        if (stages < 0) {
-            throw refusal(header, "a number of stages", "0|2");
+        if (option.type() == Double.class && Double.isNaN(Numbers.parse(get(header)))) {
+            throw refusal(header, "a number", "0.5|2");
         }
-        return stages > 0 || step.equals(Tuning.StageCount.TRUNK_STAGES.id()) ? tuning.with(step, stages) : tuning;
+        return option.type() == Integer.class ? Integer.toString(whole(header, 0)) : get(header);
     }
 
     /** Zero is no limit. */
@@ -147,14 +141,6 @@ public record Choice(Map<String, String> cells, String pattern, Location locatio
                             new Problem(found.severity(), location.inColumn(column), found.message(), found.mend()))
                     .toList());
         }
-    }
-
-    private double number(String column) {
-        double value = Numbers.parse(get(column));
-        if (Double.isNaN(value)) {
-            throw refusal(column, "a number", "0.5|2");
-        }
-        return value;
     }
 
     int whole(String column, int absent) {

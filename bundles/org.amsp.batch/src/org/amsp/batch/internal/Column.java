@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.amsp.common.Spelling;
 import org.amsp.domain.program.Legend;
+import org.amsp.model.options.RunOption;
 import org.amsp.model.rules.RuleKind;
 
 /**
@@ -37,7 +38,8 @@ public record Column(String base, String subject) {
     static final List<String> BASES = Stream.of(
                     Stream.of(NAME, STUDY, DOMAIN, STAGES, BRANCHES, SEED, SET, REVISIONS),
                     Stream.of(RuleKind.values()).map(Column::nameOf),
-                    Stream.of(METHOD, SOLVER, GAP, TIME_LIMIT, THREADS, VAMS, TUNING, MEMORY))
+                    RunOption.of(RunOption.Scope.SOLVING).stream().map(Column::nameOf),
+                    Stream.of(TUNING, MEMORY))
             .flatMap(names -> names)
             .distinct()
             .toList();
@@ -54,6 +56,21 @@ public record Column(String base, String subject) {
     /** A rule's column is named after its option. */
     private static String nameOf(RuleKind kind) {
         return kind.option().substring(2).replace('-', '_');
+    }
+
+    private static String nameOf(RunOption<?> option) {
+        return option.name().replace('-', '_');
+    }
+
+    Optional<RunOption<?>> option() {
+        return RunOption.of(RunOption.Scope.SOLVING).stream()
+                .filter(option -> nameOf(option).equals(base))
+                .findFirst();
+    }
+
+    boolean takesDecimals() {
+        return rule().equals(Optional.of(RuleKind.COST))
+                || option().filter(option -> option.type() == Double.class).isPresent();
     }
 
     Optional<RuleKind> rule() {

@@ -28,7 +28,6 @@ import org.amsp.model.table.TableView;
 final class PlanReader {
     private static final int MOST_RUNS = 100_000;
     private static final Pattern RANGE = Pattern.compile("(\\d{1,18})\\s*(?:\\.\\.|-)\\s*(\\d{1,18})");
-    private static final Set<String> DECIMAL = Set.of(Column.GAP, Column.TIME_LIMIT, "revision_cost");
 
     private final Path folder;
     private final Problems problems;
@@ -46,7 +45,7 @@ final class PlanReader {
         table = new TableView(Sheets.toTable(
                 CsvReader.read(plan, problems),
                 Column.BASES,
-                header -> DECIMAL.contains(Column.of(header).base()),
+                header -> Column.of(header).takesDecimals(),
                 problems));
     }
 

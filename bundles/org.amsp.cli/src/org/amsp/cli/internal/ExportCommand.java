@@ -4,16 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
 import org.amsp.common.ReadFiles;
 import org.amsp.common.Spelling;
 import org.amsp.engine.CommittedStudy;
-import org.amsp.engine.Risk;
+import org.amsp.engine.Settings;
 import org.amsp.formulation.Elimination;
 import org.amsp.formulation.Formulated;
 import org.amsp.formulation.Formulation;
 import org.amsp.io.program.ProgramFiles;
+import org.amsp.model.options.RunOption;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,10 +36,9 @@ final class ExportCommand extends StudyCommand {
     String formulation = Elimination.REDUCED.id();
 
     @Mixin
-    RiskOptions risk = new RiskOptions();
-
-    @Mixin
-    TuningOptions tuning = new TuningOptions();
+    DeclaredOptions shaping = new DeclaredOptions(Stream.<RunOption<?>>concat(
+                    Stream.of(RunOption.RISK_WEIGHT, RunOption.RISK_LEVEL), RunOption.of(RunOption.Scope.STEP).stream())
+            .toList());
 
     @Option(names = "--out", paramLabel = "FILE", required = true, description = "Ends with .mps or .lp.")
     Path out = Path.of("");
@@ -49,7 +50,7 @@ final class ExportCommand extends StudyCommand {
     @Override
     int run() throws IOException {
         Formulation chosen = Formulation.installed().get(formulation, Location.of("--formulation"));
-        Risk measure = risk.risk();
+        Settings settings = Settings.of(shaping.given());
         ProgramFiles.requireWritable(out);
         if (Files.exists(out) && isPartOfAStudy(out)) {
             throw new BadInputException(
@@ -62,7 +63,8 @@ final class ExportCommand extends StudyCommand {
         if (chosen.followsRules()) {
             RuleOptions.requireLimits(study);
         }
-        Formulated formulated = chosen.build(measure.appliedTo(study.program()), study.rules(), tuning.tuning());
+        Formulated formulated =
+                chosen.build(settings.risk().appliedTo(study.program()), study.rules(), settings.tuning());
         ProgramFiles.write(formulated, study.program().sense(), out);
         print(List.of(
                 "Wrote " + out + ": " + Spelling.count(formulated.program().columnCount(), "variable") + ", "

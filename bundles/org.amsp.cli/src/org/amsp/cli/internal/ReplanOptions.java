@@ -1,28 +1,29 @@
 package org.amsp.cli.internal;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.amsp.analysis.Replanning;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
+import org.amsp.common.Spelling;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.io.result.EarlierResults;
-import picocli.CommandLine.Option;
+import org.amsp.model.options.RunOption;
+import org.amsp.model.options.RunOptions;
+import picocli.CommandLine.Mixin;
 
 /** The options that make a solve a replan. */
 final class ReplanOptions {
-    @Option(names = "--from", paramLabel = "DIR", description = "Replan from the results there. Needs --at.")
-    Optional<Path> from = Optional.empty();
-
-    @Option(names = "--at", paramLabel = "NODE", description = "The node that is reached. What came before it stands.")
-    Optional<String> at = Optional.empty();
-
-    @Option(names = "--reschedule", description = "With --from: choose the remaining revisions anew.")
-    boolean reschedule;
+    @Mixin
+    DeclaredOptions declared = new DeclaredOptions(RunOption.of(RunOption.Scope.REPLAN));
 
     void check(boolean saves) {
+        RunOptions given = declared.given();
+        Optional<String> from = given.given(RunOption.FROM);
+        Optional<String> at = given.given(RunOption.AT);
+        boolean reschedule = given.get(RunOption.RESCHEDULE);
         if (from.isPresent() && at.isEmpty()) {
             throw new BadInputException(Location.of("--from"), "no node is named.", "Add --at NODE, the one reached.");
         }
@@ -42,18 +43,26 @@ final class ReplanOptions {
 
     /** Empty for an ordinary solve. A schedule that stands needs no limits. */
     Optional<Replanning> of(CommittedStudy study) {
+        RunOptions given = declared.given();
+        Optional<Path> from = given.given(RunOption.FROM).map(ReplanOptions::path);
+        boolean reschedule = given.get(RunOption.RESCHEDULE);
         if (from.isEmpty() || reschedule) {
             RuleOptions.requireLimits(study);
         }
-        return from.map(folder -> Replanning.at(study, EarlierResults.read(folder), at.orElseThrow(), reschedule));
+        return from.map(
+                folder -> Replanning.at(study, EarlierResults.read(folder), given.get(RunOption.AT), reschedule));
     }
 
     List<String> arguments() {
-        List<String> arguments = new ArrayList<>();
-        from.ifPresent(folder -> arguments.addAll(List.of("--from", folder.toString(), "--at", at.orElseThrow())));
-        if (reschedule) {
-            arguments.add("--reschedule");
+        return declared.given().words();
+    }
+
+    private static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new BadInputException(
+                    Location.of("--from"), Spelling.quote(text) + " is no path.", "Name a folder of results.");
         }
-        return arguments;
     }
 }

@@ -16,6 +16,7 @@ import org.amsp.engine.Figures;
 import org.amsp.engine.Monitor;
 import org.amsp.engine.Settings;
 import org.amsp.io.result.EarlierResults;
+import org.amsp.model.options.RunOption;
 import org.amsp.report.Report;
 import org.amsp.scenarios.SamplePaths;
 import org.amsp.simulation.Simulation;
@@ -43,10 +44,7 @@ final class SimulateCommand extends StudyCommand {
     PathsOptions layout = new PathsOptions();
 
     @Mixin
-    SettingsOptions options = new SettingsOptions();
-
-    @Mixin
-    ExplainOption explain = new ExplainOption();
+    SettingsOptions options = new SettingsOptions(List.of(RunOption.EXPLAIN_TIME));
 
     @Option(names = "--from", paramLabel = "DIR", description = "Play the schedule of the results there.")
     Optional<Path> from = Optional.empty();
@@ -69,7 +67,7 @@ final class SimulateCommand extends StudyCommand {
 
     @Override
     int run() throws IOException {
-        Settings settings = explain.addTo(options.settings(context.engine()));
+        Settings settings = options.settings(context.engine());
         Loaded loaded = load();
         Simulation simulation = simulation(loaded);
         Optional<SimulationFolder> folder = out.map(SimulationFolder::new);

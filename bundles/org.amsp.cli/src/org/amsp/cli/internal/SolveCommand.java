@@ -21,7 +21,7 @@ import org.amsp.engine.Settings;
 import org.amsp.io.StudyFiles;
 import org.amsp.io.result.AnswerJson;
 import org.amsp.io.result.ResultFolder;
-import org.amsp.model.table.StudyTables;
+import org.amsp.model.options.RunOption;
 import org.amsp.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +39,7 @@ import picocli.CommandLine.Option;
 final class SolveCommand extends StudyCommand {
 
     @Mixin
-    SettingsOptions options = new SettingsOptions();
+    SettingsOptions options = new SettingsOptions(RunOption.of(RunOption.Scope.RESULTS));
 
     @Option(names = "--json", description = JSON_HELP)
     boolean json;
@@ -56,21 +56,8 @@ final class SolveCommand extends StudyCommand {
     @Option(names = "--plan", description = "Also print what to commit to in each situation, and where the money goes.")
     boolean plan;
 
-    @Option(
-            names = "--prices",
-            description = "Find each row's shadow price at each node. With --out, write prices.csv and chart them.")
-    boolean prices;
-
-    @Option(
-            names = "--information",
-            description = "Also find what planning on the mean forecast costs, and what perfect foresight would.")
-    boolean information;
-
     @Mixin
     ReplanOptions replan = new ReplanOptions();
-
-    @Mixin
-    ExplainOption explain = new ExplainOption();
 
     @Option(names = "--save", paramLabel = "FILE.amsp", description = "Save the study there, with this run added.")
     Optional<Path> save = Optional.empty();
@@ -81,9 +68,8 @@ final class SolveCommand extends StudyCommand {
 
     @Override
     int run() throws IOException {
-        Settings settings = explain.addTo(options.settings(context.engine()))
-                .withPrices(prices)
-                .withInformation(information);
+        Settings settings = options.settings(context.engine());
+        boolean prices = settings.prices();
         worth.check();
         replan.check(save.isPresent());
         Loaded loaded = load();
@@ -125,9 +111,7 @@ final class SolveCommand extends StudyCommand {
                             Map.of(Report.FILE, Report.of(results, recipe(loaded, settings, replan.arguments()))));
         }
         if (save.isPresent()) {
-            loaded.study()
-                    .getRuns()
-                    .add(Runs.record(answer, Runs.arguments(study, settings), StudyTables.hash(loaded.study())));
+            loaded.study().getRuns().add(Runs.record(answer, Runs.options(study, settings), loaded.study()));
             context.save(loaded.study(), save.get());
         }
         return ExitStatus.of(answer.status());

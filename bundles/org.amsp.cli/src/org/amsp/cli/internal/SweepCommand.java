@@ -19,6 +19,7 @@ import org.amsp.engine.Sweep;
 import org.amsp.formulation.method.Bracket;
 import org.amsp.io.result.AnswerJson;
 import org.amsp.io.result.SweepFolder;
+import org.amsp.model.options.RunOption;
 import org.amsp.model.rules.Rule;
 import org.amsp.model.rules.RuleKind;
 import org.amsp.report.Report;
@@ -35,10 +36,7 @@ import picocli.CommandLine.Option;
         })
 final class SweepCommand extends StudyCommand {
     @Mixin
-    SettingsOptions options = new SettingsOptions();
-
-    @Mixin
-    ExplainOption explain = new ExplainOption();
+    SettingsOptions options = new SettingsOptions(List.of(RunOption.EXPLAIN_TIME));
 
     @Option(names = "--json", description = JSON_HELP)
     boolean json;
@@ -58,7 +56,7 @@ final class SweepCommand extends StudyCommand {
 
     @Override
     int run() throws IOException {
-        Settings settings = explain.addTo(options.settings(context.engine()));
+        Settings settings = options.settings(context.engine());
         worth.check();
         Loaded loaded = load();
         Optional<SweepFolder> folder = out.map(path ->

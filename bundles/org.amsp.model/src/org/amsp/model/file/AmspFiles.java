@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
@@ -11,18 +14,25 @@ import org.amsp.common.AtomicFiles;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Limits;
 import org.amsp.common.Location;
+import org.amsp.common.Problem;
 import org.amsp.common.Spelling;
 import org.amsp.common.XmlParsers;
 import org.amsp.common.XmlText;
 import org.amsp.model.AmspPackage;
+import org.amsp.model.Run;
 import org.amsp.model.ScenarioTree;
 import org.amsp.model.Study;
 import org.amsp.model.Table;
+import org.amsp.model.internal.RunWords;
+import org.amsp.model.options.RunOption;
+import org.amsp.model.options.RunOptions;
 import org.amsp.model.table.StudyTables;
 import org.amsp.model.table.TableView;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EFactory;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
@@ -38,9 +48,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 
-/** The EMF model as XMI, with a format version. A file can make the reader load nothing else. */
+/** The EMF model as XMI, with a format version. Older files migrate. No file can make the reader load another. */
 public final class AmspFiles {
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 2;
 
     static final String DAMAGED = "Restore the file from a copy, or convert the study from its tables again.";
 
@@ -50,7 +60,7 @@ public final class AmspFiles {
     public static Study read(Path file) throws IOException {
         Limits.require(Files.size(file), Limits.BYTES, "bytes", Location.of(file.toString()));
         AmspScreen.check(file);
-        XMLResource resource = newResource();
+        StudyResource resource = newResource();
         try (InputStream in = Files.newInputStream(file)) {
             resource.load(in, Map.of(XMLResource.OPTION_USE_PACKAGE_NS_URI_AS_LOCATION, false));
         } catch (IOException | RuntimeException e) {
@@ -61,6 +71,17 @@ public final class AmspFiles {
         }
         study.setSource(file.toString());
         checkTables(study);
+        for (Run run : study.getRuns()) {
+            List<String> words = resource.arguments.getOrDefault(run, List.of());
+            if (study.getFormatVersion() == 1) {
+                Format1.migrate(run, words);
+            } else if (!words.isEmpty()) {
+                RunWords.store(words, run);
+            }
+        }
+        number(study.getRuns());
+        study.getRuns().forEach(run -> checkValues(run, file));
+        SavedData.restore(study);
         return study;
     }
 
@@ -68,6 +89,8 @@ public final class AmspFiles {
     public static void write(Study study, Path file) throws IOException {
         Study saved = EcoreUtil.copy(study);
         saved.setFormatVersion(FORMAT_VERSION);
+        number(saved.getRuns());
+        SavedData.keep(saved);
         XMLResource resource = newResource();
         resource.getContents().add(saved);
         AtomicFiles.write(
@@ -76,12 +99,40 @@ public final class AmspFiles {
                         out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", Resource.OPTION_LINE_DELIMITER, "\n")));
     }
 
-    private static XMLResource newResource() {
+    /** Words may be anything, since format 1 allowed that. Typed values that are out of range were never saved. */
+    private static void checkValues(Run run, Path file) {
+        try {
+            if (run.getOptions() != null && run.getOptions().getAsWritten().isEmpty()) {
+                RunOptions.of(run);
+            }
+            if (run.getResult() != null && run.getResult().getRisk() != null) {
+                RunOption.RISK_WEIGHT.check(run.getResult().getRisk().getWeight());
+                RunOption.RISK_LEVEL.check(run.getResult().getRisk().getLevel());
+            }
+        } catch (BadInputException e) {
+            Problem first = e.problems().get(0);
+            throw new BadInputException(
+                    Location.of(file + ", run " + run.getNumber()),
+                    "the file is damaged: " + (first.location() + " " + first.message()).strip(),
+                    first.mend() + " " + DAMAGED);
+        }
+    }
+
+    /** Each run gets a number above that of the one before it, unless it has one. */
+    private static void number(List<Run> runs) {
+        int highest = 0;
+        for (Run run : runs) {
+            highest = Math.max(highest + 1, run.getNumber());
+            run.setNumber(highest);
+        }
+    }
+
+    private static StudyResource newResource() {
         ResourceSet resources = new ResourceSetImpl();
         resources.getPackageRegistry().put(AmspPackage.eNS_URI, AmspPackage.eINSTANCE);
         // With no handlers, no address that the file names can be opened.
         resources.getURIConverter().getURIHandlers().clear();
-        XMLResource resource = new StudyResource();
+        StudyResource resource = new StudyResource();
         resources.getResources().add(resource);
         return resource;
     }
@@ -123,6 +174,9 @@ public final class AmspFiles {
     /** Keeps names and notes whole even where they hold characters that XML does not allow. */
     @NonNullByDefault({})
     private static final class StudyResource extends XMIResourceImpl {
+        /** The words of each run, as format 1 has them. They have a meaning only once all are read. */
+        private final Map<EObject, List<String>> arguments = new HashMap<>();
+
         StudyResource() {
             super(URI.createURI("study.amsp"));
         }
@@ -140,6 +194,17 @@ public final class AmspFiles {
         @Override
         protected XMLHelper createXMLHelper() {
             return new XMIHelperImpl(this) {
+                @Override
+                public void setValue(EObject object, EStructuralFeature feature, Object value, int position) {
+                    if (feature == AmspPackage.Literals.RUN__ARGUMENTS) {
+                        arguments
+                                .computeIfAbsent(object, run -> new ArrayList<>())
+                                .add(XmlText.unescape(String.valueOf(value)));
+                    } else {
+                        super.setValue(object, feature, value, position);
+                    }
+                }
+
                 @Override
                 public String convertToString(EFactory factory, EDataType type, Object value) {
                     return value instanceof String text

@@ -30,9 +30,12 @@ public final class CarriedFiles implements FileSource {
 
     /** Whether a table holds a file, and no data to show or edit. */
     public static boolean isFile(Table table) {
-        return table.getName().startsWith(PREFIX)
-                && !table.getColumns().isEmpty()
-                && table.getColumns().get(0).getName().equals(COLUMN);
+        return !table.getColumns().isEmpty()
+                && isFile(table.getName(), table.getColumns().get(0).getName());
+    }
+
+    static boolean isFile(String table, String firstColumn) {
+        return table.startsWith(PREFIX) && firstColumn.equals(COLUMN);
     }
 
     /**
@@ -108,7 +111,11 @@ public final class CarriedFiles implements FileSource {
 
     /** The {@link ModelFile#name} of the file that a table holds. */
     public static String nameOf(Table table) {
-        return table.getName().substring(PREFIX.length());
+        return fileName(table.getName());
+    }
+
+    static String fileName(String table) {
+        return table.substring(PREFIX.length());
     }
 
     /** @param table one of the {@link #tables} */

@@ -133,14 +133,18 @@ public final class StudyTables {
         List<Table> tables = withRules(study);
         tables.sort(Comparator.comparing(Table::getName));
         for (Table table : tables) {
-            int bundleRow = table == study.getSettings() ? bundleRow(table) : -1;
             for (Column column : table.getColumns()) {
-                String text = Cells.of(List.of(table.getName(), column.getName())) + "\n"
-                        + without(bundleRow, column.getCells()) + "\n";
+                String text = Cells.of(List.of(table.getName(), column.getName())) + "\n" + dataOf(study, table, column)
+                        + "\n";
                 digest.update(text.getBytes(StandardCharsets.UTF_8));
             }
         }
         return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** The cells of a column that count as the study's data: all but those of {@link #DOMAIN_BUNDLE}. */
+    public static Cells dataOf(Study study, Table table, Column column) {
+        return without(table == study.getSettings() ? bundleRow(table) : -1, column.getCells());
     }
 
     private static int bundleRow(Table settings) {

@@ -141,8 +141,8 @@ class LimitsTest {
         Files.writeString(
                 file,
                 Files.readString(file)
-                        .replace("formatVersion=\"1\"", "formatVersion=\"2\"")
-                        .replace("model:1", "model:2"));
-        assertThat(refusal(file)).contains("format version 2", "newer");
+                        .replace("formatVersion=\"2\"", "formatVersion=\"3\"")
+                        .replace("<tree ", "<unheardOf/><tree "));
+        assertThat(refusal(file)).contains("format version 3", "reads up to version 2", "newer");
     }
 }

@@ -174,7 +174,7 @@ class RunsTest extends BenchCase {
             spacing 2                | there is no such option
             --spacing                | its value is missing
             --gap tight              | "tight" is not a number
-            --trunk-stages=few       | "few" is not a number
+            --trunk-stages=few       | "few" is not a whole number
             --threads 1.5            | Write a whole number
             --relaxed-bound-test=yes | "yes" is not valid
             """)

@@ -111,9 +111,7 @@ public final class OpenStudy {
 
     /** A copy that later edits do not reach. It shares the immutable cells, so it is cheap. */
     Study snapshot() {
-        Study copy = EcoreUtil.copy(model);
-        numbers.noteIn(copy.getRuns(), model.getRuns());
-        return copy;
+        return EcoreUtil.copy(model);
     }
 
     Object version() {
@@ -242,7 +240,7 @@ public final class OpenStudy {
 
     /** It stays when other runs are deleted. */
     public int numberOf(Run run) {
-        return numbers.of(run);
+        return run.getNumber();
     }
 
     boolean knows(Run read) {
