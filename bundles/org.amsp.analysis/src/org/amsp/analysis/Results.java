@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.amsp.analysis.internal.SideSolves;
+import org.amsp.analysis.internal.information.Ladder;
 import org.amsp.analysis.internal.plan.Neighbours;
 import org.amsp.analysis.internal.replan.Standing;
 import org.amsp.engine.Answer;
@@ -34,6 +36,8 @@ public final class Results {
     private List<RevisionWorth> worth = List.of();
     private Optional<Costs> costs = Optional.empty();
     private Answer answer;
+    private Optional<Information> information = Optional.empty();
+    private Optional<NeutralPlan> neutral = Optional.empty();
     private Map<String, String> fileNames = Map.of();
     private Optional<Prices> prices = Optional.empty();
     private Optional<Diagnosis> diagnosis = Optional.empty();
@@ -55,6 +59,8 @@ public final class Results {
         copy.worth = worth;
         copy.fileNames = fileNames;
         copy.prices = prices;
+        copy.information = information;
+        copy.neutral = neutral;
         copy.diagnosis = diagnosis;
         copy.replan = replan;
         change.accept(copy);
@@ -106,8 +112,8 @@ public final class Results {
     }
 
     /**
-     * With the reason why an infeasible or unbounded study has no plan, or else with prices if the settings ask for
-     * them. Where prices cannot be had, the answer gains a warning.
+     * With the reason why an infeasible or unbounded study has no plan, or else with the prices and the information
+     * that the settings ask for. Where prices cannot be had, the answer gains a warning.
      *
      * @param monitor that of the solve, on whose clock the time limit runs
      */
@@ -117,7 +123,8 @@ public final class Results {
         Optional<Prices> found = wantsPrices
                 ? Prices.of(study, answer, engine.solvers().get(settings.solver()), monitor::isCancelled)
                 : Optional.empty();
-        return with(copy -> {
+        Results informed = settings.information() ? withInformation(engine, settings, monitor) : this;
+        return informed.with(copy -> {
             copy.diagnosis = why;
             copy.prices = found;
             if (wantsPrices && found.isEmpty()) {
@@ -139,6 +146,48 @@ public final class Results {
     /** Empty unless they come from {@link Replanning}. Such results have no worth of revisions. */
     public Optional<Replan> replan() {
         return replan;
+    }
+
+    /**
+     * With what the mean forecast and perfect foresight cost, if there is a policy.
+     *
+     * @param monitor that of the solve, on whose clock the time limit runs
+     */
+    public Results withInformation(Engine engine, Settings settings, Monitor monitor) {
+        SideSolves solves = new SideSolves(engine, settings.withRisk(answer.risk()), monitor);
+        return with(copy ->
+                copy.information = plan.map(found -> new Ladder(study.program(), answer, solves).information()));
+    }
+
+    /**
+     * With the risk-neutral plan, if there is a policy that is averse to risk and no replan. Where that plan is not
+     * found, the answer gains a warning.
+     *
+     * @param monitor that of the solve, on whose clock the time limit runs
+     */
+    public Results withNeutral(Engine engine, Settings settings, Monitor monitor) {
+        if (plan.isEmpty() || answer.risk().isNeutral() || replan.isPresent()) {
+            return this;
+        }
+        SideSolves solves = new SideSolves(engine, settings.withRisk(answer.risk()), monitor);
+        Optional<NeutralPlan> found = NeutralPlan.beside(answer, study, solves);
+        return with(copy -> {
+            copy.neutral = found;
+            if (found.isEmpty()) {
+                copy.answer = answer.withWarnings(
+                        List.of("there is no risk-neutral plan to compare with. " + solves.whyUnsolved()));
+            }
+        });
+    }
+
+    /** Empty before {@link #withInformation}, which {@link #explained} includes if the settings ask for it. */
+    public Optional<Information> information() {
+        return information;
+    }
+
+    /** Empty unless {@link #withNeutral} has found it. */
+    public Optional<NeutralPlan> neutral() {
+        return neutral;
     }
 
     /** Empty unless {@link #explained} has found them. */

@@ -74,15 +74,20 @@ public final class Distribution {
 
     /** Bins of equal width from the least outcome to the greatest; one bin if those are the same. */
     public List<Bin> histogram(int binCount) {
-        int count = max() - min() > ROUNDING * Math.abs(max()) ? binCount : 1;
-        double width = (max() - min()) / count;
+        return histogram(binCount, min(), max());
+    }
+
+    /** The same over a range that holds all outcomes. */
+    public List<Bin> histogram(int binCount, double from, double to) {
+        int count = to - from > ROUNDING * Math.abs(to) ? binCount : 1;
+        double width = (to - from) / count;
         double[] mass = new double[count];
         for (Outcome outcome : outcomes) {
-            int bin = count == 1 ? 0 : Math.min(count - 1, (int) ((outcome.value() - min()) / width));
+            int bin = count == 1 ? 0 : Math.min(count - 1, (int) ((outcome.value() - from) / width));
             mass[bin] += outcome.weight() / total;
         }
         return IntStream.range(0, count)
-                .mapToObj(bin -> new Bin(min() + bin * width, min() + (bin + 1) * width, mass[bin]))
+                .mapToObj(bin -> new Bin(from + bin * width, from + (bin + 1) * width, mass[bin]))
                 .toList();
     }
 }

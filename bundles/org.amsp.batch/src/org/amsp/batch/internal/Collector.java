@@ -68,9 +68,10 @@ public final class Collector {
                 Stream.concat(Stream.of("amsp", "batch"), manifest.arguments().stream())
                         .toList(),
                 DigestUtils.sha256Hex(manifest.runs().stream().map(Run::key).collect(Collectors.joining(" "))),
-                manifest.warnings());
+                manifest.warnings(),
+                Frontiers.of(outcomes, labels));
         try (AtomicFiles files = new AtomicFiles()) {
-            files.add(store.folder().resolve(RESULTS), out -> ResultsTable.write(outcomes, out));
+            files.add(store.folder().resolve(RESULTS), out -> ResultsTable.write(outcomes, store, out));
             files.add(store.folder().resolve(ROBUSTNESS), findings::writeLeaders);
             files.add(store.folder().resolve(VOTES), findings::writeVotes);
             files.add(store.folder().resolve(Report.FILE), report);

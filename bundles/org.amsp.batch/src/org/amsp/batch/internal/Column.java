@@ -31,6 +31,9 @@ public record Column(String base, String subject) {
     public static final String TIME_LIMIT = "time_limit";
     public static final String THREADS = "threads";
     public static final String VAMS = "vams";
+    public static final String RISK_WEIGHT = "risk_weight";
+    public static final String RISK_LEVEL = "risk_level";
+    public static final String INFORMATION = "information";
     public static final String TUNING = "tuning";
     public static final String MEMORY = "memory";
 
@@ -38,7 +41,7 @@ public record Column(String base, String subject) {
     static final List<String> BASES = Stream.of(
                     Stream.of(NAME, STUDY, DOMAIN, STAGES, BRANCHES, SEED, SET, REVISIONS),
                     Stream.of(RuleKind.values()).map(Column::nameOf),
-                    RunOption.of(RunOption.Scope.SOLVING).stream().map(Column::nameOf),
+                    options().map(Column::nameOf),
                     Stream.of(TUNING, MEMORY))
             .flatMap(names -> names)
             .distinct()
@@ -62,10 +65,12 @@ public record Column(String base, String subject) {
         return option.name().replace('-', '_');
     }
 
+    private static Stream<RunOption<?>> options() {
+        return Stream.concat(RunOption.of(RunOption.Scope.SOLVING).stream(), Stream.of(RunOption.INFORMATION));
+    }
+
     Optional<RunOption<?>> option() {
-        return RunOption.of(RunOption.Scope.SOLVING).stream()
-                .filter(option -> nameOf(option).equals(base))
-                .findFirst();
+        return options().filter(option -> nameOf(option).equals(base)).findFirst();
     }
 
     boolean takesDecimals() {

@@ -1,6 +1,7 @@
 package org.amsp.batch.internal;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,6 +36,12 @@ final class Labels {
 
     String ofRun(Run run, int place) {
         return ofTree(run) + limit(run, place);
+    }
+
+    String ofFrontier(Run run, int place) {
+        Map<String, String> cells = new LinkedHashMap<>(run.choice().cells());
+        cells.remove(Column.RISK_WEIGHT);
+        return label(run.choice(), cells) + limit(run, place);
     }
 
     String ofTree(Run run) {

@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.amsp.common.Numbers;
 import org.amsp.engine.Answer;
+import org.amsp.engine.Exposure;
 import org.amsp.engine.Settings;
 import org.amsp.engine.Vams;
 import org.amsp.io.csv.CsvWriter;
@@ -45,16 +46,23 @@ final class ResultsTable {
             "lps",
             "mips");
 
+    private static final List<String> INFORMATION =
+            List.of("wait_and_see", "evpi", "mean_forecast", "vss", "mean_forecast_infeasible");
+
     private ResultsTable() {}
 
-    static void write(List<Outcome> outcomes, OutputStream out) throws IOException {
+    static void write(List<Outcome> outcomes, Store store, OutputStream out) throws IOException {
         List<String> asked = columns(outcomes.stream().map(Outcome::run).toList());
+        boolean ofRisk = asked.contains(Column.RISK_WEIGHT) || asked.contains(Column.RISK_LEVEL);
+        boolean ofInformation = asked.contains(Column.INFORMATION);
         CsvWriter csv = new CsvWriter(out);
         csv.row(joined(
                 header(asked),
                 List.of("sweep", "nodes", "status"),
                 FOUND,
-                List.of("cause", "run", "sense", "model_objective", "model_bound")));
+                List.of("cause", "run", "sense", "model_objective", "model_bound"),
+                ofRisk ? List.of("mean", "cvar") : List.of(),
+                ofInformation ? INFORMATION : List.of()));
         for (Outcome outcome : outcomes) {
             Run run = outcome.run();
             csv.row(joined(
@@ -62,7 +70,9 @@ final class ResultsTable {
                     List.of(run.choice().isSweep() ? "yes" : "no", Integer.toString(run.nodes()), outcome.status()),
                     outcome.answer().map(ResultsTable::found).orElse(Collections.nCopies(FOUND.size(), "")),
                     List.of(outcome.cause(), run.key()),
-                    outcome.answer().map(ResultsTable::inModelSign).orElse(List.of("", "", ""))));
+                    outcome.answer().map(ResultsTable::inModelSign).orElse(List.of("", "", "")),
+                    ofRisk ? exposure(outcome) : List.of(),
+                    ofInformation ? information(outcome, store) : List.of()));
         }
         csv.flush();
     }
@@ -117,6 +127,22 @@ final class ResultsTable {
                         answer.method(),
                         Long.toString(answer.effort().lps()),
                         Long.toString(answer.effort().mips())));
+    }
+
+    private static List<String> exposure(Outcome outcome) {
+        Exposure exposure = outcome.answer().flatMap(Answer::exposure).orElse(Exposure.UNKNOWN);
+        return numbers(exposure.mean(), exposure.cvar());
+    }
+
+    private static List<String> information(Outcome outcome, Store store) {
+        return store
+                .information(
+                        outcome.run(), List.of("waitAndSee", "evpi", "meanForecast", "vss", "meanForecastInfeasible"))
+                .stream()
+                .skip(outcome.place())
+                .findFirst()
+                .map(ResultsTable::numbers)
+                .orElse(Collections.nCopies(INFORMATION.size(), ""));
     }
 
     private static List<String> inModelSign(Answer answer) {

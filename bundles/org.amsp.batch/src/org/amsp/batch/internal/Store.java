@@ -13,10 +13,11 @@ import org.amsp.common.AtomicFiles;
 import org.amsp.domain.Sense;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Effort;
+import org.amsp.engine.Exposure;
+import org.amsp.engine.Risk;
 import org.amsp.engine.Status;
 import org.amsp.engine.Vams;
 import org.amsp.engine.Wording;
-import org.amsp.io.result.AnswerJson;
 import org.amsp.io.result.Json;
 import org.amsp.model.tree.StageNames;
 
@@ -55,16 +56,29 @@ public final class Store {
         return known.getOrDefault(run.key(), List.of());
     }
 
-    void writeAnswers(Run run, List<Answer> answers) throws IOException {
+    void writeAnswers(Run run, List<Json.Content> answers) throws IOException {
         AtomicFiles.write(file(run, "result.json"), Json.file(json -> {
             json.writeStartObject();
             json.writeArrayFieldStart("runs");
-            for (Answer answer : answers) {
-                AnswerJson.of(answer).writeTo(json);
+            for (Json.Content answer : answers) {
+                answer.writeTo(json);
             }
             json.writeEndArray();
             json.writeEndObject();
         }));
+    }
+
+    /** For each limit, these fields of its information: NaN where one has no value. */
+    List<double[]> information(Run run, List<String> fields) {
+        return JsonTree.read(
+                        file(run, "result.json"),
+                        json -> json.get("runs")
+                                .list(limit -> fields.stream()
+                                        .mapToDouble(field -> limit.get("information")
+                                                .get(field)
+                                                .number(Double.NaN))
+                                        .toArray()))
+                .orElse(List.of());
     }
 
     /** What each schedule that was imposed on the run's tree gave. */
@@ -142,6 +156,15 @@ public final class Store {
         }
         if (json.get("whyUnproven").isPresent()) {
             answer = answer.unprovenBecause(json.get("whyUnproven").text());
+        }
+        JsonTree risk = json.get("risk");
+        if (risk.isPresent()) {
+            answer = answer.withRisk(
+                    new Risk(risk.get("weight").number(0), risk.get("level").number(0)));
+        }
+        if (risk.get("mean").isPresent()) {
+            answer = answer.withExposure(
+                    new Exposure(risk.get("mean").number(0), risk.get("cvar").number(0), Double.NaN));
         }
         JsonTree vams = json.get("vams");
         return !vams.isPresent()

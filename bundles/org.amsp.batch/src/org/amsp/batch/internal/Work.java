@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.amsp.analysis.Results;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
 import org.amsp.common.Problems;
@@ -16,6 +17,7 @@ import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Engine;
 import org.amsp.engine.Monitor;
 import org.amsp.engine.Settings;
+import org.amsp.io.result.AnswerJson;
 import org.amsp.model.Study;
 import org.amsp.model.rules.Rule;
 import org.amsp.model.table.StudyTables;
@@ -72,11 +74,17 @@ public final class Work {
 
     private void solve(Run run, Settings settings) throws IOException {
         CommittedStudy study = load(run);
+        Monitor monitor = new Monitor();
+        List<Answer> answers = run.choice().isSweep()
+                ? engine.sweep(study, settings, monitor).answers()
+                : List.of(engine.solve(study, settings, monitor));
         store.writeAnswers(
                 run,
-                run.choice().isSweep()
-                        ? engine.sweep(study, settings, new Monitor()).answers()
-                        : List.of(engine.solve(study, settings, new Monitor())));
+                answers.stream()
+                        .map(answer -> settings.information()
+                                ? AnswerJson.of(Results.of(study, answer).withInformation(engine, settings, monitor))
+                                : AnswerJson.of(answer))
+                        .toList());
     }
 
     private void tryLeaders(Run run, Settings settings) throws IOException {

@@ -2,15 +2,19 @@ package org.amsp.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.amsp.analysis.Information;
 import org.amsp.analysis.Results;
 import org.amsp.common.Spelling;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
+import org.amsp.engine.Exposure;
 import org.amsp.engine.Figures;
+import org.amsp.engine.Risk;
 import org.amsp.engine.Status;
 import org.amsp.engine.Vams;
 import org.amsp.engine.Wording;
@@ -44,9 +48,17 @@ final class AnswerText {
         }
         lines.addAll(plan.now());
         lines.addAll(plan.later());
-        lines.add("Expected " + answer.sense().noun());
-        lines.addAll(costs(answer));
+        lines.add(answer.risk().title(answer.sense()));
+        lines.addAll(results.information().map(found -> ladder(found, answer)).orElseGet(() -> costs(answer)));
         lines.add("");
+        if (!answer.risk().isNeutral()) {
+            lines.add(answer.risk().meaning(answer.sense()));
+            Exposure exposure = answer.exposure().orElseThrow();
+            lines.add("The mean is " + answer.wording().cost(answer.sense().signed(exposure.mean())) + ", and CVaR "
+                    + answer.wording().cost(answer.sense().signed(exposure.cvar())) + ".");
+            results.neutral().ifPresent(neutral -> lines.addAll(neutral.sentences()));
+        }
+        results.information().ifPresent(found -> lines.addAll(found.sentences(answer)));
         answer.vams().ifPresent(vams -> lines.add(sentence(vams)));
         lines.addAll(remarks(answer));
         if (answer.status() == Status.OPTIMAL) {
@@ -182,6 +194,19 @@ final class AnswerText {
             table.row(Stream.concat(Stream.of(decision), cells).toList());
         });
         return table.lines();
+    }
+
+    private static List<String> ladder(Information information, Answer answer) {
+        TextTable table = new TextTable("lr");
+        information.ladder().forEach(rung -> table.row(rung.name().toLowerCase(Locale.ROOT), rung.figure(answer)));
+        return table.lines();
+    }
+
+    /** Over a table of solves, what its figures are if they are not means. */
+    static List<String> heading(CommittedStudy study, Risk risk) {
+        return risk.isNeutral()
+                ? List.of(heading(study), "")
+                : List.of(heading(study), risk.meaning(study.program().sense()), "");
     }
 
     private static List<String> costs(Answer answer) {

@@ -52,7 +52,7 @@ final class RankCommand extends StudyCommand {
                         .flatMap(cells -> cells)
                         .toList());
             }
-            print(List.of(AnswerText.heading(study), ""));
+            print(AnswerText.heading(study, settings.risk()));
             print(table.lines());
         }
         List<Answer> answers = ranking.stream().map(Ranked::answer).toList();

@@ -85,7 +85,9 @@ final class SolveCommand extends StudyCommand {
             }
             try (Session session = context.engine().session(study, settings, monitor)) {
                 Results solved = Results.of(study, session.solve()).explained(context.engine(), settings, monitor);
-                return out.isPresent() ? worth.addTo(solved, session) : solved;
+                return out.isPresent()
+                        ? worth.addTo(solved.withNeutral(context.engine(), settings, monitor), session)
+                        : solved;
             }
         });
         Answer answer = found.answer();
@@ -95,6 +97,7 @@ final class SolveCommand extends StudyCommand {
             context.remark("warning: JSON has no prices. Add --out DIR for prices.csv.");
         }
         if (json) {
+            results.information().ifPresent(ladder -> ladder.findings().forEach(context::remark));
             print(AnswerJson.of(results));
             ExplanationText.remarks(results).forEach(context::remark);
         } else if (answer.policy().isPresent()) {

@@ -112,11 +112,14 @@ final class SweepCommand extends StudyCommand {
                                 ? Results.of(study.and(List.of(Rule.limit(limit))), answer)
                                         .explained(context.engine(), settings, monitor)
                                 : Results.of(study, answer);
-                results.add(
-                        folder.isEmpty()
-                                ? found
-                                : folder.get()
-                                        .named(limit, limit == sweep.advised() ? worth.addTo(found, session) : found));
+                if (folder.isPresent() && limit == sweep.advised()) {
+                    if (answer.policy().isPresent() && !answer.risk().isNeutral()) {
+                        found = Results.of(study.and(List.of(Rule.limit(limit))), answer)
+                                .withNeutral(context.engine(), settings, monitor);
+                    }
+                    found = worth.addTo(found, session);
+                }
+                results.add(folder.isEmpty() ? found : folder.get().named(limit, found));
             }
             return results;
         }
@@ -145,7 +148,8 @@ final class SweepCommand extends StudyCommand {
                     .toList());
             before = answer.objective();
         }
-        List<String> lines = new ArrayList<>(List.of(AnswerText.heading(study), ""));
+        List<String> lines =
+                new ArrayList<>(AnswerText.heading(study, sweep.answers().get(0).risk()));
         lines.addAll(table.lines());
         if (sweep.enough().isPresent()) {
             lines.add("");

@@ -1,13 +1,18 @@
 package org.amsp.domain.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.amsp.common.Location;
 import org.amsp.common.Numbers;
 import org.amsp.common.Spelling;
 import org.amsp.domain.Parameter;
+import org.amsp.model.tree.Tree;
 
 /** The valid values of one parameter, for each row of its table and each combination of its indices. */
 final class ParameterValues {
@@ -54,6 +59,57 @@ final class ParameterValues {
         locations.add(columnLocations);
         numbers.add(columnNumbers);
         texts.add(columnTexts);
+    }
+
+    /**
+     * The same, where every node has its stage's mean. Empty if a column's cells differ within a stage, and are not all
+     * numbers there.
+     */
+    Optional<ParameterValues> averagedOver(Tree tree) {
+        if (leadingKeys != NODE_ROWS) {
+            return Optional.of(this);
+        }
+        ParameterValues means = ofNodes(parameter, places);
+        for (int column = 0; column < numbers.size(); column++) {
+            double[] values = numbers.get(column).clone();
+            String[] cells = new String[tree.nodeCount()];
+            for (int stage = 1; stage <= tree.stageCount(); stage++) {
+                int[] nodes = IntStream.range(tree.stageStart(stage), tree.stageStart(stage + 1))
+                        .toArray();
+                Optional<String> mean = meanCell(column, tree, nodes);
+                if (mean.isEmpty()) {
+                    return Optional.empty();
+                }
+                for (int node : nodes) {
+                    cells[tree.row(node)] = mean.get();
+                }
+            }
+            Arrays.setAll(values, row -> Numbers.parse(cells[row]));
+            means.addColumn(values, row -> cells[row], locations.get(column));
+        }
+        return Optional.of(means);
+    }
+
+    private Optional<String> meanCell(int column, Tree tree, int[] nodes) {
+        int[] possible = Arrays.stream(nodes)
+                .filter(node -> tree.pathProbability(node) > 0)
+                .toArray();
+        List<String> cells = Arrays.stream(possible)
+                .mapToObj(node -> texts.get(column).apply(tree.row(node)))
+                .toList();
+        if (cells.stream().distinct().count() == 1) {
+            return Optional.of(cells.get(0));
+        }
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        double sum = 0;
+        for (int i = 0; i < possible.length; i++) {
+            double value = cells.get(i).isEmpty() ? fallback : Numbers.parse(cells.get(i));
+            range.accept(value);
+            sum += tree.pathProbability(possible[i]) * value;
+        }
+        return parameter.isNumeric() && !Double.isNaN(sum)
+                ? Optional.of(Numbers.exact(Math.min(range.getMax(), Math.max(range.getMin(), sum))))
+                : Optional.empty();
     }
 
     /** NaN where it is absent and has no default. */

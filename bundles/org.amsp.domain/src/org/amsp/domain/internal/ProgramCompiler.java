@@ -75,12 +75,13 @@ public final class ProgramCompiler implements NodeModel {
                 .withNumberedNames(study.domain().hasNumberedNames())
                 .withCommittable(compiler.committable)
                 .withAsStated(new AsStated(
-                        name -> DomainCalls.get(
-                                study.domainId(),
-                                "in locating " + name,
-                                () -> study.domain().locate(name)),
-                        compiler.unroundedLowers,
-                        compiler.unroundedUppers))
+                                name -> DomainCalls.get(
+                                        study.domainId(),
+                                        "in locating " + name,
+                                        () -> study.domain().locate(name)),
+                                compiler.unroundedLowers,
+                                compiler.unroundedUppers)
+                        .withStageMeans(() -> StageMeans.compile(study)))
                 .withPlacements(DomainCalls.get(study.domainId(), "in its placements", study.domain()::placements))
                 .withCuts(new Separator(study, compiler.variables));
     }

@@ -1,7 +1,9 @@
 package org.amsp.domain.program;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.amsp.common.Location;
 import org.amsp.solver.LinearProgram;
 
@@ -12,12 +14,28 @@ public final class AsStated {
     private final Function<String, Location> locator;
     private final Map<Integer, Double> lowers;
     private final Map<Integer, Double> uppers;
+    private Supplier<Optional<StochasticProgram>> stageMeans = Optional::empty;
 
     /** @param lowers by column, the bounds of integers that the program has rounded; {@code uppers} likewise */
     public AsStated(Function<String, Location> locator, Map<Integer, Double> lowers, Map<Integer, Double> uppers) {
         this.locator = locator;
         this.lowers = Map.copyOf(lowers);
         this.uppers = Map.copyOf(uppers);
+    }
+
+    /** The same, with the way to {@link #onStageMeans}. */
+    public AsStated withStageMeans(Supplier<Optional<StochasticProgram>> compiler) {
+        AsStated other = new AsStated(locator, lowers, uppers);
+        other.stageMeans = compiler;
+        return other;
+    }
+
+    /**
+     * Compiles the model for one path, on which each column of the nodes has its stage's mean. Empty where the data
+     * has no such mean, or the model refuses it.
+     */
+    public Optional<StochasticProgram> onStageMeans() {
+        return stageMeans.get();
     }
 
     /** The line of a text model that states a variable or a row. Nowhere for other models. */

@@ -139,6 +139,12 @@ public final class StochasticProgram {
                 decisions));
     }
 
+    /** The same program with other bounds on its columns. */
+    public StochasticProgram withBounds(double[] lower, double[] upper) {
+        return copiedTo(new StochasticProgram(
+                tree, multistage.withBounds(lower, upper), unitCost, fixedCost, variables, rows, decisions));
+    }
+
     private StochasticProgram copiedTo(StochasticProgram other) {
         other.asStated = asStated;
         other.offered = offered;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.amsp.analysis.Commitment;
 import org.amsp.analysis.Diagnosis;
+import org.amsp.analysis.Information;
 import org.amsp.analysis.Plan;
 import org.amsp.analysis.Results;
 import org.amsp.engine.Answer;
@@ -34,6 +35,11 @@ public final class AnswerJson {
         return json -> {
             json.writeStartObject();
             fields(json, results.answer());
+            if (results.information().isPresent()) {
+                information(json, results.information().get());
+            } else {
+                json.writeNullField("information");
+            }
             if (results.diagnosis().isPresent()) {
                 DiagnosisJson.field(json, results.diagnosis().get());
             }
@@ -166,6 +172,21 @@ public final class AnswerJson {
         Json.number(json, "cvar", exposure.cvar());
         Json.number(json, "modelMean", answer.sense().signed(exposure.mean()));
         Json.number(json, "modelCvar", answer.sense().signed(exposure.cvar()));
+        json.writeEndObject();
+    }
+
+    private static void information(JsonGenerator json, Information information) throws IOException {
+        json.writeObjectFieldStart("information");
+        Json.number(json, "waitAndSee", information.waitAndSee());
+        Json.number(json, "evpi", information.evpi());
+        Json.number(json, "meanForecast", information.meanForecast());
+        Json.number(json, "vss", information.vss());
+        Json.number(json, "meanForecastInfeasible", information.meanForecastInfeasible());
+        json.writeFieldName("findings");
+        json.writeArray(
+                information.findings().toArray(String[]::new),
+                0,
+                information.findings().size());
         json.writeEndObject();
     }
 

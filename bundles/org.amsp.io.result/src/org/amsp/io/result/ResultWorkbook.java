@@ -10,12 +10,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.amsp.analysis.Costs;
 import org.amsp.analysis.Explanation;
+import org.amsp.analysis.Information;
+import org.amsp.analysis.NeutralPlan;
 import org.amsp.analysis.Results;
 import org.amsp.analysis.RevisionWorth;
 import org.amsp.common.Problem;
 import org.amsp.common.Product;
 import org.amsp.domain.Sense;
 import org.amsp.engine.Answer;
+import org.amsp.engine.Exposure;
 import org.amsp.engine.Vams;
 import org.amsp.engine.Wording;
 import org.amsp.io.result.ResultSheet.Column;
@@ -89,7 +92,7 @@ final class ResultWorkbook {
     private void summary() throws IOException {
         Sense sense = answer.sense();
         Tree tree = results.study().program().tree();
-        String expected = "Expected " + sense.noun();
+        String expected = answer.risk().title(sense);
         try (ResultSheet sheet =
                 sheet("summary", List.of(new Column("Item", Format.TEXT, 44), new Column("Value", Format.PLAIN, 24)))) {
             sheet.row(List.of("Study", results.study().name()));
@@ -109,6 +112,12 @@ final class ResultWorkbook {
                 sheet.row(List.of(
                         "Value of full flexibility kept (VAMS)", new Figure(vams.value() / 100, Format.PERCENT)));
             }
+            if (!answer.risk().isNeutral()) {
+                risk(sheet);
+            }
+            for (Information information : results.information().stream().toList()) {
+                information(sheet, information);
+            }
             sheet.row(List.of("Stages", tree.stageCount()));
             sheet.row(List.of("Scenarios", tree.stageSize(tree.stageCount())));
             sheet.row(List.of("Method", answer.method()));
@@ -122,6 +131,39 @@ final class ResultWorkbook {
                 sheet.row(List.of("Warning", warning));
             }
         }
+    }
+
+    private void risk(ResultSheet sheet) throws IOException {
+        sheet.row(List.of("Risk weight", answer.risk().weight()));
+        sheet.row(List.of("Risk level", answer.risk().level()));
+        exposure(sheet, answer, "");
+        for (NeutralPlan neutral : results.neutral().stream().toList()) {
+            exposure(sheet, neutral.answer(), ", risk-neutral plan");
+            sheet.row(List.of("The schedule has moved", neutral.scheduleMoved() ? "yes" : "no"));
+        }
+    }
+
+    private void exposure(ResultSheet sheet, Answer of, String whose) throws IOException {
+        Sense sense = answer.sense();
+        Exposure exposure = of.exposure().orElse(Exposure.UNKNOWN);
+        amount(sheet, "Mean " + sense.noun() + whose, sense.signed(exposure.mean()));
+        amount(sheet, "CVaR" + whose, sense.signed(exposure.cvar()));
+    }
+
+    private void information(ResultSheet sheet, Information information) throws IOException {
+        Sense sense = answer.sense();
+        String title = answer.risk().title(sense);
+        amount(sheet, title + ", mean forecast", sense.signed(information.meanForecast()));
+        amount(sheet, title + ", perfect foresight", sense.signed(information.waitAndSee()));
+        amount(sheet, "Value of the stochastic solution, VSS", information.vss());
+        amount(sheet, "Value of perfect information, EVPI", information.evpi());
+        for (String finding : information.findings()) {
+            sheet.row(List.of("Finding", finding));
+        }
+    }
+
+    private void amount(ResultSheet sheet, String item, double value) throws IOException {
+        sheet.row(List.of(wording.withCurrency(item), new Figure(value, money)));
     }
 
     private void schedule() throws IOException {

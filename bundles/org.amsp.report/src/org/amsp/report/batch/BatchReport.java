@@ -27,8 +27,22 @@ public record BatchReport(
         List<Row> rows,
         List<String> command,
         String inputHash,
-        List<String> warnings)
+        List<String> warnings,
+        List<Frontier> frontiers)
         implements AtomicFiles.Content {
+    public BatchReport(
+            String name,
+            Map<String, Integer> statuses,
+            List<String> failures,
+            List<Robustness> samples,
+            List<Curve> curves,
+            List<Row> rows,
+            List<String> command,
+            String inputHash,
+            List<String> warnings) {
+        this(name, statuses, failures, samples, curves, rows, command, inputHash, warnings, List.of());
+    }
+
     public BatchReport(
             String name,
             Map<String, Integer> statuses,
@@ -62,7 +76,8 @@ public record BatchReport(
                         .toList(),
                 command,
                 inputHash,
-                warnings);
+                warnings,
+                frontiers);
         Templates.render("batch", page.fields(), out);
     }
 }

@@ -18,6 +18,7 @@ import org.amsp.engine.Answer;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Status;
 import org.amsp.report.batch.Estimate;
+import org.amsp.report.batch.Frontier;
 import org.amsp.report.batch.Leader;
 import org.amsp.report.batch.Robustness;
 import org.apache.commons.lang3.StringUtils;
@@ -32,7 +33,8 @@ public record BatchPage(
         List<Row> rows,
         List<String> command,
         String inputHash,
-        List<String> inputWarnings) {
+        List<String> inputWarnings,
+        List<Frontier> frontiers) {
     private static final int MOST_POINTS = 4;
     private static final int MOST_SAMPLES = 24;
     private static final int MOST_CURVES = 12;
@@ -53,6 +55,9 @@ public record BatchPage(
                 .distinct()
                 .toList();
         boolean mixed = senses.size() > 1;
+        boolean averse = rows.stream()
+                .flatMap(row -> row.answer().stream())
+                .anyMatch(answer -> !answer.risk().isNeutral());
         Sense sense = senses.isEmpty() ? Sense.MINIMISE : senses.get(0);
         List<Fields> points = new ArrayList<>();
         samples.stream()
@@ -83,6 +88,7 @@ public record BatchPage(
                                 "results.csv",
                                 failure -> StringUtils.abbreviate(failure, 600)))
                 .and("samples", section(samples, MOST_SAMPLES, "robustness.csv", RobustnessSection::of))
+                .and("frontiers", section(frontiers, MOST_CURVES, "results.csv", FrontierSection::of))
                 .and("curves", section(curves, MOST_CURVES, "results.csv", curve -> curve(curve, curves.size() == 1)))
                 .and(
                         "table",
@@ -91,7 +97,8 @@ public record BatchPage(
                                 List.of(
                                         "Run",
                                         "Status",
-                                        "Expected " + (mixed ? "cost or profit" : sense.noun()),
+                                        (averse ? "Risk-adjusted " : "Expected ")
+                                                + (mixed ? "cost or profit" : sense.noun()),
                                         "Value kept",
                                         "Time",
                                         "Stages revised"),

@@ -4,7 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.amsp.common.Spelling;
-import org.amsp.domain.Sense;
+import org.amsp.engine.Answer;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Wording;
 import org.amsp.view.Axis;
@@ -25,8 +25,8 @@ final class CurveChart {
     }
 
     /** @param marks in the model's own sign */
-    static Fields ofObjective(List<Mark> marks, Sense sense, Wording wording, double width) {
-        return of(marks, false, "Expected " + sense.noun(), wording, width);
+    static Fields ofObjective(List<Mark> marks, Answer answer, double width) {
+        return of(marks, false, answer.risk().title(answer.sense()), answer.wording(), width);
     }
 
     private static Fields of(List<Mark> marks, boolean percent, String subject, Wording wording, double width) {

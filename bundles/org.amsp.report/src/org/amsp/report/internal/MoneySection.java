@@ -21,11 +21,13 @@ final class MoneySection {
 
     private final Costs costs;
     private final Sense sense;
+    private final boolean isOfMean;
     private final Wording wording;
 
     private MoneySection(Costs costs, Answer answer) {
         this.costs = costs;
         sense = answer.sense();
+        isOfMean = answer.risk().isNeutral();
         wording = answer.wording();
     }
 
@@ -41,7 +43,8 @@ final class MoneySection {
 
     private String lead() {
         String what = sense.choose(
-                "These are expected costs.", "These are expected amounts of profit, so costs are negative.");
+                        "These are expected costs.", "These are expected amounts of profit, so costs are negative.")
+                + (isOfMean ? "" : " They add up to the mean, and not to the risk-adjusted " + sense.noun() + ".");
         if (!costs.hasNever()) {
             return what;
         }

@@ -19,7 +19,6 @@ import org.amsp.model.rules.Rule;
 import org.amsp.model.rules.RuleKind;
 import org.amsp.model.tree.Tree;
 import org.amsp.report.Recipe;
-import org.amsp.view.CostSpread;
 import org.amsp.view.ScheduleGrid;
 
 /** Puts the sections of a solve's or sweep's report together. */
@@ -113,10 +112,8 @@ public final class StudyPage {
                                 : GridSection.of(
                                         new ScheduleGrid(answer.schedule(), tree.stageCount()), results.wording()))
                 .and("fans", results.plan().map(plan -> FanSection.of(answer, plan)))
-                .and(
-                        "spread",
-                        CostSpread.inModelSign(answer)
-                                .map(totals -> SpreadSection.of(totals, answer.sense(), results.wording(), scenarios)))
+                .and("spread", SpreadSection.of(results, scenarios))
+                .and("ladder", results.information().map(found -> LadderSection.of(found, answer)))
                 .and("trees", answer.policy().map(policy -> TreeSection.of(tree, answer.schedule(), results.wording())))
                 .and("unsaved", recipe.source().isEmpty())
                 .and("command", commandLine(command))

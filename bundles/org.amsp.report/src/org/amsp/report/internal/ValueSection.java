@@ -39,7 +39,7 @@ final class ValueSection {
                                     + " (VAMS). Limits along a dotted"
                                     + " line were not solved: amsp sweep solves them all.")
                     .and("drawing", CurveChart.ofValue(marks, Words.FULL_WIDTH))
-                    .and("table", Tables.of("lrr", List.of("Plan", "Expected " + sense.noun(), "Value kept"), rows));
+                    .and("table", Tables.of("lrr", List.of("Plan", answer.risk().title(sense), "Value kept"), rows));
         });
     }
 
@@ -55,7 +55,8 @@ final class ValueSection {
     /** @param chosen a limit with a policy */
     static Fields ofSweep(Sweep sweep, int chosen) {
         SweepCurve curve = SweepCurve.of(sweep);
-        Sense sense = sweep.answers().get(chosen).sense();
+        Answer shown = sweep.answers().get(chosen);
+        Sense sense = shown.sense();
         boolean percent = curve.hasValue();
         List<CurveChart.Mark> marks = curve.points().stream()
                 .map(step -> step.vams()
@@ -77,23 +78,19 @@ final class ValueSection {
                         "lead",
                         percent
                                 ? meaning(sense) + " The curve shows the share of it that each limit keeps (VAMS)."
-                                : "The curve shows the expected " + sense.noun() + " under each limit.")
+                                : "The curve shows the " + shown.risk().noun(sense) + " under each limit.")
                 .and(
                         "drawing",
                         percent
                                 ? CurveChart.ofValue(marks, Words.FULL_WIDTH)
-                                : CurveChart.ofObjective(
-                                        marks,
-                                        sense,
-                                        sweep.answers().get(chosen).wording(),
-                                        Words.FULL_WIDTH))
+                                : CurveChart.ofObjective(marks, shown, Words.FULL_WIDTH))
                 .and(
                         "table",
                         Tables.of(
                                 "rrrrrl",
                                 List.of(
                                         "Limit",
-                                        "Expected " + sense.noun(),
+                                        shown.risk().title(sense),
                                         sense.choose("Saves", "Gains") + " a further",
                                         "Value kept",
                                         "Gap",

@@ -11,6 +11,7 @@ import org.amsp.common.Spelling;
 import org.amsp.domain.Sense;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
+import org.amsp.engine.Exposure;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Status;
 import org.amsp.engine.Wording;
@@ -64,7 +65,7 @@ final class Verdict {
         String plan = answer.schedule().isEmpty()
                 ? "The"
                 : most == 0 ? "With no revision, the" : "With " + revisions + ", the";
-        return plan + " expected " + sense.noun() + " is " + wording.money(answer.modelObjective());
+        return plan + " " + answer.risk().noun(sense) + " is " + wording.money(answer.modelObjective());
     }
 
     List<Fields> points() {
@@ -101,6 +102,12 @@ final class Verdict {
             points.add(point("Which dates are firm", dates));
         }
         points.add(point("What the commitment costs", cost()));
+        if (!answer.risk().isNeutral()) {
+            points.add(point("The bad scenarios", caution()));
+        }
+        results.information()
+                .ifPresent(found ->
+                        points.add(point("What information is worth", String.join(" ", found.sentences(answer)))));
         points.add(point("How sure this is", certainty()));
         return points;
     }
@@ -133,7 +140,7 @@ final class Verdict {
     }
 
     private String cost() {
-        String expected = "The expected " + sense.noun() + " is " + wording.money(answer.modelObjective()) + ".";
+        String expected = "The " + answer.risk().noun(sense) + " is " + wording.money(answer.modelObjective()) + ".";
         return expected
                 + answer.vams()
                         .map(vams -> " That is " + compared(vams.multistage()) + " with a revision in every stage, and "
@@ -143,6 +150,15 @@ final class Verdict {
                                         ? " It was not compared with never or always revising."
                                         : " The share of the value of flexibility that it keeps is undefined: "
                                                 + answer.whyNoVams() + ".");
+    }
+
+    private String caution() {
+        Exposure exposure = answer.exposure().orElse(Exposure.UNKNOWN);
+        return answer.risk().meaning(sense) + " The mean is " + wording.money(sense.signed(exposure.mean()))
+                + ", and CVaR " + wording.money(sense.signed(exposure.cvar())) + "."
+                + results.neutral()
+                        .map(plan -> " " + String.join(" ", plan.sentences()))
+                        .orElse("");
     }
 
     private String compared(double otherCost) {
@@ -192,8 +208,8 @@ final class Verdict {
         if (!Double.isFinite(answer.objective())) {
             return List.of();
         }
-        List<Fields> tiles =
-                new ArrayList<>(List.of(tile(wording.money(answer.modelObjective()), "expected " + sense.noun())));
+        List<Fields> tiles = new ArrayList<>(List.of(
+                tile(wording.money(answer.modelObjective()), answer.risk().noun(sense))));
         answer.vams().ifPresent(vams -> {
             double saved = Words.significant(vams.twoStage() - answer.objective(), vams.twoStage());
             double lost = Words.significant(answer.objective() - vams.multistage(), vams.multistage());
