@@ -23,7 +23,7 @@ final class FrontierSection {
         List<Answer> answers = frontier.answers();
         Answer first = answers.get(0);
         Wording wording = first.wording();
-        return Fields.of("label", Words.name(frontier.label()))
+        return Fields.of("title", Words.name(frontier.label()))
                 .and(
                         "caption",
                         wording.withCurrency("CVaR: the mean " + first.sense().noun() + " of "
