@@ -76,7 +76,7 @@ class GridTest extends BenchCase {
     }
 
     private List<String> copied() {
-        view.copy(text -> clipboard = text);
+        view.copy(cells -> clipboard = cells.text());
         view.finish();
         return clipboard.lines().toList();
     }
@@ -152,7 +152,7 @@ class GridTest extends BenchCase {
         view.moveTo(1, DEMAND);
         inOneStep(() -> edits.paste("-1\r\n-2\r\n-3\r\n"), DEMAND, "-1", "-2.5", "100", "-2", "-3");
         select(0, DEMAND, 1, DEMAND);
-        inOneStep(() -> edits.cut(text -> clipboard = text), DEMAND, "", "-2.5", "", "9");
+        inOneStep(() -> edits.cut(cells -> clipboard = cells.text()), DEMAND, "", "-2.5", "", "9");
         assertThat(clipboard.lines()).containsExactly("100", "30");
         inOneStep(edits::deleteRows, 0, "n10", "1,5");
     }
@@ -205,6 +205,20 @@ class GridTest extends BenchCase {
         view.moveTo(0, DEMAND);
         edits.paste(pasted.replace(';', '\n'));
         assertThat(data(DEMAND)).startsWith(read.split(";"));
+    }
+
+    @Test
+    void namesThatLookLikeNumbersAreMarkedAsText() {
+        prefer("COMMA");
+        List<CopiedCells> copies = new ArrayList<>();
+        table.write(1, 0, List.of(List.of("<b>&")));
+        select(1, 0, 1, 2);
+        view.copy(copies::add);
+        select(0, 2, 3, DEMAND);
+        view.copy(copies::add);
+        assertThat(copies.get(0).html().orElseThrow())
+                .contains("@'\">&lt;b&gt;&amp;</td>", "@'\">1.10</td>", "sdval=\"0.25\" sdnum=\"1033;\">0,25<");
+        assertThat(copies.get(1).html()).isEmpty();
     }
 
     @Test

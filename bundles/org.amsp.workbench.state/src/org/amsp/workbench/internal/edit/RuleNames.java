@@ -33,7 +33,7 @@ record RuleNames(List<String> decisions, List<String> variables) {
             return UNKNOWN;
         }
         try {
-            StochasticProgram program = engine.compile(study).program();
+            StochasticProgram program = engine.compile(OneScenario.of(study)).program();
             return new RuleNames(
                     program.decisionNames(),
                     program.committable().values().stream().distinct().toList());

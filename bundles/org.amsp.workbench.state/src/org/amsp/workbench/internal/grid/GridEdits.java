@@ -185,7 +185,7 @@ public final class GridEdits {
         }
     }
 
-    public void cut(Consumer<String> clipboard) {
+    public void cut(Consumer<CopiedCells> clipboard) {
         view.copy(clipboard);
         clear();
     }

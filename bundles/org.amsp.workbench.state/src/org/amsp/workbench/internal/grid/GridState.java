@@ -200,7 +200,7 @@ public final class GridState {
     }
 
     /** Hands over the selected cells as a spreadsheet takes them, with the user's decimal mark in the numbers. */
-    public void copy(Consumer<String> clipboard) {
+    public void copy(Consumer<CopiedCells> clipboard) {
         errands.finish();
         Rows copied = rows;
         Selection range = selection;
@@ -208,8 +208,8 @@ public final class GridState {
         DecimalMark mark = DecimalMark.of(studio.memory());
         if (chosen.length > 0) {
             errands.start("The cells cannot be copied", range.cellCount(), () -> {
-                String text = CopiedCells.text(copied, chosen, range, mark);
-                return () -> clipboard.accept(text);
+                CopiedCells cells = CopiedCells.of(copied, chosen, range, mark);
+                return () -> clipboard.accept(cells);
             });
         }
     }

@@ -59,6 +59,7 @@ final class TableEditorTab {
                 Action.RENAME_COLUMN,
                 Action.DELETE_COLUMN);
         grid.addViewItemsToMenu();
+        grid.onOpenHeader(() -> desk.run(Action.RENAME_COLUMN));
         edits.view().listen(followsLead -> {
             if (!control.isDisposed()) {
                 describe(followsLead);

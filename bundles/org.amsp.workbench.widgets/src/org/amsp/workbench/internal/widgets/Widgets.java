@@ -16,6 +16,7 @@ import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.HTMLTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Font;
@@ -228,9 +229,16 @@ public final class Widgets {
     }
 
     public static void copy(Display display, String text) {
+        copy(display, text, Optional.empty());
+    }
+
+    /** @param html the same, for the programs that prefer it */
+    public static void copy(Display display, String text, Optional<String> html) {
         if (!text.isEmpty()) {
+            Map<Transfer, String> forms = new LinkedHashMap<>(Map.of(TextTransfer.getInstance(), text));
+            html.ifPresent(markup -> forms.put(HTMLTransfer.getInstance(), markup));
             Clipboard clipboard = new Clipboard(display);
-            clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+            clipboard.setContents(forms.values().toArray(), forms.keySet().toArray(Transfer[]::new));
             clipboard.dispose();
         }
     }

@@ -38,8 +38,7 @@ public final class Grid {
     private BiPredicate<Integer, Integer> isFaulty = (row, column) -> false;
     private IntConsumer onOpen = row -> {};
     private IntConsumer onSelect = row -> {};
-    private int currentRow = -1;
-    private boolean isShowingOtherRows;
+    private Runnable onOpenHeader = () -> {};
     private boolean awaitsSize;
 
     /** For rows that cannot be changed. */
@@ -124,20 +123,19 @@ public final class Grid {
         }
         place(geometry.top(), geometry.left());
         bar.refresh();
-        int row = at.line() < state.shownCount() ? state.rowAt(at.line()) : -1;
-        if (row != currentRow) {
-            currentRow = row;
-            if (row >= 0 && !isShowingOtherRows && isUsersTurn()) {
-                onSelect.accept(row);
-            }
-        }
         if (canvas.isFocusControl()) {
             canvas.getAccessible().sendEvent(ACC.EVENT_NAME_CHANGED, null);
         }
     }
 
-    private boolean isUsersTurn() {
-        return around(canvas.getDisplay().getFocusControl()).equals(Optional.of(this));
+    private OptionalInt currentRow() {
+        int line = state.selection().line();
+        return line < state.shownCount() ? OptionalInt.of(state.rowAt(line)) : OptionalInt.empty();
+    }
+
+    /** The user has chosen the current cell. */
+    void chosen() {
+        currentRow().ifPresent(onSelect);
     }
 
     void scrollTo(int line, int column) {
@@ -189,30 +187,21 @@ public final class Grid {
 
     /** Under the user's filter and sort. */
     public void show(Rows rows) {
-        quietly(() -> state.show(rows));
+        state.show(rows);
     }
 
     /** As if it were typed. */
     public void filter(String text) {
-        quietly(() -> state.filter(text));
+        state.filter(text);
     }
 
     /** A filter that hides the row is dropped. */
     public void reveal(int row, int column) {
         enterCell();
-        quietly(() -> state.reveal(row, column));
+        state.reveal(row, column);
     }
 
-    private void quietly(Runnable change) {
-        isShowingOtherRows = true;
-        try {
-            change.run();
-        } finally {
-            isShowingOtherRows = false;
-        }
-    }
-
-    /** It is told when the user goes to another row, and not when the program does. */
+    /** It is told of the row that the user clicks or moves to. */
     public void onSelect(IntConsumer listener) {
         onSelect = listener;
     }
@@ -231,9 +220,18 @@ public final class Grid {
     void open() {
         if (edits.isPresent()) {
             startTyping(Optional.empty());
-        } else if (currentRow >= 0) {
-            onOpen.accept(currentRow);
+        } else {
+            currentRow().ifPresent(onOpen);
         }
+    }
+
+    /** It is told of a double click on the current column's header. */
+    public void onOpenHeader(Runnable listener) {
+        onOpenHeader = listener;
+    }
+
+    void openHeader() {
+        onOpenHeader.run();
     }
 
     private boolean isTyping() {
@@ -262,9 +260,9 @@ public final class Grid {
         edits.ifPresent(each -> each.cut(toClipboard()));
     }
 
-    private Consumer<String> toClipboard() {
+    private Consumer<CopiedCells> toClipboard() {
         Display display = canvas.getDisplay();
-        return text -> Widgets.copy(display, text);
+        return cells -> Widgets.copy(display, cells.text(), cells.html());
     }
 
     public void paste() {

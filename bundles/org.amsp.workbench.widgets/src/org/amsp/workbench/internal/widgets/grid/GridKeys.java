@@ -64,6 +64,9 @@ record GridKeys(Grid grid, GridState state, GridGeometry geometry) {
         };
         if (to != null) {
             state.select(isExtending ? at.extendedTo(to.y, to.x) : Selection.at(to.y, to.x), true);
+            if (to.y != line && !isExtending) {
+                grid.chosen();
+            }
             if (to.x == 0 && column != 0) {
                 grid.scrollTo(geometry.top(), 0);
             }

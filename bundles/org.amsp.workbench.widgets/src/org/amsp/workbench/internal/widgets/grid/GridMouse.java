@@ -58,6 +58,10 @@ final class GridMouse {
                         .findFirst();
     }
 
+    private Optional<Integer> arrowAt(Event event) {
+        return headerEndingNear(event, GridGeometry.ARROW + GRIP, 0);
+    }
+
     private void press(Event event) {
         grid.enterCell();
         canvas.forceFocus();
@@ -65,7 +69,7 @@ final class GridMouse {
         int line = geometry.lineAt(event.y);
         int column = geometry.columnAt(event.x);
         Optional<Integer> edge = headerEndingNear(event, GRIP, GRIP);
-        Optional<Integer> arrow = headerEndingNear(event, GridGeometry.ARROW + GRIP, 0);
+        Optional<Integer> arrow = arrowAt(event);
         Selection old = state.selection();
         if (event.button != 1) {
             if (line != MARGIN && !old.hasLine(line) || column != MARGIN && !old.hasColumn(column)) {
@@ -84,6 +88,9 @@ final class GridMouse {
             BiConsumer<Integer, Integer> selectTo =
                     selecting(line, column, isExtending ? old : Selection.at(line, column));
             selectTo.accept(line, column);
+            if (line != MARGIN && !isExtending) {
+                grid.chosen();
+            }
             drag = Optional.of(to -> dragTo(to, line != MARGIN, column != MARGIN, selectTo));
         }
     }
@@ -140,8 +147,12 @@ final class GridMouse {
         if (edge.isPresent()) {
             geometry.refit(edge.get());
             grid.scrollTo(geometry.top(), geometry.left());
-        } else if (event.button == 1 && geometry.lineAt(event.y) != MARGIN && geometry.columnAt(event.x) != MARGIN) {
-            grid.open();
+        } else if (event.button == 1 && geometry.columnAt(event.x) == state.selection().column()) {
+            if (geometry.lineAt(event.y) == state.selection().line()) {
+                grid.open();
+            } else if (geometry.lineAt(event.y) == MARGIN && arrowAt(event).isEmpty()) {
+                grid.openHeader();
+            }
         }
     }
 }

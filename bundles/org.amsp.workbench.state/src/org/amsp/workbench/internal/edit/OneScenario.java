@@ -1,0 +1,29 @@
+package org.amsp.workbench.internal.edit;
+
+/** Cuts a study down to one scenario, which has the same decisions and compiles at once whatever the tree's size. */
+final class OneScenario {
+    private OneScenario() {}
+
+    /** A copy. Where the nodes have no root, it has no nodes. */
+    static Study of(Study study) {
+        Study copy = EcoreUtil.copy(study);
+        TableView nodes = new TableView(study.getTree());
+        List<Integer> path = new ArrayList<>();
+        OptionalInt next = firstChild(nodes, "");
+        while (next.isPresent() && !path.contains(next.getAsInt())) {
+            path.add(next.getAsInt());
+            next = firstChild(nodes, nodes.cell(next.getAsInt(), Tree.NODE));
+        }
+        for (Column column : copy.getTree().getColumns()) {
+            boolean isProbability = List.of(Tree.PROBABILITY, Tree.PATH_PROBABILITY).contains(column.getName());
+            column.setCells(Cells.of(path.stream().map(row -> isProbability ? "1" : nodes.cell(row, column.getName())).toList()));
+        }
+        return copy;
+    }
+
+    private static OptionalInt firstChild(TableView nodes, String parent) {
+        return IntStream.range(0, nodes.rowCount())
+                .filter(row -> nodes.cell(row, Tree.PARENT).equals(parent))
+                .findFirst();
+    }
+}
