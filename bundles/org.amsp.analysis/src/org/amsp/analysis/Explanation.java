@@ -70,20 +70,29 @@ public record Explanation(String finding, List<String> header, List<List<String>
                 : " The solver could not settle every step: try another with --solver.";
     }
 
+    /** Such as "These 3 rows and 7 bounds", or "This row and this bound". */
+    private static String these(int rows, int bounds) {
+        if (rows == 0) {
+            return bounds == 1 ? "This bound" : "These " + Spelling.count(bounds, "bound");
+        }
+        String first = rows == 1 ? "This row" : "These " + Spelling.count(rows, "row");
+        if (bounds <= 1) {
+            return first + (bounds == 1 ? " and this bound" : "");
+        }
+        return first + (rows == 1 ? " and these " : " and ") + Spelling.count(bounds, "bound");
+    }
+
     private static Explanation ofConflict(Conflict conflict, String shortfall, Wording wording) {
         List<Member> members = conflict.members();
         int rows = (int) members.stream()
                 .filter(member -> member.kind() == Conflict.Kind.ROW)
                 .count();
-        String counts = Stream.of(Spelling.count(rows, "row"), Spelling.count(members.size() - rows, "bound"))
-                .filter(count -> !count.startsWith("0 "))
-                .collect(Collectors.joining(" and "));
         boolean lone = members.size() == 1;
         String fix = lone
                 ? "Change it, or the data behind it."
                 : "Loosening any one of them enough removes this conflict. There may be others.";
         return withoutEmptyColumns(
-                BY_MODEL + (lone ? " This row cannot hold." : " These " + counts + " cannot hold together."),
+                BY_MODEL + " " + these(rows, members.size() - rows) + (lone ? " cannot hold." : " cannot hold together."),
                 List.of("What", "Node", "Stage", "Stated in", "Demands"),
                 members.stream()
                         .map(member -> List.of(

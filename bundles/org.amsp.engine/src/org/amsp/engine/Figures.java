@@ -5,10 +5,14 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.amsp.domain.Sense;
 
 /** Costs, amounts and shares as every front end shows them. */
 public final class Figures {
+    private static final Pattern PLURAL =
+            Pattern.compile("^([a-z]{2,}?)(?:(?<=x|ch|sh|ss)es|(?<![aisu]|[iosvz]e|bp)s)(?=$|[ /])");
+
     private Figures() {}
 
     /** About seven significant digits, and never fewer than the whole part has. */
@@ -43,6 +47,12 @@ public final class Figures {
                 .replaceFirst("(\\.\\d*?)0+$", "$1")
                 .replaceFirst("\\.$", "")
                 .replaceFirst("^-0$", "0");
+    }
+
+    /** Such as "2 units" and "1 unit". Only a unit that starts with a regular English plural is changed. */
+    public static String inUnit(String figure, String unit) {
+        boolean isOne = figure.equals("1") || figure.equals("-1");
+        return (figure + " " + (isOne ? PLURAL.matcher(unit).replaceFirst("$1") : unit)).strip();
     }
 
     /** Three significant digits, with an exponent where that is shorter: 0.25, 1,480, 1e12, 2.5e-7. */

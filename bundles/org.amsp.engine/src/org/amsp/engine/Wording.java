@@ -127,7 +127,7 @@ public record Wording(StageNames stageNames, String currency, Map<String, String
 
     /** "718 units". */
     public String amount(String variable, double value) {
-        return (Figures.amount(value) + " " + unit(variable)).strip();
+        return Figures.inUnit(Figures.amount(value), unit(variable));
     }
 
     /** What a bound on the cost proves, such as "no policy costs less than $12.50". */

@@ -81,22 +81,24 @@ class NoPlanTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            integer, >= 0.2, <= 0.8 | x[t] >= 0           | 0 | lower upper integer
-            integer, <= 2.5         | x[t] >= 2.25        | 1 | upper integer
-            integer, >= 0, <= 50    | 2 * x[t] = 7        | 1 | integer
-            integer, >= 0, <= 50    | 0.4 * x[t] = 1      | 1 | integer
-            >= 3, <= 2              | x[t] >= 0           | 0 | lower upper
-            >= 0                    | 5 <= x[t] <= 4      | 1 |
-            >= 0                    | 0 * x[t] >= 1       | 1 |
-            binary                  | x[t] >= 1.5         | 1 | upper
+            integer, >= 0.2, <= 0.8 | x[t] >= 0      | 0 | lower upper integer | These 3 bounds
+            integer, <= 2.5         | x[t] >= 2.25   | 1 | upper integer       | This row and these 2 bounds
+            integer, >= 0, <= 50    | 2 * x[t] = 7   | 1 | integer             | This row and this bound
+            integer, >= 0, <= 50    | 0.4 * x[t] = 1 | 1 | integer             | This row and this bound
+            >= 3, <= 2              | x[t] >= 0      | 0 | lower upper         | These 2 bounds
+            >= 0                    | 5 <= x[t] <= 4 | 1 |                     | This row
+            >= 0                    | 0 * x[t] >= 1  | 1 |                     | This row
+            binary                  | x[t] >= 1.5    | 1 | upper               | This row and this bound
             """)
-    void boundsCountAsTheyAreWritten(String declared, String row, int rows, @Nullable String kinds) throws IOException {
+    void boundsCountAsTheyAreWritten(String declared, String row, int rows, @Nullable String kinds, String named)
+            throws IOException {
         CommandRun run = run(
                 "solve",
                 "var x{T} " + declared + ";\nminimize cost: sum{t in T} x[t];\ns.t. r{t in T}: " + row + ";\n",
                 "--json");
 
         JsonNode conflict = run.json().get("conflict");
+        assertThat(run.err()).contains(named + " cannot hold");
         assertThat(conflict.get("rows")).hasSize(rows);
         assertThat(String.join(" ", cells(conflict.get("bounds"), "kind"))).isEqualTo(Objects.toString(kinds, ""));
         assertThat(conflict.get("minimal").asBoolean()).isTrue();

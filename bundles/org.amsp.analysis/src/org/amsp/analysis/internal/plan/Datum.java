@@ -50,7 +50,7 @@ record Datum(String name, String unit, int stage, double[] values, List<String> 
         }
         String from = rounded(least);
         String to = rounded(most);
-        return ((from.equals(to) ? from : from + " to " + to) + " " + unit).strip();
+        return Figures.inUnit(from.equals(to) ? from : from + " to " + to, unit);
     }
 
     private static String rounded(double value) {

@@ -1,5 +1,7 @@
 package org.amsp.workbench.internal.edit;
 
+import org.amsp.common.Limits;
+
 /** Cuts a study down to one scenario, which has the same decisions and compiles at once whatever the tree's size. */
 final class OneScenario {
     private OneScenario() {}
@@ -10,7 +12,7 @@ final class OneScenario {
         TableView nodes = new TableView(study.getTree());
         List<Integer> path = new ArrayList<>();
         OptionalInt next = firstChild(nodes, "");
-        while (next.isPresent() && !path.contains(next.getAsInt())) {
+        while (next.isPresent() && path.size() < Limits.STAGES) {
             path.add(next.getAsInt());
             next = firstChild(nodes, nodes.cell(next.getAsInt(), Tree.NODE));
         }

@@ -183,7 +183,7 @@ public final class ScheduleView {
         for (Plan.Line line : set.subList(0, Math.min(set.size(), MOST_VALUES))) {
             lines.add(line.name() + "\u00a0=\u00a0"
                     + listed(line.values().entrySet().stream()
-                            .map(value -> (Figures.amount(value.getValue()) + " " + line.unit()).strip() + " in "
+                            .map(value -> Figures.inUnit(Figures.amount(value.getValue()), line.unit()) + " in "
                                     + wording.stage(value.getKey()))));
         }
         if (set.size() > MOST_VALUES) {
