@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.amsp.analysis.Conflict.Member;
 import org.amsp.common.Spelling;
 import org.amsp.domain.Sense;
@@ -92,7 +91,8 @@ public record Explanation(String finding, List<String> header, List<List<String>
                 ? "Change it, or the data behind it."
                 : "Loosening any one of them enough removes this conflict. There may be others.";
         return withoutEmptyColumns(
-                BY_MODEL + " " + these(rows, members.size() - rows) + (lone ? " cannot hold." : " cannot hold together."),
+                BY_MODEL + " " + these(rows, members.size() - rows)
+                        + (lone ? " cannot hold." : " cannot hold together."),
                 List.of("What", "Node", "Stage", "Stated in", "Demands"),
                 members.stream()
                         .map(member -> List.of(

@@ -3,6 +3,7 @@ package org.amsp.workbench.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.amsp.workbench.internal.edit.ClipboardText;
 import org.amsp.workbench.internal.edit.EditableTable;
 import org.amsp.workbench.internal.edit.TableCells;
+import org.amsp.workbench.internal.grid.CopiedCells;
 import org.amsp.workbench.internal.grid.DecimalMark;
 import org.amsp.workbench.internal.grid.GridEdits;
 import org.amsp.workbench.internal.grid.GridState;
@@ -317,6 +319,23 @@ class GridTest extends BenchCase {
         bench.settle();
         assertThat(shown(DEMAND)).containsExactly("-1", "2998.5", "2997.5");
         assertThat(data(DEMAND)).hasSize(count).startsWith("0.5").endsWith("2998.5", "-1");
+    }
+
+    @Test
+    void ofVeryManyProblemsAllAreCountedAndTheFirstListed() {
+        view.selectAll();
+        edits.deleteRows();
+        edits.paste("root\n"
+                + IntStream.range(1, 400)
+                        .mapToObj(leaf -> "n" + leaf + "\troot")
+                        .collect(Collectors.joining("\n")));
+        view.selectColumns(DEMAND, table.columns().size() - 1);
+        edits.paste("1");
+        view.selectColumns(DEMAND, DEMAND);
+        edits.paste("many");
+        bench.settle();
+        assertThat(study.check().errorCount()).isEqualTo(400);
+        assertThat(study.check().problems()).hasSize(300).first().asString().contains("line 2, column demand");
     }
 
     @Test

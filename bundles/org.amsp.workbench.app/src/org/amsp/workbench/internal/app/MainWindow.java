@@ -169,7 +169,7 @@ final class MainWindow implements Desk.Frame {
 
     private void syncProblems() {
         Optional<Check> check = desk().studio().active().map(OpenStudy::check);
-        int count = check.map(each -> each.problems().size()).orElse(0);
+        int count = check.map(Check::problemCount).orElse(0);
         part("problems").setLabel("Problems" + (count == 0 ? "" : " (" + count + ")"));
         boolean hasErrors = check.filter(each -> each.errorCount() > 0).isPresent();
         if (hasErrors && !hadErrors || count > 0 && problemCount == 0) {

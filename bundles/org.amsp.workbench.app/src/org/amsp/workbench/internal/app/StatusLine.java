@@ -45,7 +45,7 @@ public final class StatusLine {
 
     private static String validity(OpenStudy study) {
         long errors = study.check().errorCount();
-        int problems = study.check().problems().size();
+        int problems = study.check().problemCount();
         if (!study.isChecked()) {
             return "Checking …";
         }

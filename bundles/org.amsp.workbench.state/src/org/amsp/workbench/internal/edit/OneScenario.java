@@ -1,6 +1,16 @@
 package org.amsp.workbench.internal.edit;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.amsp.common.Limits;
+import org.amsp.model.Column;
+import org.amsp.model.Study;
+import org.amsp.model.table.Cells;
+import org.amsp.model.table.TableView;
+import org.amsp.model.tree.Tree;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Cuts a study down to one scenario, which has the same decisions and compiles at once whatever the tree's size. */
 final class OneScenario {
@@ -17,8 +27,11 @@ final class OneScenario {
             next = firstChild(nodes, nodes.cell(next.getAsInt(), Tree.NODE));
         }
         for (Column column : copy.getTree().getColumns()) {
-            boolean isProbability = List.of(Tree.PROBABILITY, Tree.PATH_PROBABILITY).contains(column.getName());
-            column.setCells(Cells.of(path.stream().map(row -> isProbability ? "1" : nodes.cell(row, column.getName())).toList()));
+            boolean isProbability =
+                    List.of(Tree.PROBABILITY, Tree.PATH_PROBABILITY).contains(column.getName());
+            column.setCells(Cells.of(path.stream()
+                    .map(row -> isProbability ? "1" : nodes.cell(row, column.getName()))
+                    .toList()));
         }
         return copy;
     }

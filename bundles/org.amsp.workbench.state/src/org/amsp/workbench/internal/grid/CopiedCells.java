@@ -1,5 +1,14 @@
 package org.amsp.workbench.internal.grid;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.amsp.io.csv.FormulaGuard;
+import org.amsp.workbench.internal.edit.ClipboardText;
+
 /**
  * A range of cells on its way to a spreadsheet.
  *
@@ -13,7 +22,9 @@ public record CopiedCells(String text, Optional<String> html) {
     static CopiedCells of(Rows rows, int[] chosen, Selection range, DecimalMark mark) {
         List<List<Cell>> block = new ArrayList<>();
         if (range.hasHeader()) {
-            block.add(rows.columns().stream().map(name -> new Cell(FormulaGuard.guard(name), false)).toList());
+            block.add(rows.columns().stream()
+                    .map(name -> new Cell(FormulaGuard.guard(name), false))
+                    .toList());
         }
         for (int row : chosen) {
             block.add(IntStream.range(range.left(), range.left() + range.width())
@@ -23,9 +34,11 @@ public record CopiedCells(String text, Optional<String> html) {
         Function<Cell, String> written = cell -> cell.isNumber() ? mark.write(cell.text()) : cell.text();
         boolean needsTypes = block.stream()
                 .flatMap(List::stream)
-                .anyMatch(cell -> !cell.isNumber() && LIKE_A_VALUE.matcher(cell.text()).matches());
+                .anyMatch(cell ->
+                        !cell.isNumber() && LIKE_A_VALUE.matcher(cell.text()).matches());
         return new CopiedCells(
-                ClipboardText.ofGuarded(block.stream().map(line -> line.stream().map(written).toList())),
+                ClipboardText.ofGuarded(
+                        block.stream().map(line -> line.stream().map(written).toList())),
                 needsTypes ? Optional.of(html(block, written)) : Optional.empty());
     }
 
@@ -47,7 +60,10 @@ public record CopiedCells(String text, Optional<String> html) {
                                 cell.isNumber()
                                         ? "<td sdval=\"" + cell.text() + "\" sdnum=\"1033;\">"
                                         : "<td sdnum=\"1033;0;@\" style=\"mso-number-format:'\\@'\">")
-                        .append(written.apply(cell).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"))
+                        .append(written.apply(cell)
+                                .replace("&", "&amp;")
+                                .replace("<", "&lt;")
+                                .replace(">", "&gt;"))
                         .append("</td>");
             }
             html.append("</tr>");

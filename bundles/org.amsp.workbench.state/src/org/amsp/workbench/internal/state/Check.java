@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
 import org.amsp.common.Problem;
@@ -23,6 +24,8 @@ import org.amsp.model.tree.Tree;
 /**
  * All that follows from a study's cells at one moment. Immutable.
  *
+ * @param problems the first of them: an emptied table has one for each cell, which no view could list
+ * @param problemCount of errors and warnings, listed or not
  * @param tree empty if the nodes form none
  * @param compiled empty if the tables have errors
  * @param study under its own rules; empty if those have errors too
@@ -31,15 +34,21 @@ import org.amsp.model.tree.Tree;
 public record Check(
         String hash,
         List<Problem> problems,
+        int problemCount,
+        long errorCount,
         Optional<Declarations> declarations,
         Optional<TableView> nodes,
         Optional<Tree> tree,
         Optional<CompiledStudy> compiled,
         Optional<CommittedStudy> study,
         Optional<Throwable> fault) {
+    private static final int MOST_LISTED = 300;
+
     static final Check PENDING = new Check(
             "",
             List.of(),
+            0,
+            0,
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
@@ -76,14 +85,33 @@ public record Check(
         found.addAll(problems.all());
         Optional<Tree> tree = compiled.map(each -> each.program().tree())
                 .or(() -> nodes.flatMap(table -> Tree.read(table, new Problems())));
+        long errors = found.stream().filter(Check::isError).count();
         return new Check(
-                StudyTables.hash(snapshot), List.copyOf(found), declarations, nodes, tree, compiled, study, fault);
+                StudyTables.hash(snapshot),
+                listed(found),
+                found.size(),
+                errors,
+                declarations,
+                nodes,
+                tree,
+                compiled,
+                study,
+                fault);
     }
 
-    public long errorCount() {
-        return problems.stream()
-                .filter(problem -> problem.severity() == Problem.Severity.ERROR)
-                .count();
+    /** Where they are too many, errors come before warnings. */
+    private static List<Problem> listed(Set<Problem> found) {
+        return found.size() <= MOST_LISTED
+                ? List.copyOf(found)
+                : Stream.concat(
+                                found.stream().filter(Check::isError),
+                                found.stream().filter(each -> !isError(each)))
+                        .limit(MOST_LISTED)
+                        .toList();
+    }
+
+    private static boolean isError(Problem problem) {
+        return problem.severity() == Problem.Severity.ERROR;
     }
 
     /** The columns of the nodes table that are the domain's. */

@@ -69,8 +69,15 @@ public final class ProblemsView {
     }
 
     private void describe() {
+        int all = desk.studio()
+                .active()
+                .map(study -> study.check().problemCount())
+                .orElse(0);
+        String rest = all > problems.size()
+                ? "\nThese are the first " + problems.size() + " of " + Spelling.count(all, "problem") + "."
+                : "";
         detail.setText(Widgets.literal(
-                chosen().map(ProblemText::of).orElse(desk.studio().active().isPresent() ? "No problems." : "")));
+                chosen().map(ProblemText::of).orElse(desk.studio().active().isPresent() ? "No problems." : "") + rest));
         control.layout(true, true);
     }
 }

@@ -12,6 +12,8 @@ import org.eclipse.swt.widgets.TableColumn;
 
 /** A virtual table of text that cannot be edited. A row with one cell is a heading. */
 public final class RowsTable {
+    private static final int MOST_REMOVED = 50;
+
     private final Table table;
     private List<String> header = List.of();
     private List<List<String>> rows = List.of();
@@ -42,7 +44,8 @@ public final class RowsTable {
             Stream.of(table.getColumns()).forEach(TableColumn::dispose);
             names.forEach(name -> new TableColumn(table, SWT.NONE));
         }
-        table.setItemCount(Math.min(rows.size(), next.size()));
+        // GTK takes a while over each row that it removes, but not over all at once.
+        table.setItemCount(rows.size() - next.size() > MOST_REMOVED ? 0 : Math.min(rows.size(), next.size()));
         header = names;
         rows = next;
         table.setItemCount(rows.size());

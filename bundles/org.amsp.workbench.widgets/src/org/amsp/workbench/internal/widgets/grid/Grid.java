@@ -1,9 +1,11 @@
 package org.amsp.workbench.internal.widgets.grid;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import org.amsp.workbench.internal.grid.CopiedCells;
 import org.amsp.workbench.internal.grid.GridEdits;
 import org.amsp.workbench.internal.grid.GridState;
 import org.amsp.workbench.internal.grid.Rows;

@@ -44,7 +44,7 @@ final class GridBar {
     }
 
     private Text field(String hint, int width, Runnable backToCells) {
-        Text field = new Text(control, SWT.SEARCH | SWT.ICON_CANCEL);
+        Text field = new Text(control, SWT.BORDER);
         field.setMessage(hint);
         GridDataFactory.fillDefaults()
                 .grab(true, false)

@@ -147,7 +147,8 @@ final class GridMouse {
         if (edge.isPresent()) {
             geometry.refit(edge.get());
             grid.scrollTo(geometry.top(), geometry.left());
-        } else if (event.button == 1 && geometry.columnAt(event.x) == state.selection().column()) {
+        } else if (event.button == 1
+                && geometry.columnAt(event.x) == state.selection().column()) {
             if (geometry.lineAt(event.y) == state.selection().line()) {
                 grid.open();
             } else if (geometry.lineAt(event.y) == MARGIN && arrowAt(event).isEmpty()) {
