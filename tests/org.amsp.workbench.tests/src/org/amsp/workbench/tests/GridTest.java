@@ -23,8 +23,6 @@ import org.amsp.workbench.internal.grid.Rows;
 import org.amsp.workbench.internal.grid.Selection;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** A study's tables as a spreadsheet, without widgets. */
 class GridTest extends BenchCase {
@@ -111,23 +109,28 @@ class GridTest extends BenchCase {
         assertThat(study.history().position()).isSameAs(position);
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            N1                          | n10
-            n demand>=100               | n2
-            node=n*                     | n10 n2
-            NODE <> n2 probability=.25  | n10
-            probability=0,5             | 1,5
-            node=1.1                    | ''
-            node="n*"                   | ''
-            parent=""                   | 1.10
-            -2,5                        | n10
-            demand>                     | 1.10 n10 n2 1,5
-            "1,5                        | 1,5
-            """)
-    void aFilterKeepsTheRowsThatMeetAllItsTerms(String filter, String nodes) {
-        view.filter(filter);
-        assertThat(String.join(" ", shown(0))).isEqualTo(nodes);
+    @Test
+    void aFilterKeepsTheRowsThatMeetAllItsTerms() {
+        String cases = """
+                N1                          | n10
+                n demand>=100               | n2
+                node=n*                     | n10 n2
+                NODE <> n2 probability=.25  | n10
+                probability=0,5             | 1,5
+                node=1.1                    | -
+                node="n*"                   | -
+                parent=""                   | 1.10
+                -2,5                        | n10
+                demand>                     | 1.10 n10 n2 1,5
+                "1,5                        | 1,5
+                """;
+        for (String line : cases.split("\n")) {
+            String[] each = line.split(" *\\| ");
+            view.filter(each[0]);
+            assertThat(view.shownCount() == 0 ? "-" : String.join(" ", shown(0)))
+                    .as(each[0])
+                    .isEqualTo(each[1]);
+        }
     }
 
     @Test
@@ -188,25 +191,28 @@ class GridTest extends BenchCase {
         assertThat(table.cells()).isEqualTo(before);
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            POINT | 1,250;2       | 1250;2
-            POINT | 1.250;007     | 1.250;007
-            COMMA | 1.250;2       | 1250;2
-            COMMA | 1,250;-2      | 1.250;-2
-            POINT | 1,250;0,5     | 1.250;0.5
-            COMMA | 1.250;0.5     | 1.250;0.5
-            POINT | 1.234,5;1.000 | 1234.5;1000
-            COMMA | 1 234,5;12,5% | 1234.5;0.125
-            POINT | $1,234.50;(3) | 1234.5;-3
-            COMMA | 1.234e5;1,5E2 | 1.234e5;1.5E2
-            COMMA | 1.2.2026;n/a  | 1.2.2026;n/a
-            """)
-    void pastedNumbersAreReadByTheMarkThatTheyShowOrElseTheUsers(String mark, String pasted, String read) {
-        prefer(mark);
-        view.moveTo(0, DEMAND);
-        edits.paste(pasted.replace(';', '\n'));
-        assertThat(data(DEMAND)).startsWith(read.split(";"));
+    @Test
+    void pastedNumbersAreReadByTheMarkThatTheyShowOrElseTheUsers() {
+        String cases = """
+                POINT | 1,250;2       | 1250;2
+                POINT | 1.250;007     | 1.250;007
+                COMMA | 1.250;2       | 1250;2
+                COMMA | 1,250;-2      | 1.250;-2
+                POINT | 1,250;0,5     | 1.250;0.5
+                COMMA | 1.250;0.5     | 1.250;0.5
+                POINT | 1.234,5;1.000 | 1234.5;1000
+                COMMA | 1 234,5;12,5% | 1234.5;0.125
+                POINT | $1,234.50;(3) | 1234.5;-3
+                COMMA | 1.234e5;1,5E2 | 1.234e5;1.5E2
+                COMMA | 1.2.2026;n/a  | 1.2.2026;n/a
+                """;
+        for (String line : cases.split("\n")) {
+            String[] each = line.split(" *\\| ");
+            prefer(each[0]);
+            view.moveTo(0, DEMAND);
+            edits.paste(each[1].replace(';', '\n'));
+            assertThat(data(DEMAND)).as("%s by %s", each[1], each[0]).startsWith(each[2].split(";"));
+        }
     }
 
     @Test
@@ -254,9 +260,9 @@ class GridTest extends BenchCase {
         view.moveTo(0, table.columns().indexOf("revision_cost"));
         edits.type("2,5");
         assertThat(edits.current()).isEqualTo("2.5");
-        view.moveTo(0, table.columns().indexOf("fixed"));
+        view.moveTo(0, table.columns().indexOf("shared_schedule"));
         edits.type("2,4");
-        assertThat(edits.current()).isEqualTo("2 4");
+        assertThat(edits.current()).isEqualTo("2,4");
     }
 
     @Test
@@ -325,17 +331,16 @@ class GridTest extends BenchCase {
     void ofVeryManyProblemsAllAreCountedAndTheFirstListed() {
         view.selectAll();
         edits.deleteRows();
-        edits.paste("root\n"
-                + IntStream.range(1, 400)
-                        .mapToObj(leaf -> "n" + leaf + "\troot")
-                        .collect(Collectors.joining("\n")));
+        edits.paste(IntStream.rangeClosed(1, 400)
+                .mapToObj(leaf -> "n" + leaf + "\troot\t0.0025")
+                .collect(Collectors.joining("\n", "root\t\t1\n", "")));
         view.selectColumns(DEMAND, table.columns().size() - 1);
         edits.paste("1");
         view.selectColumns(DEMAND, DEMAND);
         edits.paste("many");
         bench.settle();
-        assertThat(study.check().errorCount()).isEqualTo(400);
-        assertThat(study.check().problems()).hasSize(300).first().asString().contains("line 2, column demand");
+        assertThat(study.check().errorCount()).isEqualTo(401);
+        assertThat(study.check().problems()).hasSize(200).first().asString().contains("line 2, column demand");
     }
 
     @Test

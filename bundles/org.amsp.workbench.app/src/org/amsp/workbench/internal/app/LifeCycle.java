@@ -34,7 +34,7 @@ public final class LifeCycle {
             // Eclipse sets handlers of its own as it enters the event loop, and their dialog belongs to no window.
             display.asyncExec(() -> prompts.reportFailuresOf(display, desk::contain));
             window.started();
-            PauseMeter.startIfAsked(display);
+            PauseMeter.startIfAsked(display, desk.studio().tasks());
             if (!dropinFaults.isEmpty()) {
                 prompts.choose("Drop-ins were left out", String.join("\n\n", dropinFaults), "OK");
             }

@@ -42,7 +42,7 @@ public record Check(
         Optional<CompiledStudy> compiled,
         Optional<CommittedStudy> study,
         Optional<Throwable> fault) {
-    private static final int MOST_LISTED = 300;
+    private static final int MOST_LISTED = 200;
 
     static final Check PENDING = new Check(
             "",

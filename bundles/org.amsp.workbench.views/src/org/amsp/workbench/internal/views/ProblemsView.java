@@ -3,6 +3,7 @@ package org.amsp.workbench.internal.views;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.amsp.common.Problem;
 import org.amsp.common.Spelling;
 import org.amsp.workbench.ViewFactory;
@@ -24,6 +25,8 @@ public final class ProblemsView {
             new ProblemsView(parent, Desk.of(workbench));
         }
     }
+
+    private static final Pattern KIND_OF_PLACE = Pattern.compile("^(table|file) ");
 
     private final Desk desk;
     private final Composite control;
@@ -62,7 +65,9 @@ public final class ProblemsView {
                 problems.stream()
                         .map(problem -> List.of(
                                 problem.severity().name().toLowerCase(Locale.ROOT),
-                                problem.location().toString().replaceFirst("^(table|file) ", ""),
+                                KIND_OF_PLACE
+                                        .matcher(problem.location().toString())
+                                        .replaceFirst(""),
                                 Spelling.printable(problem.message().replace('\n', ' '))))
                         .toList());
         describe();
