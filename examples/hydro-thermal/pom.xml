@@ -19,6 +19,12 @@
 
   <dependencies>
     <dependency><groupId>org.amsp</groupId><artifactId>org.amsp.domain</artifactId><version>${amsp.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.amsp</groupId><artifactId>org.amsp.workbench</artifactId><version>${amsp.version}</version><scope>provided</scope></dependency>
+    <!-- Only to compile against, so the plug-in runs on every platform. -->
+    <dependency>
+      <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId><version>3.131.0</version><scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
     <dependency><groupId>org.amsp</groupId><artifactId>org.amsp.testkit</artifactId><version>${amsp.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.amsp</groupId><artifactId>org.amsp.core</artifactId><version>${amsp.version}</version><type>pom</type><scope>test</scope></dependency>
   </dependencies>

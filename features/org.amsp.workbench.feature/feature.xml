@@ -3,6 +3,7 @@
   <plugin id="org.amsp.workbench" version="0.0.0"/>
   <plugin id="org.amsp.workbench.app" version="0.0.0"/>
   <plugin id="org.amsp.workbench.editor" version="0.0.0"/>
+  <plugin id="org.amsp.workbench.help" version="0.0.0"/>
   <plugin id="org.amsp.workbench.state" version="0.0.0"/>
   <plugin id="org.amsp.workbench.views" version="0.0.0"/>
   <plugin id="org.amsp.workbench.widgets" version="0.0.0"/>

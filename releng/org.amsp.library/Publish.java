@@ -22,11 +22,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Writes the core bundles and the test kit as a Maven repository, with sources, Javadoc, and POMs that follow from
- * their manifests. Tycho's own POMs name wrapped and Equinox bundles, and miss the fragments that hold the solvers.
+ * Writes the core bundles, the test kit and the workbench's API as a Maven repository, with sources, Javadoc, and POMs
+ * that follow from their manifests. Tycho's own POMs name wrapped and Equinox bundles, and miss the fragments that hold
+ * the solvers.
  */
 public final class Publish {
     private static final String GROUP = "org.amsp";
+    private static final Set<String> BESIDE_CORE = Set.of("org.amsp.testkit", "org.amsp.workbench");
     private static final Pattern FEATURE_BUNDLE = Pattern.compile("<plugin\\s+id=\"(org\\.amsp\\.[^\"]+)\"");
     private static final Pattern TARGET_JAR =
             Pattern.compile("<groupId>(.*?)</groupId>\\s*<artifactId>(.*?)</artifactId>\\s*<version>(.*?)</version>");
@@ -109,7 +111,7 @@ public final class Publish {
     }
 
     private void findJars(Path local) throws IOException {
-        Set<String> names = new TreeSet<>(Set.of("org.amsp.testkit"));
+        Set<String> names = new TreeSet<>(BESIDE_CORE);
         matches(FEATURE_BUNDLE, "features/org.amsp.core.feature/feature.xml")
                 .forEach(match -> names.add(match.group(1)));
         names.removeIf(name -> name.equals("org.amsp.dropins") || name.startsWith("org.amsp.wrapped."));
@@ -145,7 +147,7 @@ public final class Publish {
             Files.copy(jar.file(), place(jar.artifact(), ".jar"));
             writePom(jar.artifact(), "jar", jar.headers().getValue("Bundle-Name"), dependencies(jar));
             writeSourcesAndJavadoc(jar);
-            if (!jar.artifact().equals("org.amsp.testkit")
+            if (!BESIDE_CORE.contains(jar.artifact())
                     && jar.names("Fragment-Host").isEmpty()) {
                 core.add(jar.asDependency("compile"));
             }

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.amsp.common.FileErrors;
 import org.amsp.common.Spelling;
+import org.amsp.dropins.internal.DroppedJar;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -42,10 +42,8 @@ public final class Dropins {
             return List.of();
         }
         List<Path> jars;
-        try (Stream<Path> files = Files.list(Path.of(name))) {
-            jars = files.filter(file -> file.getFileName().toString().matches("(?i)[^.].*\\.jar"))
-                    .sorted()
-                    .toList();
+        try {
+            jars = DroppedJar.filesIn(Path.of(name));
         } catch (IOException e) {
             return List.of(name + ": this folder cannot be read: " + FileErrors.describe(e) + ".");
         }
@@ -90,7 +88,7 @@ public final class Dropins {
     }
 
     private Bundle bundleOf(DroppedJar jar) throws IOException, BundleException {
-        String location = "dropins:" + jar.file().getFileName();
+        String location = DroppedJar.LOCATION + jar.file().getFileName();
         Bundle known = framework.getBundle(location);
         if (known != null) {
             return known;

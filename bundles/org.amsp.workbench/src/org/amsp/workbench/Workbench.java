@@ -10,9 +10,7 @@ import org.eclipse.swt.widgets.Control;
 
 /**
  * The study whose editor is in front, its chosen run and its selected node. Use it on the UI thread. What it returns
- * never changes afterwards, and may be handed to another thread.
- *
- * @noimplement
+ * never changes afterwards, and may be handed to another thread. It is not for plug-ins to implement.
  */
 public interface Workbench {
     /** A copy, with the edits that are not yet saved. Empty if no study is open. */

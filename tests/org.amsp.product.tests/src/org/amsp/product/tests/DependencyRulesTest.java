@@ -50,6 +50,7 @@ class DependencyRulesTest {
             "workbench.widgets",
             "workbench.editor",
             "workbench.views",
+            "workbench.help",
             "workbench.app");
 
     private static final List<String> PLUG_INS = List.of(

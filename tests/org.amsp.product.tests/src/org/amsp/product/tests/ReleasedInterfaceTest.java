@@ -73,8 +73,10 @@ class ReleasedInterfaceTest {
                 }
             }
         }
-        try (DirectoryStream<Path> libraries =
-                Files.newDirectoryStream(Folders.launcher().resolveSibling("plugins"), "*.jar")) {
+        // The workbench holds all that the headless product does, and SWT, which its own API names.
+        Path plugins = Path.of(Folders.launcher().toString().replace("/amsp-headless/", "/amsp-workbench/"))
+                .resolveSibling("plugins");
+        try (DirectoryStream<Path> libraries = Files.newDirectoryStream(plugins, "*.jar")) {
             for (Path library : libraries) {
                 path.add(library.toUri().toURL());
             }

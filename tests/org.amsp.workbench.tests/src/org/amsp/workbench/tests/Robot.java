@@ -19,12 +19,14 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.amsp.workbench.Command;
 import org.amsp.workbench.internal.dialogs.DialogPrompts;
 import org.amsp.workbench.internal.grid.GridState;
 import org.amsp.workbench.internal.state.Change;
 import org.amsp.workbench.internal.state.OpenStudy;
 import org.amsp.workbench.internal.state.Studio;
 import org.amsp.workbench.internal.views.Action;
+import org.amsp.workbench.internal.views.Declared;
 import org.amsp.workbench.internal.views.Desk;
 import org.amsp.workbench.internal.views.StudyEditor;
 import org.amsp.workbench.internal.views.ViewHost;
@@ -59,12 +61,18 @@ final class Robot implements Desk.Frame, AutoCloseable {
     private final Map<String, Composite> views = new HashMap<>();
     private final Map<OpenStudy, Composite> editors = new HashMap<>();
     private final List<Throwable> faults = new ArrayList<>();
+    private Optional<String> active = Optional.empty();
     private boolean expectsDialog;
 
     Robot(Path folder) {
         prompts = new DialogPrompts(() -> shell) {
             @Override
             public Optional<Path> fileToWrite(String title, String name, List<String> endings) {
+                return Optional.of(files.pop());
+            }
+
+            @Override
+            public Optional<Path> fileToOpen(String title) {
                 return Optional.of(files.pop());
             }
         };
@@ -153,6 +161,18 @@ final class Robot implements Desk.Frame, AutoCloseable {
     void run(Action action) {
         assertThat(action.isEnabled(desk)).as("%s is enabled", action).isTrue();
         desk.run(action);
+        settle();
+    }
+
+    Declared<Command> command(String id) {
+        return desk.contributions().commands().stream()
+                .filter(command -> command.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    void run(String command) {
+        desk.run(command(command));
         settle();
     }
 
@@ -307,7 +327,14 @@ final class Robot implements Desk.Frame, AutoCloseable {
     }
 
     @Override
-    public void show(String view, boolean focus) {}
+    public void show(String view, boolean focus) {
+        active = focus ? Optional.of(view) : active;
+    }
+
+    @Override
+    public Optional<String> activeView() {
+        return active;
+    }
 
     @Override
     public void showEditor(OpenStudy study) {

@@ -75,6 +75,11 @@ class StudioProductTest {
         files.write(files.read(Folders.knownCase("lot-2-sources")), study, new Problems());
         Path link = Files.createSymbolicLink(folder.resolve("amsp"), script());
         Path log = folder.resolve("log");
+        // As the first release saved it.
+        Files.writeString(
+                Files.createDirectories(folder.resolve("state")).resolve("studio.properties"),
+                "layout=row 10000 stack 5000 SOLVE NODE SCHEDULE CHARTS end"
+                        + " stack 5000 WELCOME RUNS COMPARE PROGRESS PROBLEMS end end\n");
         ProcessBuilder start = on(display, link.toString(), "studio", "my plan.amsp");
         start.environment().put("JAVA_HOME", javaHome.toString());
         Process workbench =

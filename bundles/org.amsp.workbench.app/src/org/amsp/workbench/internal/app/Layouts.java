@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.amsp.workbench.ViewFactory;
 import org.amsp.workbench.internal.views.Declared;
-import org.amsp.workbench.internal.views.Desk;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.MElementContainer;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
@@ -30,38 +29,39 @@ import org.xml.sax.InputSource;
  * The arrangement of the views: the window's part of the application model, saved as XMI. The rest of that model is
  * made anew at each start, and so are the parts, so that a saved layout carries nothing old into a new version.
  */
-final class Layouts {
+public final class Layouts {
     static final String WELCOME = "welcome";
     private static final String USUAL_PLACE = "bottom";
 
-    private final Desk desk;
+    private final List<Declared<ViewFactory>> views;
     private final Map<String, MPartStack> stacksByPlace = new HashMap<>();
     private final Map<String, MPart> parts = new HashMap<>();
 
-    private Layouts(Desk desk) {
-        this.desk = desk;
+    private Layouts(List<Declared<ViewFactory>> views) {
+        this.views = views;
     }
 
     /** The snippet in Application.e4xmi, with each view in its place. */
-    static MPartSashContainer first(MApplication application, Desk desk) {
+    static MPartSashContainer first(MApplication application, List<Declared<ViewFactory>> views) {
         MPartSashContainer root = (MPartSashContainer)
                 EcoreUtil.copy((EObject) application.getSnippets().get(0));
-        return new Layouts(desk).fill(root);
+        return new Layouts(views).fill(root);
     }
 
     /** With the views that are installed now. Empty if the text is no layout. */
-    static Optional<MPartSashContainer> read(String text, Desk desk) {
+    public static Optional<MPartSashContainer> read(String text, List<Declared<ViewFactory>> views) {
         XMLResource resource = new XMIResourceImpl();
         try {
             resource.load(new InputSource(new StringReader(text)), Map.of());
-            MPartSashContainer root = (MPartSashContainer) resource.getContents().get(0);
-            return Optional.of(new Layouts(desk).fill(root));
+            MPartSashContainer root =
+                    (MPartSashContainer) resource.getContents().get(0);
+            return Optional.of(new Layouts(views).fill(root));
         } catch (IOException | RuntimeException damaged) {
             return Optional.empty();
         }
     }
 
-    static String write(MUIElement root) {
+    public static String write(MUIElement root) {
         XMLResource resource = new XMIResourceImpl();
         resource.getContents().add(EcoreUtil.copy((EObject) root));
         StringWriter text = new StringWriter();
@@ -73,15 +73,15 @@ final class Layouts {
         return text.toString();
     }
 
-    static Optional<Declared<ViewFactory>> viewOf(MUIElement part, Desk desk) {
-        return desk.contributions().views().stream()
+    static Optional<Declared<ViewFactory>> viewOf(MUIElement part, List<Declared<ViewFactory>> views) {
+        return views.stream()
                 .filter(view -> view.id().equals(part.getElementId()))
                 .findFirst();
     }
 
     private MPartSashContainer fill(MPartSashContainer root) {
         renewParts(root);
-        for (Declared<ViewFactory> view : desk.contributions().views()) {
+        for (Declared<ViewFactory> view : views) {
             if (!parts.containsKey(view.id())) {
                 String place = stacksByPlace.containsKey(placeOf(view)) ? placeOf(view) : USUAL_PLACE;
                 Objects.requireNonNull(stacksByPlace.get(place)).getChildren().add(part(view));
@@ -106,7 +106,7 @@ final class Layouts {
             MUIElement front = stack.getSelectedElement();
             stack.setSelectedElement(null);
             stack.getChildren().clear();
-            old.forEach(each -> viewOf(each, desk)
+            old.forEach(each -> viewOf(each, views)
                     .filter(view -> !parts.containsKey(view.id()))
                     .ifPresent(view -> {
                         stacksByPlace.putIfAbsent(placeOf(view), stack);

@@ -29,6 +29,7 @@ public final class LifeCycle {
         Desk desk = new Desk(studio, window);
         context.set(Desk.class, desk);
 
+        prompts.reportFailuresOf(display, desk::contain);
         window.build(desk, display);
         events.subscribe(UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, event -> {
             // Eclipse sets handlers of its own as it enters the event loop, and their dialog belongs to no window.

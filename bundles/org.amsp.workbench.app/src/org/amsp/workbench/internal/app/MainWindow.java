@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.amsp.common.Product;
+import org.amsp.workbench.ViewFactory;
 import org.amsp.workbench.internal.state.Change;
 import org.amsp.workbench.internal.state.Check;
 import org.amsp.workbench.internal.state.Memory;
 import org.amsp.workbench.internal.state.OpenStudy;
 import org.amsp.workbench.internal.state.Studio;
+import org.amsp.workbench.internal.views.Declared;
 import org.amsp.workbench.internal.views.Desk;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.model.application.MApplication;
@@ -61,6 +63,10 @@ final class MainWindow implements Desk.Frame {
         return application.getContext().get(Desk.class);
     }
 
+    private List<Declared<ViewFactory>> views() {
+        return desk().contributions().views();
+    }
+
     private EPartService parts() {
         return window.getContext().get(EPartService.class);
     }
@@ -74,7 +80,7 @@ final class MainWindow implements Desk.Frame {
         Memory memory = desk.studio().memory();
         new Menus(application, desk).addTo(window);
         window.getChildren()
-                .add(Layouts.read(memory.get(LAYOUT), desk).orElseGet(() -> Layouts.first(application, desk)));
+                .add(Layouts.read(memory.get(LAYOUT), views()).orElseGet(() -> Layouts.first(application, views())));
         window.setIconURI(Menus.iconUri("studio"));
         Rectangle screen = display.getPrimaryMonitor().getClientArea();
         int[] size = memory.get(BOUNDS).matches("\\d{3,5} \\d{3,5}")
@@ -195,6 +201,13 @@ final class MainWindow implements Desk.Frame {
     }
 
     @Override
+    public Optional<String> activeView() {
+        return Optional.ofNullable(parts().getActivePart())
+                .filter(part -> studyOf(part).isEmpty())
+                .map(MPart::getElementId);
+    }
+
+    @Override
     public void showEditor(OpenStudy study) {
         Optional.ofNullable(editors.get(study)).ifPresent(this::activate);
     }
@@ -232,7 +245,7 @@ final class MainWindow implements Desk.Frame {
         editors.clear();
         hiddenByMaximising.clear();
         List<MWindowElement> old = List.copyOf(window.getChildren());
-        MWindowElement fresh = Layouts.first(application, desk());
+        MWindowElement fresh = Layouts.first(application, views());
         window.getChildren().add(fresh);
         for (MWindowElement element : old) {
             element.setToBeRendered(false);

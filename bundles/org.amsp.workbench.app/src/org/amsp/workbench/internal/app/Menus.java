@@ -241,8 +241,11 @@ final class Menus {
                     .map(MMenu.class::cast)
                     .findFirst()
                     .orElse(tools);
+            boolean endsInQuitOrAbout = wanted.endsWith(".file") || wanted.endsWith(".help");
             menu.getChildren()
-                    .add(item("run.", command, new Handler(() -> desk.isEnabled(command), () -> desk.run(command))));
+                    .add(
+                            menu.getChildren().size() - (endsInQuitOrAbout ? 1 : 0),
+                            item("run.", command, new Handler(() -> desk.isEnabled(command), () -> desk.run(command))));
         }
         if (!tools.getChildren().isEmpty()) {
             bar.add(bar.size() - 2, tools);

@@ -25,7 +25,10 @@ public final class PartHost {
         if (study.isPresent()) {
             focus = new StudyEditor(parent, desk, study.get())::focus;
         } else {
-            new ViewHost(parent, desk, Layouts.viewOf(part, desk).orElseThrow());
+            new ViewHost(
+                    parent,
+                    desk,
+                    Layouts.viewOf(part, desk.contributions().views()).orElseThrow());
             focus = () ->
                     (preferred(parent) instanceof Control wanted && wanted.isVisible() ? wanted : parent).setFocus();
         }

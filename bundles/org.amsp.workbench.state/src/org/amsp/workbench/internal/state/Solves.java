@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
@@ -27,7 +26,7 @@ public final class Solves {
 
     private final Studio studio;
     private final OpenStudy study;
-    private final ScheduledExecutorService queue = Tasks.queue("solve");
+    private final JobQueue queue = new JobQueue("Solves");
     private Optional<SolveForm> form = Optional.empty();
     private Optional<Monitor> running = Optional.empty();
     private Optional<Trace> trace = Optional.empty();
@@ -203,6 +202,5 @@ public final class Solves {
     void close() {
         stop();
         running = Optional.empty();
-        queue.shutdown();
     }
 }

@@ -10,7 +10,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.Consumer;
 import org.amsp.engine.Engine;
 import org.amsp.model.Study;
@@ -22,7 +21,7 @@ public final class Studio implements AutoCloseable {
     private final Tasks tasks;
     private final Memory memory;
     private final Documents documents;
-    private final ScheduledExecutorService analysis = Tasks.queue("checks");
+    private final JobQueue analysis = new JobQueue("Checks");
     private final List<OpenStudy> studies = new ArrayList<>();
     private final List<Consumer<Set<Change>>> listeners = new CopyOnWriteArrayList<>();
     private Optional<OpenStudy> active = Optional.empty();
@@ -126,7 +125,6 @@ public final class Studio implements AutoCloseable {
     public void close() {
         listeners.clear();
         studies.forEach(OpenStudy::close);
-        analysis.shutdownNow();
         tasks.close();
         documents.release();
     }

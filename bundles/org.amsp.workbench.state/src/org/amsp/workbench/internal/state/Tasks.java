@@ -6,34 +6,22 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
-/** Runs slow work on other threads, and hands its results and failures to the UI thread. */
+/** Runs slow work as Eclipse jobs, and hands its results and failures to the UI thread. */
 public final class Tasks implements AutoCloseable {
     private final Executor ui;
     private final Prompts prompts;
     private final AtomicInteger pending = new AtomicInteger();
-    private final ExecutorService files = queue("files");
-    private final ExecutorService tables = queue("tables");
+    private final JobQueue files = new JobQueue("Files");
+    private final JobQueue tables = new JobQueue("Tables");
 
     public Tasks(Executor ui, Prompts prompts) {
         this.ui = ui;
         this.prompts = prompts;
-    }
-
-    /** One thread, which does its work in order and does not keep the program alive. */
-    static ScheduledExecutorService queue(String name) {
-        return Executors.newSingleThreadScheduledExecutor(work -> {
-            Thread thread = new Thread(work, "amsp " + name);
-            thread.setDaemon(true);
-            return thread;
-        });
     }
 
     /** All reading and writing is done in one queue, so that a write never overtakes another. */
@@ -94,10 +82,8 @@ public final class Tasks implements AutoCloseable {
     /** Waits for the files that are being written. */
     @Override
     public void close() {
-        tables.shutdown();
-        files.shutdown();
         try {
-            files.awaitTermination(1, TimeUnit.MINUTES);
+            files.schedule(() -> {}).join(TimeUnit.MINUTES.toMillis(1), null);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

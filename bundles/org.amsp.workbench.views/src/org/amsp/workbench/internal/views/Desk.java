@@ -3,6 +3,7 @@ package org.amsp.workbench.internal.views;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.amsp.common.AtomicFiles;
 import org.amsp.workbench.Command;
 import org.amsp.workbench.Workbench;
@@ -45,6 +45,9 @@ public final class Desk {
         /** @param view its id */
         void show(String view, boolean focus);
 
+        /** Its id. Empty if an editor is active. */
+        Optional<String> activeView();
+
         void showEditor(OpenStudy study);
 
         void toggleMaximised();
@@ -73,6 +76,18 @@ public final class Desk {
 
     public Contributions contributions() {
         return contributions;
+    }
+
+    /** The place in the manual for the active view, or for the editor's tab that is in front. */
+    public String helpPage() {
+        Optional<String> view = frame.activeView();
+        return (view.isEmpty()
+                        ? editor().map(StudyEditor::helpPage)
+                        : contributions.views().stream()
+                                .filter(each -> each.id().equals(view.get()))
+                                .findFirst()
+                                .flatMap(each -> each.attribute("help")))
+                .orElse("workbench.md");
     }
 
     public Studio studio() {
@@ -119,9 +134,9 @@ public final class Desk {
 
     /** @return whether a third party's view threw this, in a listener of its own; that view then says so itself */
     public boolean contain(Throwable failure) {
-        Optional<ViewHost> culprit = Stream.of(false, true)
-                .flatMap(byPackage -> guests.stream().filter(guest -> guest.isBehind(failure, byPackage)))
-                .findFirst();
+        Optional<ViewHost> culprit = guests.stream()
+                .filter(guest -> guest.suspicion(failure) > 0)
+                .max(Comparator.comparingInt(guest -> guest.suspicion(failure)));
         culprit.ifPresent(guest -> guest.fail(failure));
         return culprit.isPresent();
     }
@@ -184,11 +199,13 @@ public final class Desk {
     public void run(Declared<Command> command) {
         enterCells();
         Site site = new Site(this, command, why -> studio.prompts().choose(command.name(), why, "OK"));
-        site.guard(() -> {
-            if (command.get().isEnabled(site)) {
-                command.get().run(site);
-            }
-        });
+        attempt(
+                command.name(),
+                () -> site.guard(() -> {
+                    if (command.get().isEnabled(site)) {
+                        command.get().run(site);
+                    }
+                }));
     }
 
     public void enterCells() {

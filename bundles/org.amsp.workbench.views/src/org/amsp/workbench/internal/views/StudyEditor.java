@@ -111,6 +111,10 @@ public final class StudyEditor {
                                         TableEditorTab::focus, tree.picture().canvas()::setFocus));
     }
 
+    String helpPage() {
+        return text().isPresent() ? "mathprog.md" : grid().isPresent() ? "workbench.md#tables" : "workbench.md#keys";
+    }
+
     void nextTab() {
         desk.frame().showEditor(study);
         showTab((tabs.getSelectionIndex() + 1) % tabs.getItemCount());

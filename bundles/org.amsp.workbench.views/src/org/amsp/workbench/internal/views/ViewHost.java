@@ -1,6 +1,5 @@
 package org.amsp.workbench.internal.views;
 
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.amsp.workbench.ViewFactory;
 import org.amsp.workbench.internal.widgets.Widgets;
@@ -36,14 +35,18 @@ public final class ViewHost {
         site.guard(() -> view.get().create(parent, site));
     }
 
-    /** Whether the view's class is among a failure's callers; or any class of its package. */
-    boolean isBehind(Throwable failure, boolean byPackage) {
-        String name = view.attribute("class").orElse("").replaceFirst("\\$.*", "");
-        String pattern = byPackage
-                ? Pattern.quote(name.substring(0, name.lastIndexOf('.') + 1)) + "[^.]+"
-                : Pattern.quote(name) + "(\\$.*)?";
+    /** How well a failure's callers match the view: 3 by its class, 2 by its file, 1 by its package, or else 0. */
+    int suspicion(Throwable failure) {
+        String name = view.attribute("class").orElse("");
+        String file = name.replaceFirst("\\$.*", "");
+        String folder = name.substring(0, name.lastIndexOf('.') + 1);
         return Stream.of(failure.getStackTrace())
-                .anyMatch(frame -> frame.getClassName().matches(pattern));
+                .map(frame -> frame.getClassName() + "$")
+                .mapToInt(caller -> caller.startsWith(name + "$")
+                        ? 3
+                        : caller.startsWith(file + "$") ? 2 : !folder.isEmpty() && caller.startsWith(folder) ? 1 : 0)
+                .max()
+                .orElse(0);
     }
 
     void fail(Throwable failure) {

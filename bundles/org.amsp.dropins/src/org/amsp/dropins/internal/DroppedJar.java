@@ -1,7 +1,8 @@
-package org.amsp.dropins;
+package org.amsp.dropins.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,13 +33,29 @@ import org.osgi.framework.Constants;
  *
  * @param points those that its plugin.xml extends
  */
-record DroppedJar(Path file, String name, String version, boolean singleton, Set<String> points) {
+public record DroppedJar(Path file, String name, String version, boolean singleton, Set<String> points) {
+    /** A dropped-in bundle's location is this and its file's name. */
+    public static final String LOCATION = "dropins:";
+
+    private static final String WORKBENCH = "org.amsp.workbench.";
+
+    /** By name. */
+    public static List<Path> filesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(DroppedJar::isNamedAsOne).sorted().toList();
+        }
+    }
+
+    public static boolean isNamedAsOne(Path file) {
+        return file.getFileName().toString().matches("(?i)[^.].*\\.jar");
+    }
+
     /**
      * Empty if the jar is no bundle.
      *
      * @throws BundleException if it is meant as a plug-in, and cannot work
      */
-    static Optional<DroppedJar> read(Path file) throws IOException, BundleException {
+    public static Optional<DroppedJar> read(Path file) throws IOException, BundleException {
         try (JarFile jar = new JarFile(file.toFile(), false)) {
             Manifest manifest = jar.getManifest();
             Attributes headers = manifest == null ? new Attributes() : manifest.getMainAttributes();
@@ -82,20 +99,25 @@ record DroppedJar(Path file, String name, String version, boolean singleton, Set
     }
 
     /** A library may stand beside another version of itself; a plug-in may not. */
-    boolean clashesWith(Bundle other) {
+    public boolean clashesWith(Bundle other) {
         return name.equals(other.getSymbolicName())
                 && (singleton || version.equals(other.getVersion().toString()));
     }
 
     /** A sentence on each of its extensions that nobody will see. Ask once the bundle is resolved. */
-    List<String> ignoredExtensions() {
+    public List<String> ignoredExtensions() {
         List<String> known = Stream.of(RegistryFactory.getRegistry().getExtensionPoints())
                 .map(IExtensionPoint::getUniqueIdentifier)
                 .filter(DroppedJar::isOurs)
                 .sorted()
                 .toList();
         List<String> sentences = new ArrayList<>();
+        boolean isHeadless = known.stream().noneMatch(point -> point.startsWith(WORKBENCH));
         for (String point : points) {
+            if (isHeadless && point.startsWith(WORKBENCH)) {
+                // One jar serves both products.
+                continue;
+            }
             if (known.contains(point)) {
                 sentences.addAll(Catalog.ofExtensionPoint(point, "extension", Object.class)
                         .ignoredFrom(name));

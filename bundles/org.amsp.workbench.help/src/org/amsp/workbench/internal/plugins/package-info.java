@@ -1,0 +1,3 @@
+/** Lists, installs and removes plug-ins. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.amsp.workbench.internal.plugins;
