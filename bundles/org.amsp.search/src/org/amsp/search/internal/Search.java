@@ -22,6 +22,7 @@ import org.amsp.search.internal.heuristic.MipHeuristic;
 import org.amsp.search.internal.heuristic.RootLp;
 import org.amsp.search.internal.heuristic.Rounding;
 import org.amsp.search.internal.heuristic.SharedStart;
+import org.amsp.search.internal.heuristic.SubtreeMips;
 import org.amsp.search.internal.lagrange.Lagrangian;
 import org.amsp.search.internal.lagrange.Partition;
 import org.amsp.search.internal.relaxation.CutPool;
@@ -43,6 +44,7 @@ final class Search implements AutoCloseable {
     private final ScheduleMips mips;
     private final LocalSearch localSearch;
     private final MipHeuristic mipHeuristic;
+    private final SubtreeMips subtreeMips;
     private final Formulation hull;
     private Optional<HullLps> hullLps = Optional.empty();
     private Optional<Formulated> builtHull = Optional.empty();
@@ -57,6 +59,7 @@ final class Search implements AutoCloseable {
         mips = new ScheduleMips(context, lps.cuts());
         localSearch = new LocalSearch(context, lps, rounding);
         mipHeuristic = new MipHeuristic(context, lps, mips, rounding);
+        subtreeMips = new SubtreeMips(context, rounding);
     }
 
     void run(boolean withHullMip) {
@@ -72,7 +75,7 @@ final class Search implements AutoCloseable {
         if (isByHull) {
             hullLps = hullProgram().map(program -> new HullLps(context.environment(), program, context.rules(), lps));
         }
-        TreeSearch tree = new TreeSearch(context, lps, hullLps, mips, rounding);
+        TreeSearch tree = new TreeSearch(context, lps, hullLps, mips, rounding, subtreeMips);
         // Best bound first solves the same nodes whatever the incumbent, so other threads need not wait for one.
         // An LP in parts keeps them busy as it is, and needs the cut-off.
         boolean isBesideStart = isOpen && !isPriced && !lps.isSplit();
@@ -86,6 +89,7 @@ final class Search implements AutoCloseable {
             turns.add(tree, isPriced ? beforeMips : 0);
         }
         if (isOpen) {
+            turns.add(subtreeMips, headStart);
             turns.add(localSearch, headStart);
             turns.add(mipHeuristic, beforeMips);
             turns.add(new Kicks(context, lps, rounding, root.solution().bound()), headStart);

@@ -91,6 +91,27 @@ public final class Constants {
     /** The ranking is good enough for the best shared schedule to be among these first. */
     public static final int MOST_SHARED_TRIED = 6;
 
+    /** A subtree's MIP has at least this many columns. Smaller ones take as long to load, and gain less. */
+    public static final int LEAST_WINDOW_COLUMNS = 60;
+
+    /** And at most this many, beyond which its pivots would not get it past its first LP. */
+    public static final int MOST_WINDOW_COLUMNS = 1_500;
+
+    /** Each sweep's subtrees are this many times as large as the last's, or there would be little new in them. */
+    public static final double WINDOW_GROWTH = 2.5;
+
+    /** What such a MIP finds, it finds early. */
+    public static final int WINDOW_PIVOTS = 1_000;
+
+    /** A step solves this many of them, so that a turn can end within a sweep. */
+    public static final int WINDOWS_IN_A_STEP = 16;
+
+    /** But a sweep has no more steps than this, since each builds the schedule's program. */
+    public static final int MOST_WINDOW_STEPS = 8;
+
+    /** So many sweeps come before a large MIP: a better incumbent shortens its proof, or makes it needless. */
+    public static final int CHEAP_SWEEPS = 2;
+
     // Branching
 
     /** Keeps the weights of free variables and of impossible nodes above zero, as a share of the mean. */

@@ -20,7 +20,7 @@ public final class WorkClock implements Solver {
     private static final double PER_SOLVE_AND_SIZE = 5e-8;
     private static final double PER_PIVOT = 1e-5;
     private static final double PER_PIVOT_AND_SIZE = 1e-9;
-    /** Presolve and separation take as long as this many pivots, and count none. */
+    /** Presolve and separation take as long as this many pivots, in all but tiny programs, and count none. */
     private static final int MIP_OVERHEAD = 1_000;
     /** A MIP also propagates and separates between its pivots. */
     private static final double MIP_SLOWDOWN = 8;
@@ -87,8 +87,8 @@ public final class WorkClock implements Solver {
         public Solution solve(SolveOptions options) {
             long before = pivots();
             Solution solution = super.solve(options);
-            double pivots =
-                    (pivots() - before) * (options.manyPivots() ? CAREFUL_PIVOT : 1) + (isMip ? MIP_OVERHEAD : 0);
+            double pivots = (pivots() - before) * (options.manyPivots() ? CAREFUL_PIVOT : 1)
+                    + (isMip ? Math.min(MIP_OVERHEAD, size / 2) : 0);
             work.add(PER_SOLVE + PER_SOLVE_AND_SIZE * size + pivots * perPivot(size, isMip));
             return solution;
         }

@@ -1,5 +1,6 @@
 package org.amsp.search.internal.tree;
 
+import static org.amsp.search.internal.core.Constants.FIRST_MIP_WORK;
 import static org.amsp.search.internal.core.Constants.LEAST_TREE_WEIGHT;
 import static org.amsp.search.internal.core.Constants.WIDE_NODE;
 
@@ -17,6 +18,7 @@ import org.amsp.search.internal.core.Budget;
 import org.amsp.search.internal.core.Context;
 import org.amsp.search.internal.core.Part;
 import org.amsp.search.internal.heuristic.Rounding;
+import org.amsp.search.internal.heuristic.SubtreeMips;
 import org.amsp.search.internal.relaxation.HullLps;
 import org.amsp.search.internal.relaxation.Lp;
 import org.amsp.search.internal.relaxation.ScheduleLps;
@@ -39,12 +41,20 @@ public final class TreeSearch implements Part {
     private final Optional<HullLps> hull;
     private final ScheduleMips mips;
     private final Rounding rounding;
+    private final SubtreeMips subtreeMips;
     private final Frontier frontier;
     private final Targets targets = new Targets();
     private final Stop stop;
 
     /** @param hull bounds the nodes in place of the schedules' LPs, if it is there */
-    public TreeSearch(Context context, ScheduleLps lps, Optional<HullLps> hull, ScheduleMips mips, Rounding rounding) {
+    public TreeSearch(
+            Context context,
+            ScheduleLps lps,
+            Optional<HullLps> hull,
+            ScheduleMips mips,
+            Rounding rounding,
+            SubtreeMips subtreeMips) {
+        this.subtreeMips = subtreeMips;
         this.context = context;
         this.lps = lps;
         this.hull = hull;
@@ -230,8 +240,18 @@ public final class TreeSearch implements Part {
         }
         if (fitted.isEmpty() && !rules.isSettled()) {
             branchBy(node, bounded, lp.solution());
-        } else {
+            return;
+        }
+        improveBeforeLargeMip(bounded.bound());
+        if (!isDealtWith(node, lp.solution().status(), bounded.bound())) {
             solveMip(node, bounded, lp.solution());
+        }
+    }
+
+    private void improveBeforeLargeMip(double bound) {
+        boolean goesOn = mips.leastWork() > FIRST_MIP_WORK;
+        while (goesOn && bound < job.cutoff() && !stop.isDue()) {
+            goesOn = subtreeMips.stepIfCheap();
         }
     }
 
