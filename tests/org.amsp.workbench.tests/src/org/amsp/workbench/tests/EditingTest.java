@@ -93,7 +93,8 @@ class EditingTest extends BenchCase {
 
         study.branches().orElseThrow().remove(2);
         bench.settle();
-        assertThat(study.check().problems()).isEmpty();
+        assertThat(study.check().errorCount()).isZero();
+        assertThat(study.check().problems()).singleElement().asString().contains("does not branch in stage 2.");
         assertThat(study.check().tree().orElseThrow().nodeCount()).isEqualTo(38 - 15);
         assertThatThrownBy(() -> study.branches().orElseThrow().remove(1)).hasMessageContaining("only branch");
     }
