@@ -89,9 +89,9 @@ final class FrontierSection {
         for (List<Answer> crowd : crowds) {
             Answer first = crowd.get(0);
             drawing.text(
-                    plot.x(mean(first)),
-                    plot.y(cvar(first)) - 10,
-                    "strong",
+                    Math.min(plot.x(mean(first)) + 7, Words.FULL_WIDTH - (crowd.size() > 1 ? 80 : 30)),
+                    plot.y(cvar(first)) - 8,
+                    "start strong",
                     weight(first) + (crowd.size() > 1 ? " to " + weight(crowd.get(crowd.size() - 1)) : ""));
         }
         return drawing.fields("CVaR against the mean, for each risk weight");
