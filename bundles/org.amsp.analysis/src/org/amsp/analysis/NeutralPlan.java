@@ -10,6 +10,7 @@ import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Exposure;
 import org.amsp.engine.Risk;
+import org.amsp.engine.Settings;
 import org.amsp.engine.Status;
 import org.amsp.engine.Wording;
 import org.amsp.formulation.method.Bracket;
@@ -18,6 +19,7 @@ import org.amsp.model.rules.Rule;
 /** The plan with the best mean, beside one that is averse to risk. Immutable. */
 public final class NeutralPlan {
     private static final int MOST_NAMED = 6;
+    private static final double SHARE_BEFORE = 0.8;
 
     private final Answer averse;
     private final Answer answer;
@@ -30,14 +32,22 @@ public final class NeutralPlan {
         this.keeping = keeping;
     }
 
+    /** Settings for the solve that this plan is to follow, which leave it some of their time limit. */
+    public static Settings leavingTime(Settings settings) {
+        return settings.risk().isNeutral() ? settings : settings.withTimeLimit(SHARE_BEFORE * settings.timeLimit());
+    }
+
     /** Empty if no policy is found in time. */
     static Optional<NeutralPlan> beside(Answer averse, CommittedStudy study, SideSolves solves) {
-        solves.begin("risk-neutral");
+        solves.begin("risk-neutral", 0.8);
         Optional<Answer> solved = solves.solve(
                 study, solves.settings().withRisk(new Risk(0, averse.risk().level())));
         solved.filter(neutral -> neutral.policy().isEmpty())
                 .ifPresent(neutral -> solves.noteFailure(
                         "By the mean alone, the study is " + neutral.status().word() + "."));
+        if (solved.flatMap(Answer::policy).isPresent()) {
+            solves.begin("the risk-neutral schedule", 1);
+        }
         return solved.filter(neutral -> neutral.policy().isPresent())
                 .map(neutral -> new NeutralPlan(
                         averse,

@@ -21,6 +21,7 @@ public final class SideSolves {
     private final Engine engine;
     private final Settings given;
     private final Monitor monitor;
+    private volatile double due;
     private volatile String failure = "";
 
     /** @param monitor that of the solve, on whose clock the time limit runs */
@@ -30,15 +31,20 @@ public final class SideSolves {
         this.monitor = monitor;
     }
 
-    /** Names the work for whoever watches. */
-    public void begin(String task) {
+    /**
+     * Names the work for whoever watches.
+     *
+     * @param share of the time that is left, which its solves may take
+     */
+    public void begin(String task, double share) {
         failure = "";
+        due = monitor.seconds() + share * (given.timeLimit() - monitor.seconds());
         monitor.watch(task, new Bracket());
     }
 
     /** Those of the solve, for one answer and nothing more. */
     public Settings settings() {
-        return given.withVams(false).withConfirm(false);
+        return given.withVams(false).withConfirm(false).withInformation(false);
     }
 
     /** The same for a program without decisions, which leaves a method nothing to do in its own way. */
@@ -64,7 +70,7 @@ public final class SideSolves {
 
     /** Empty if nothing is known in time, or the solve fails: no failure here may take the answer from the user. */
     public Optional<Answer> solve(CommittedStudy study, Settings settings) {
-        double left = given.timeLimit() - monitor.seconds();
+        double left = due - monitor.seconds();
         if (left <= 0 || monitor.isCancelled()) {
             return Optional.empty();
         }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.amsp.analysis.NeutralPlan;
 import org.amsp.analysis.Replanning;
 import org.amsp.analysis.Results;
 import org.amsp.common.AtomicFiles;
@@ -83,8 +84,9 @@ final class SolveCommand extends StudyCommand {
             if (replanning.isPresent()) {
                 return replanning.get().solve(context.engine(), settings, monitor);
             }
-            try (Session session = context.engine().session(study, settings, monitor)) {
-                Results solved = Results.of(study, session.solve()).explained(context.engine(), settings, monitor);
+            Settings first = out.isPresent() ? NeutralPlan.leavingTime(settings) : settings;
+            try (Session session = context.engine().session(study, first, monitor)) {
+                Results solved = Results.of(study, session.solve()).explained(context.engine(), first, monitor);
                 return out.isPresent()
                         ? worth.addTo(solved.withNeutral(context.engine(), settings, monitor), session)
                         : solved;

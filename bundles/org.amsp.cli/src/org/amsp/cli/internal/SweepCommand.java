@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.amsp.analysis.NeutralPlan;
 import org.amsp.analysis.Results;
 import org.amsp.common.Spelling;
 import org.amsp.domain.Sense;
@@ -102,7 +103,8 @@ final class SweepCommand extends StudyCommand {
     /** For each limit. The one that the report shows has its revisions priced, and the highest is explained. */
     private List<Results> solve(
             CommittedStudy study, Settings settings, Monitor monitor, Optional<SweepFolder> folder) {
-        try (Session session = context.engine().session(study, settings, monitor)) {
+        try (Session session = context.engine()
+                .session(study, folder.isPresent() ? NeutralPlan.leavingTime(settings) : settings, monitor)) {
             Sweep sweep = session.sweep();
             List<Results> results = new ArrayList<>();
             for (int limit = 0; limit < sweep.answers().size(); limit++) {

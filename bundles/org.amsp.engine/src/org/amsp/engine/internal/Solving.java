@@ -33,9 +33,13 @@ public final class Solving implements AutoCloseable {
     /** Under a time limit, a solve that has a policy leaves the rest of the time to VAMS. */
     private static final double SHARE_BEFORE_VAMS = 0.8;
 
+    /** Likewise all solves here, where the value of information is to follow. */
+    private static final double SHARE_BEFORE_INFORMATION = 0.75;
+
     private final StochasticProgram program;
     private final Objective objective;
     private final Settings settings;
+    private final double timeLimit;
     private final Monitor monitor;
     private final Provers provers;
     private final SolveLog log;
@@ -54,6 +58,7 @@ public final class Solving implements AutoCloseable {
         this.program = program;
         objective = new Objective(program, settings.risk());
         this.settings = settings;
+        timeLimit = (settings.information() ? SHARE_BEFORE_INFORMATION : 1) * settings.timeLimit();
         this.monitor = monitor;
         monitor.showIn(program.sense());
         monitor.showIn(Wording.of(program));
@@ -69,7 +74,7 @@ public final class Solving implements AutoCloseable {
         return new Job(
                 rules,
                 settings.gap(),
-                () -> monitor.isCancelled() || monitor.seconds() >= settings.timeLimit(),
+                () -> monitor.isCancelled() || monitor.seconds() >= timeLimit,
                 new Bracket(new Statistics(log::progress)));
     }
 
@@ -99,7 +104,7 @@ public final class Solving implements AutoCloseable {
     }
 
     private Answer answer(CommittedStudy study, Job job) {
-        Stop leaveTime = () -> settings.vams() && monitor.seconds() >= SHARE_BEFORE_VAMS * settings.timeLimit();
+        Stop leaveTime = () -> settings.vams() && monitor.seconds() >= SHARE_BEFORE_VAMS * timeLimit;
         run("", job, isLike(job.rules(), twoStage) && isLike(job.rules(), multistage) ? Stop.NEVER : leaveTime);
         if (settings.vams()
                 && job.bracket().best().isPresent()
@@ -127,7 +132,7 @@ public final class Solving implements AutoCloseable {
 
     /** Due once a solve has had its share of the time that is left. */
     Stop share(int solvesLeft) {
-        double end = monitor.seconds() + (settings.timeLimit() - monitor.seconds()) / solvesLeft;
+        double end = monitor.seconds() + (timeLimit - monitor.seconds()) / solvesLeft;
         return () -> monitor.seconds() >= end;
     }
 

@@ -86,6 +86,9 @@ class RiskTest {
     }
 
     private static CompiledStudy study(String kind, long seed) {
+        if (kind.equals("products")) {
+            return ProgramDraft.asStudy(Products.SHARED_LINE.program(seed, Products.tree(seed, 3, 0.8), 3));
+        }
         return ENGINE.compile(
                 switch (kind) {
                     case "contracts" -> RandomStudies.contracts(seed, 0);
@@ -106,6 +109,7 @@ class RiskTest {
         "contracts, 4, 0.95, 0.99",
         "contracts, 8, 0.6, 0",
         "workshop, 1, 0.7, 0.8",
+        "products, 1, 0.6, 0.8",
         "generation, 1, 0.5, 0.7"
     })
     void everyMethodAndSolverFindsTheOptimum(String kind, long seed, double weight, double level) {

@@ -61,7 +61,7 @@ public final class Ladder {
     }
 
     private Outcome end(String subject, Optional<Policy> known, int limit) {
-        solves.begin(limit == 0 ? "two-stage" : "multistage");
+        solves.begin(limit == 0 ? "two-stage" : "multistage", 0.3);
         return known.map(policy -> Outcome.of(risk.measure(risk.exposure(policy))))
                 .orElseGet(() -> Outcome.of(
                         subject,
@@ -70,7 +70,7 @@ public final class Ladder {
     }
 
     private Outcome foresight(Outcome always) {
-        solves.begin("perfect foresight");
+        solves.begin("perfect foresight", 1);
         Tree tree = program.tree();
         Optional<double[]> found = Scenarios.optima(program, leaf -> tree.pathProbability(leaf) > 0, solves);
         if (found.isEmpty()) {

@@ -31,7 +31,7 @@ record MeanForecast(Outcome outcome, double infeasible) {
     private static final double TOLERANCE = 1e-6;
 
     static MeanForecast of(StochasticProgram program, SideSolves solves) {
-        solves.begin("the mean forecast");
+        solves.begin("the mean forecast", 0.5);
         Settings settings = solves.plainSettings();
         Optional<Answer> planned = solves.solve(
                 Paths.ofStageMeans(program),

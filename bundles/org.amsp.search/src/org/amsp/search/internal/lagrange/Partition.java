@@ -68,7 +68,8 @@ public final class Partition {
             int column = program.entryColumn(entry);
             activity += program.entryValue(entry) * Math.min(program.upper(column), Math.max(program.lower(column), 0));
         }
-        return activity >= program.rowLower(row) && activity <= program.rowUpper(row);
+        // A helper row only keeps an account, which its own columns can always balance.
+        return source.rows().isHelper(row) || activity >= program.rowLower(row) && activity <= program.rowUpper(row);
     }
 
     /** All decisions grow a layer at a time, so that none runs through a linking row before the others reach it. */
