@@ -13,8 +13,10 @@ import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.lifecycle.PreSave;
 import org.eclipse.e4.ui.workbench.lifecycle.ProcessAdditions;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Device;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 
 /** Starts the studio, and fills the application model before it is rendered. */
 public final class LifeCycle {
@@ -29,11 +31,16 @@ public final class LifeCycle {
         Desk desk = new Desk(studio, window);
         context.set(Desk.class, desk);
 
-        prompts.reportFailuresOf(display, desk::contain);
+        // Eclipse sets handlers of its own as it enters the event loop, and their dialog belongs to no window.
+        Listener takeFailures = event -> prompts.reportFailuresOf(display, desk::contain);
+        // A third party's view may fail in its first paint, before that loop has run anything of ours.
+        display.addFilter(SWT.Paint, takeFailures);
         window.build(desk, display);
         events.subscribe(UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, event -> {
-            // Eclipse sets handlers of its own as it enters the event loop, and their dialog belongs to no window.
-            display.asyncExec(() -> prompts.reportFailuresOf(display, desk::contain));
+            display.asyncExec(() -> {
+                display.removeFilter(SWT.Paint, takeFailures);
+                prompts.reportFailuresOf(display, desk::contain);
+            });
             window.started();
             PauseMeter.startIfAsked(display, desk.studio().tasks());
             if (!dropinFaults.isEmpty()) {
