@@ -3,6 +3,8 @@ package org.amsp.scenarios;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Problems;
 
@@ -86,6 +88,20 @@ public final class SamplePaths {
      */
     public double value(int path, int stage, int column) {
         return samples.get(path).values()[(stage - 1) * columns.size() + column];
+    }
+
+    /** The same paths, in which a column is empty in every stage, from 1, that the filter refuses it in. */
+    public SamplePaths keeping(BiPredicate<Integer, String> filter) {
+        int width = columns.size();
+        int[] refused = IntStream.range(0, stageCount * width)
+                .filter(at -> !filter.test(at / width + 1, columns.get(at % width)))
+                .toArray();
+        List<Sample> kept = samples.stream()
+                .map(path ->
+                        new Sample(path.name(), path.weight(), path.values().clone()))
+                .toList();
+        kept.forEach(path -> IntStream.of(refused).forEach(at -> path.values()[at] = Double.NaN));
+        return new SamplePaths(columns, stageCount, stageNames, kept);
     }
 
     List<Sample> samples() {

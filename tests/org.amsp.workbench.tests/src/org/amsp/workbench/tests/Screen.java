@@ -51,8 +51,18 @@ final class Screen {
         require(System.getProperty("os.name").equals("Linux") && hasGtk(), "Linux with GTK 3");
         requireProgram("Xvfb");
         if (watchdog == null) {
+            // With -r, a key that a busy machine releases late does not repeat.
             Process server = new ProcessBuilder(
-                            "Xvfb", "-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp", "-noreset")
+                            "Xvfb",
+                            "-displayfd",
+                            "1",
+                            "-screen",
+                            "0",
+                            "1366x768x24",
+                            "-nolisten",
+                            "tcp",
+                            "-noreset",
+                            "-r")
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
             // GTK ends a process whose server goes away, so the server must outlive it.

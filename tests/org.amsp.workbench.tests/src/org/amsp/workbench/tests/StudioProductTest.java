@@ -106,6 +106,71 @@ class StudioProductTest {
         assertThat(folder.resolve("state/studio.properties")).content().contains("PartSashContainer");
     }
 
+    /** With the tree of examples/plant, one revision costs 67,500. */
+    @Test
+    void goesFromABareModelToAnExportedReport() throws IOException, InterruptedException {
+        String display = Screen.start();
+        Screen.requireProgram("xdotool");
+        Path model = Files.copy(Folders.example("plant/plant.mod"), folder.resolve("plant.mod"));
+        Path paths = Files.writeString(folder.resolve("history.csv"), NewStudyTest.PLANT_PATHS);
+        Path report = folder.resolve("plan.html");
+        Path log = folder.resolve("log");
+        Process workbench = on(display, script().toString(), "studio")
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        try {
+            awaitTitle("^AMSP Studio$");
+            xdotool("key", "ctrl+n");
+            awaitTitle("^New Study$");
+            typeAfter("alt+s", paths.toString());
+            typeAfter("alt+m", model.toString());
+            onStep(1, "alt+n");
+            onStep(2, "space", "alt+n");
+            onStep(3, "alt+n");
+            onStep(4, "space", "alt+f");
+            awaitTitle("^\\*plant - AMSP Studio");
+            // The model's tab is the last, after the study, the nodes and the rules.
+            xdotool("key", "F12", "ctrl+t", "ctrl+t", "ctrl+t", "ctrl+t");
+            typeAfter("ctrl+f", "sum");
+            xdotool("key", "Escape");
+            typeAfter("Left", "1234 + ");
+            xdotool("key", "ctrl+s");
+            chooseFile("^Save As$", folder.resolve("plant.amsp"));
+            awaitTitle("^plant - AMSP Studio");
+            xdotool("key", "F5");
+            awaitTitle("^\\*plant - AMSP Studio");
+            xdotool("key", "ctrl+s");
+            awaitTitle("^plant - AMSP Studio");
+            xdotool("key", "ctrl+shift+e");
+            chooseFile("^Export Report$", report);
+            awaitTitle("^plant - AMSP Studio");
+            xdotool("key", "ctrl+q");
+            assertThat(CommandRun.of(workbench).status())
+                    .as(Files.readString(log))
+                    .isZero();
+        } finally {
+            workbench.destroy();
+        }
+        assertThat(report).content().contains("68,734", "make");
+        assertThat(model).hasSameBinaryContentAs(Folders.example("plant/plant.mod"));
+    }
+
+    private void typeAfter(String key, String text) throws IOException, InterruptedException {
+        xdotool("key", key, "type", text);
+    }
+
+    /** The title says when a page of New Study has done its work. */
+    private void onStep(int step, String... keys) throws IOException, InterruptedException {
+        awaitTitle("^New Study from plant, step " + step + " of 4$");
+        xdotool(Stream.concat(Stream.of("key"), Stream.of(keys)).toArray(String[]::new));
+    }
+
+    private void chooseFile(String title, Path file) throws IOException, InterruptedException {
+        awaitTitle(title);
+        typeAfter("ctrl+a", file + "\n");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"", "no display"})
     void saysInOneLineWhatIsMissing(String display) throws IOException, InterruptedException {

@@ -72,6 +72,8 @@ class WidgetsIT {
     @Test
     void createsEditsUndoesSolvesSavesAndReopensAThirdPartysStudy() {
         robot.inDialog(() -> robot.run(Action.NEW), "New Study", wizard -> {
+            Robot.press(wizard, "Sampled data");
+            Robot.press(wizard, "Next");
             Robot.set(wizard, "Domain", "bakery");
             Robot.set(wizard, "Name", "bread");
             Robot.set(wizard, "Stages", "3");

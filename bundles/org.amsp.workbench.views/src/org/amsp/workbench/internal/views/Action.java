@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.amsp.common.Product;
-import org.amsp.workbench.internal.dialogs.NewStudyWizard;
 import org.amsp.workbench.internal.dialogs.SmallDialogs;
 import org.amsp.workbench.internal.drawing.TreePicture;
 import org.amsp.workbench.internal.edit.Branches;
@@ -17,6 +16,7 @@ import org.amsp.workbench.internal.state.Solves;
 import org.amsp.workbench.internal.state.WhatIf;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.amsp.workbench.internal.widgets.grid.Grid;
+import org.amsp.workbench.internal.wizard.NewStudyWizard;
 
 /** Everything in the menus: what it is called, its keys and icon, when it is possible, and what it does. */
 public enum Action {
@@ -59,7 +59,8 @@ public enum Action {
             Action::hasStudy,
             desk -> documents(desk).saveAsFolder(desk.study())),
     EXPORT_RESULTS("&Results…", "", "", Action::hasPolicy, desk -> exports(desk).results()),
-    EXPORT_REPORT("R&eport…", "", "", Action::hasPolicy, desk -> exports(desk).report()),
+    EXPORT_REPORT(
+            "R&eport…", "M1+M2+E", "", Action::hasPolicy, desk -> exports(desk).report()),
     EXPORT_PROGRAM(
             "&Program…",
             "",

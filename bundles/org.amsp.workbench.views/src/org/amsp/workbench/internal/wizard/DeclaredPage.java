@@ -1,5 +1,6 @@
-package org.amsp.workbench.internal.dialogs;
+package org.amsp.workbench.internal.wizard;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.amsp.domain.Declarations;
 import org.amsp.workbench.internal.widgets.Widgets;
@@ -11,6 +12,8 @@ import org.eclipse.swt.widgets.Control;
 
 /** A page of the wizard that is made again for each domain. */
 abstract class DeclaredPage extends WizardPage {
+    private Optional<Declarations> shown = Optional.empty();
+
     DeclaredPage(String title, String description) {
         super(title, title, null);
         setDescription(description);
@@ -22,7 +25,12 @@ abstract class DeclaredPage extends WizardPage {
         setControl(Widgets.scrolled(parent, 2));
     }
 
+    /** What is typed stays while the domain is the same. */
     final void show(Declarations declared) {
+        if (shown.equals(Optional.of(declared))) {
+            return;
+        }
+        shown = Optional.of(declared);
         Composite page = (Composite) ((ScrolledComposite) getControl()).getContent();
         Stream.of(page.getChildren()).forEach(Control::dispose);
         fill(page, declared);

@@ -1,4 +1,4 @@
-package org.amsp.workbench.internal.dialogs;
+package org.amsp.workbench.internal.wizard;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -9,6 +9,7 @@ import org.amsp.common.Spelling;
 import org.amsp.domain.Declarations;
 import org.amsp.domain.Domain;
 import org.amsp.domain.program.Studies;
+import org.amsp.workbench.internal.draft.Sources;
 import org.amsp.workbench.internal.state.Failures;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -20,7 +21,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 
-/** The wizard's first page: the domain, the name and the shape of the tree. */
+/** For a sampled study: the domain, the name and the shape of the tree. */
 final class DomainPage extends WizardPage {
     /** What the page holds. */
     record Choice(String domain, String name, int stages, int branches, int seed) {}
@@ -28,7 +29,7 @@ final class DomainPage extends WizardPage {
     private final Catalog<Domain> domains;
     private final Consumer<Declarations> onDomain;
     private Supplier<Choice> fields = () -> new Choice("", "", 1, 1, 1);
-    private Runnable chooseFirst = () -> {};
+    private Runnable enter = () -> {};
     private String domainFault = "";
 
     DomainPage(Catalog<Domain> domains, Consumer<Declarations> onDomain) {
@@ -42,7 +43,7 @@ final class DomainPage extends WizardPage {
     @NonNullByDefault({})
     public void createControl(Composite parent) {
         Composite page = Widgets.panel(parent, 2, 8);
-        Combo domain = Widgets.choice(page, "&Domain", domains.ids(), "");
+        Combo domain = Widgets.choice(page, "&Domain", Sources.sampledDomains(domains), "");
         new Label(page, SWT.NONE);
         Label help = Widgets.wrapped(page, "", 400);
         Text name = Widgets.field(page, "N&ame", "new-study");
@@ -63,23 +64,24 @@ final class DomainPage extends WizardPage {
         });
         List.of(domain, name, stages, branches)
                 .forEach(field -> field.addListener(SWT.Modify, event -> size.setText(validate())));
-        chooseFirst = () -> domain.select(0);
+        enter = () -> {
+            if (domain.getSelectionIndex() < 0) {
+                domain.select(0);
+            }
+            declare(domain.getText());
+        };
         setControl(page);
     }
 
-    /** Once all pages have their controls. */
-    void chooseFirst() {
-        chooseFirst.run();
+    /** Declares the domain again, since the pages that follow may have served another since. */
+    void enter() {
+        enter.run();
     }
 
     private String declare(String id) {
         try {
             Declarations declared = Studies.declarations(domains, id);
-            String ending = domains.get(id).modelEnding();
-            domainFault = ending.isEmpty()
-                    ? ""
-                    : "This domain starts from your own model: run amsp init MODEL" + ending
-                            + " --out STUDY, and open that.";
+            domainFault = "";
             onDomain.accept(declared);
             return declared.title() + ". " + declared.help();
         } catch (RuntimeException | LinkageError e) {

@@ -1,4 +1,4 @@
-package org.amsp.workbench.internal.dialogs;
+package org.amsp.workbench.internal.wizard;
 
 import java.util.LinkedHashMap;
 import java.util.List;
