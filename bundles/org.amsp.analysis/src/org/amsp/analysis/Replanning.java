@@ -1,5 +1,9 @@
 package org.amsp.analysis;
 
+import org.amsp.engine.Status;
+import org.amsp.engine.Risk;
+import org.amsp.engine.Policy;
+import org.amsp.analysis.internal.replan.NodeAlone;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +34,8 @@ import org.amsp.formulation.schedule.Stages;
 public final class Replanning {
     /** The remainder under one schedule. */
     private record Rest(CommittedStudy study, Standing standing) {}
+
+    private record Solved(Rest rest, Answer answer) {}
 
     private final CommittedStudy study;
     private final EarlierPlan earlier;
@@ -76,18 +82,55 @@ public final class Replanning {
                 .replanned(replan, solved.rest().standing());
     }
 
-    /** The answer alone, with nothing worked out from it. */
-    public Answer answer(Engine engine, Settings settings, Monitor monitor) {
-        return solved(engine, settings, monitor).answer();
+    /**
+     * For a simulation: an answer that does the best at the node, and makes the best commitments there. Where that has
+     * no bearing on the subtree, the subtree keeps the earlier policy, which is quick but leaves the answer unproven.
+     */
+    public Answer step(Engine engine, Settings settings, Monitor monitor) {
+        if (soonest.isPresent()) {
+            return solved(engine, settings, monitor).answer();
+        }
+        Rest rest = rest(coming, standing, earlier.source());
+        return nodeAlone(rest.study(), engine, settings, monitor)
+                .map(this::withPast)
+                .orElseGet(() -> underSchedule(rest, engine, settings, monitor).answer());
     }
 
-    private record Solved(Rest rest, Answer answer) {}
+    private Optional<Answer> nodeAlone(CommittedStudy rest, Engine engine, Settings settings, Monitor monitor) {
+        StochasticProgram left = rest.program();
+        int stage = history.stage();
+        NodeAlone alone = new NodeAlone(left);
+        if (stage == 1
+                || stage == left.tree().stageCount()
+                || coming.revisions().stream().anyMatch(revisions -> revisions.contains(stage))
+                || !alone.isPossible()) {
+            return Optional.empty();
+        }
+        Answer atNode = engine.solve(
+                compiled(left.upTo(stage).withDecisions(List.of())).under(List.of()),
+                settings.withRisk(Risk.NEUTRAL),
+                monitor);
+        return atNode.policy()
+                .flatMap(policy -> alone.joined(policy, remainder.earlierPolicy()))
+                .map(values -> new Answer(
+                        Status.FEASIBLE,
+                        atNode.method(),
+                        left.multistage().objective(values) + rest.rules().cost(coming),
+                        Double.NEGATIVE_INFINITY,
+                        study.named(coming),
+                        Optional.of(new Policy(rest, values))));
+    }
+
+    
 
     private Solved solved(Engine engine, Settings settings, Monitor monitor) {
         if (soonest.isPresent() && coming.decisionCount() > 0) {
             return rescheduled(engine, settings, monitor);
         }
-        Rest rest = rest(coming, standing, earlier.source());
+        return underSchedule(rest(coming, standing, earlier.source()), engine, settings, monitor);
+    }
+
+    private Solved underSchedule(Rest rest, Engine engine, Settings settings, Monitor monitor) {
         Answer answer =
                 solve(rest.study(), remainder.earlierPolicy(), Double.NEGATIVE_INFINITY, engine, settings, monitor);
         List<String> overruled = rules.overruled();
@@ -123,12 +166,12 @@ public final class Replanning {
     }
 
     private Rest rest(Schedule revisions, Standing held, Location imposedBy) {
+        return new Rest(compiled(remainder.program(held.values())).under(rules.imposing(revisions, imposedBy)), held);
+    }
+
+    private CompiledStudy compiled(StochasticProgram program) {
         CompiledStudy whole = study.compiled();
-        StochasticProgram left = remainder.program(held.values());
-        return new Rest(
-                new CompiledStudy(whole.name(), whole.domain(), whole.domainBundle(), left, List.of(), whole.warnings())
-                        .under(rules.imposing(revisions, imposedBy)),
-                held);
+        return new CompiledStudy(whole.name(), whole.domain(), whole.domainBundle(), program, List.of(), whole.warnings());
     }
 
     private static Answer solve(

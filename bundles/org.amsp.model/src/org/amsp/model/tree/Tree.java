@@ -53,7 +53,9 @@ public final class Tree {
             pathProbability[node] = pathProbability[parent[node]] * probability[node];
             firstChild[parent[node] + 1]++;
         }
-        Arrays.parallelPrefix(firstChild, Integer::sum);
+        for (int node = 0; node < count; node++) {
+            firstChild[node + 1] += firstChild[node];
+        }
         stageStart = new int[stage[count - 1] + 2];
         for (int node = 0; node < count; node++) {
             stageStart[stage[node] + 1] = node + 1;

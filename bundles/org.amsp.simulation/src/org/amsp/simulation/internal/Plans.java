@@ -35,7 +35,7 @@ public final class Plans {
         Settings settings = given.withThreads(1).withTimeLimit(SHARE_OF_TIME * given.timeLimit());
         Answer ours = earlier.map(plan -> Replanning.at(
                                 study, plan, study.program().tree().name(0), false)
-                        .answer(engine, settings, monitor))
+                        .step(engine, settings, monitor))
                 .orElseGet(() -> engine.solve(study, settings, monitor));
         answers.put(Strategy.OURS, ours);
         strategies = settings.vams() ? List.of(Strategy.values()) : List.of(Strategy.OURS);

@@ -1,5 +1,6 @@
 package org.amsp.simulation.internal;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -27,6 +28,11 @@ import org.amsp.solver.SolverUnavailableException;
 
 /** Plays one path after another, under each strategy. Thread-safe. */
 public final class Player {
+    /** A rehearsal costs as much as a replan, so it pays only at a node that many paths reach. */
+    private static final double LEAST_REHEARSED = 0.02;
+
+    private record Step(Strategy strategy, int node) {}
+
     private final Engine engine;
     private final Course course;
     private final Tree tree;
@@ -34,6 +40,8 @@ public final class Player {
     private final Settings settings;
     private final Monitor monitor;
     private final Monitor ofSteps;
+
+    private final Map<Step, WarmStarts> warmStarts = new ConcurrentHashMap<>();
 
     /** By path, why a replan on it has neither a policy nor a proof that there is none. */
     private final Map<Integer, String> troubles = new ConcurrentSkipListMap<>();
@@ -70,7 +78,7 @@ public final class Player {
                 CommittedStudy ruled = course.at(node, path);
                 CommittedStudy free = Plans.withoutRules(ruled);
                 for (Play play : plays.stream().filter(Play::goesOn).toList()) {
-                    play.replan(play.strategy == Strategy.OURS ? ruled : free, node);
+                    play.moveTo(node, play.strategy == Strategy.OURS ? ruled : free);
                 }
             }
             if (isStopped()) {
@@ -89,6 +97,25 @@ public final class Player {
                 .map(first -> "a replan has no answer on " + Spelling.count(troubles.size(), "path")
                         + ", which the means leave out. " + first)
                 .toList();
+    }
+
+    private Answer replan(CommittedStudy study, Answer latest, int node, Engine chosen) {
+        Settings left = Double.isFinite(settings.timeLimit())
+                ? settings.withTimeLimit(Math.max(0, settings.timeLimit() - monitor.seconds()))
+                : settings;
+        return Replanning.at(study, EarlierPlan.of(latest), tree.name(node), false).step(chosen, left, ofSteps.aside());
+    }
+
+    private Engine engineFor(Strategy strategy, int node) {
+        if (tree.pathProbability(node) < LEAST_REHEARSED || tree.childCount(node) == 0) {
+            return engine;
+        }
+        return warmStarts.computeIfAbsent(new Step(strategy, node), this::rehearsed).engine();
+    }
+
+    private WarmStarts rehearsed(Step step) {
+        CommittedStudy study = step.strategy() == Strategy.OURS ? course.study() : Plans.withoutRules(course.study());
+        return new WarmStarts(engine, settings.solver(), recording -> replan(study, plans.of(step.strategy()), step.node(), recording));
     }
 
     /** One strategy on one path. */
@@ -110,11 +137,9 @@ public final class Player {
             return ending == Ending.DONE;
         }
 
-        void replan(CommittedStudy study, int node) {
-            Settings left = settings.withTimeLimit(Math.max(0, settings.timeLimit() - monitor.seconds()));
+        void moveTo(int node, CommittedStudy study) {
             try {
-                latest = Replanning.at(study, EarlierPlan.of(latest), tree.name(node), false)
-                        .answer(engine, left, ofSteps.aside());
+                latest = replan(study, latest, node, engineFor(strategy, node));
                 pay(tree.stage(node));
             } catch (SolverUnavailableException e) {
                 throw e;
