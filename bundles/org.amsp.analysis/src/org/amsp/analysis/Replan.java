@@ -25,9 +25,11 @@ public record Replan(
                 ? ""
                 : " " + Spelling.count(standing.size(), "earlier commitment")
                         + (standing.size() == 1 ? " stands." : " stand.");
+        boolean hasPast =
+                earlierSchedule.values().stream().flatMap(List::stream).anyMatch(revision -> revision < stage);
         return "Replanned at node " + node + " in " + wording.stage(stage)
                 + (rescheduled ? ", with the remaining revisions chosen anew." : ", under the earlier schedule.")
-                + stands + " Amounts count from this node on.";
+                + (hasPast ? " Revisions before then are done." : "") + stands + " Amounts count from this node on.";
     }
 
     /** What a conflict comes to. Empty without one. */

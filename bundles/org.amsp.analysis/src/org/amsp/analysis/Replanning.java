@@ -1,14 +1,11 @@
 package org.amsp.analysis;
 
-import org.amsp.engine.Status;
-import org.amsp.engine.Risk;
-import org.amsp.engine.Policy;
-import org.amsp.analysis.internal.replan.NodeAlone;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.amsp.analysis.internal.replan.History;
+import org.amsp.analysis.internal.replan.NodeAlone;
 import org.amsp.analysis.internal.replan.Remainder;
 import org.amsp.analysis.internal.replan.Rescheduling;
 import org.amsp.analysis.internal.replan.RulesLeft;
@@ -22,8 +19,11 @@ import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.CompiledStudy;
 import org.amsp.engine.Engine;
 import org.amsp.engine.Monitor;
+import org.amsp.engine.Policy;
+import org.amsp.engine.Risk;
 import org.amsp.engine.Session;
 import org.amsp.engine.Settings;
+import org.amsp.engine.Status;
 import org.amsp.formulation.schedule.Schedule;
 import org.amsp.formulation.schedule.Stages;
 
@@ -121,8 +121,6 @@ public final class Replanning {
                         Optional.of(new Policy(rest, values))));
     }
 
-    
-
     private Solved solved(Engine engine, Settings settings, Monitor monitor) {
         if (soonest.isPresent() && coming.decisionCount() > 0) {
             return rescheduled(engine, settings, monitor);
@@ -171,7 +169,8 @@ public final class Replanning {
 
     private CompiledStudy compiled(StochasticProgram program) {
         CompiledStudy whole = study.compiled();
-        return new CompiledStudy(whole.name(), whole.domain(), whole.domainBundle(), program, List.of(), whole.warnings());
+        return new CompiledStudy(
+                whole.name(), whole.domain(), whole.domainBundle(), program, List.of(), whole.warnings());
     }
 
     private static Answer solve(

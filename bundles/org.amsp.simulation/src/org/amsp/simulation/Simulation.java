@@ -88,6 +88,11 @@ public final class Simulation {
         return (int) ((long) chosen.length * partsBefore / parts);
     }
 
+    /** Of all parts together. */
+    public int pathCount() {
+        return course.paths().pathCount();
+    }
+
     public Progress progress() {
         return new Progress(isPlanning, done.size(), chosen.length);
     }

@@ -90,8 +90,11 @@ public final class SimulationText {
         Interval vams = evidence.vams();
         Interval shortfall = evidence.shortfall();
         return List.of(
-                compared(evidence.saving(), "never revising"),
-                compared(new Interval(-shortfall.value(), -shortfall.high(), -shortfall.low()), "always revising"),
+                "This schedule " + compared(evidence.saving(), "never revising"),
+                "It "
+                        + compared(
+                                new Interval(-shortfall.value(), -shortfall.high(), -shortfall.low()),
+                                "always revising"),
                 vams.isKnown()
                         ? "It keeps " + Figures.percent(vams.value()) + " of the value of full flexibility (VAMS"
                                 + (vams.hasEnds() ? ", " + range(vams, Figures::percent) : "") + ")."
@@ -113,8 +116,10 @@ public final class SimulationText {
         boolean better = gain.value() >= 0;
         Interval size = better ? gain : new Interval(-gain.value(), -gain.high(), -gain.low());
         DoubleFunction<String> amount = value -> wording.brief(value, ours.value());
-        return "This schedule " + sense.choose("costs ", "earns ") + amount.apply(size.value())
-                + (better == (sense == Sense.MINIMISE) ? " less than " : " more than ") + other
+        return sense.choose("costs ", "earns ")
+                + amount.apply(size.value())
+                + (better == (sense == Sense.MINIMISE) ? " less than " : " more than ")
+                + other
                 + (size.hasEnds() ? " (" + range(size, amount) + ")." : ".")
                 + (size.low() < 0 ? " That may be chance." : "");
     }
@@ -138,7 +143,8 @@ public final class SimulationText {
         return Optional.of("On its own tree, the plan's expected " + sense.noun() + " is "
                 + wording.money(sense.signed(promised))
                 + (isOutside && Math.abs(promised - ours.value()) > 1e-6 * Math.abs(promised)
-                        ? ", which is too " + (promised < ours.low() ? "hopeful" : "gloomy") + " for these paths."
+                        ? ", which is too " + (promised < ours.low() ? "optimistic" : "pessimistic")
+                                + " for these paths."
                         : "."));
     }
 

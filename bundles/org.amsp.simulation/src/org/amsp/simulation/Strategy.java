@@ -1,5 +1,8 @@
 package org.amsp.simulation;
 
+import java.util.List;
+import org.amsp.engine.Settings;
+
 /** When decisions are revised along a path. */
 public enum Strategy {
     TWO_STAGE("never revise", "twoStage", "two_stage"),
@@ -14,6 +17,11 @@ public enum Strategy {
         this.title = title;
         this.field = field;
         this.column = column;
+    }
+
+    /** Without VAMS, a simulation plays the plan's own schedule alone. */
+    public static List<Strategy> playedUnder(Settings settings) {
+        return settings.vams() ? List.of(values()) : List.of(OURS);
     }
 
     /** For a table or a chart. */

@@ -41,6 +41,26 @@ public record Choice(Map<String, String> cells, String pattern, Location locatio
         return get(Column.REVISIONS).equalsIgnoreCase(SWEEP);
     }
 
+    boolean isSimulation() {
+        return has(Column.PATHS);
+    }
+
+    int parts() {
+        return whole(Column.PARTS, 1);
+    }
+
+    /** From 1. */
+    int part() {
+        return whole(Column.PART, 1);
+    }
+
+    /** What the parts of one simulation have in common. */
+    Map<String, String> withoutPart() {
+        Map<String, String> shared = new LinkedHashMap<>(cells);
+        shared.remove(Column.PART);
+        return shared;
+    }
+
     Map<String, String> inputCells() {
         Map<String, String> input = new TreeMap<>(cells);
         input.keySet().removeIf(column -> !Column.of(column).isInput());
@@ -49,7 +69,7 @@ public record Choice(Map<String, String> cells, String pattern, Location locatio
 
     /** Without what tells one sampled tree from another. */
     Map<String, String> familyCells() {
-        Map<String, String> shared = new LinkedHashMap<>(cells);
+        Map<String, String> shared = withoutPart();
         shared.remove(Column.SEED);
         if (!pattern.isEmpty()) {
             shared.put(Column.STUDY, pattern);

@@ -47,9 +47,11 @@ public final class Collector {
         Labels labels = new Labels(manifest.runs());
         Findings findings = new Findings(manifest, store, labels);
         List<Robustness> samples = findings.telling();
+        Simulations simulations = new Simulations(manifest, store);
+        simulations.write();
         Summary summary = summary(
                 Stream.concat(
-                                remarks.stream(),
+                                Stream.concat(remarks.stream(), simulations.findings(labels).stream()),
                                 samples.stream()
                                         .filter(sample -> manifest.leaders() > 0)
                                         .map(sample -> sample.label() + ": " + sample.advice()))

@@ -36,13 +36,17 @@ public record Column(String base, String subject) {
     public static final String INFORMATION = "information";
     public static final String TUNING = "tuning";
     public static final String MEMORY = "memory";
+    public static final String PATHS = "paths";
+    public static final String PATHS_VALUE = "paths_value";
+    public static final String PARTS = "parts";
+    public static final String PART = "part";
 
     /** In the order of results.csv. */
     static final List<String> BASES = Stream.of(
                     Stream.of(NAME, STUDY, DOMAIN, STAGES, BRANCHES, SEED, SET, REVISIONS),
                     Stream.of(RuleKind.values()).map(Column::nameOf),
                     options().map(Column::nameOf),
-                    Stream.of(TUNING, MEMORY))
+                    Stream.of(TUNING, MEMORY, PATHS, PATHS_VALUE, PARTS, PART))
             .flatMap(names -> names)
             .distinct()
             .toList();
@@ -110,7 +114,7 @@ public record Column(String base, String subject) {
 
     /** Whether 2..5 stands for four values here. */
     boolean takesRanges() {
-        return Set.of(STAGES, BRANCHES, SEED, SET, REVISIONS, THREADS, nameOf(RuleKind.SPACING))
+        return Set.of(STAGES, BRANCHES, SEED, SET, REVISIONS, THREADS, PART, nameOf(RuleKind.SPACING))
                         .contains(base)
                 && !(base.equals(SET) && subject.equals(Legend.STAGE_NAMES.name()));
     }

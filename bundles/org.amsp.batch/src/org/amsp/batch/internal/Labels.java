@@ -48,6 +48,10 @@ final class Labels {
         return label(run.choice(), run.choice().cells());
     }
 
+    String ofSimulation(Run run) {
+        return label(run.choice(), run.choice().withoutPart()) + limit(run, 0);
+    }
+
     String ofSample(Run run, int place) {
         return ofCurve(run) + limit(run, place);
     }

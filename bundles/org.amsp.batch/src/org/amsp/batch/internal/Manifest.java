@@ -93,6 +93,7 @@ public record Manifest(Path plan, List<String> arguments, int leaders, List<Run>
     /** The sets of runs that differ only in their tree, where there are at least two trees. */
     List<List<Run>> families() {
         return runs.stream()
+                .filter(run -> !run.choice().isSimulation())
                 .collect(Collectors.groupingBy(Run::family, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()

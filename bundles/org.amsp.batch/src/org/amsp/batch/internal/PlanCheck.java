@@ -51,6 +51,7 @@ public final class PlanCheck {
         Map<Map<String, String>, List<Choice>> byInput = choices.stream()
                 .collect(Collectors.groupingBy(Choice::inputCells, LinkedHashMap::new, Collectors.toList()));
         Inputs inputs = new Inputs(engine, plan);
+        PathsInput paths = new PathsInput(engine, plan);
         Map<Choice, Run> runs = new HashMap<>();
         for (List<Choice> sharing : byInput.values()) {
             List<Choice> valid = sharing.stream().filter(this::hasValidOptions).toList();
@@ -60,7 +61,16 @@ public final class PlanCheck {
                 CompiledStudy compiled = engine.compile(study, ofStudy);
                 ofStudy.all().forEach(this::note);
                 String hash = StudyTables.hash(study);
-                valid.forEach(choice -> attempt(() -> runs.put(choice, run(choice, compiled, hash))));
+                for (Choice choice : valid) {
+                    attempt(() -> {
+                        runs.put(choice, run(choice, compiled, paths.hash(choice, hash)));
+                        if (choice.isSimulation()) {
+                            Problems ofPaths = new Problems();
+                            paths.part(choice, study, compiled.under(choice.rules()), ofPaths);
+                            ofPaths.all().forEach(this::note);
+                        }
+                    });
+                }
             });
         }
         if (errors > 0) {
@@ -76,6 +86,7 @@ public final class PlanCheck {
         Stream<Runnable> checks = Stream.of(
                 choice::rules,
                 choice::megabytes,
+                () -> PathsInput.checkCells(choice),
                 () -> choice.settings(1),
                 () -> requireInstalled(choice, Column.METHOD, engine.methods()),
                 () -> requireInstalled(choice, Column.SOLVER, engine.solvers()));
@@ -122,6 +133,16 @@ public final class PlanCheck {
         options.add(choice.has(Column.THREADS) ? Integer.toString(settings.threads()) : "");
         options.add(choice.isSweep() ? Choice.SWEEP : "");
 
+        if (choice.isSimulation()) {
+            String whole = digest(List.of(Product.VERSION, inputHash, options, choice.parts()));
+            return new Run(
+                    choice,
+                    digest(List.of(whole, choice.part())),
+                    whole,
+                    inputHash,
+                    tree.nodeCount(),
+                    tree.stageCount());
+        }
         Map<String, String> input = new Choice(choice.familyCells(), "", choice.location()).inputCells();
         return new Run(
                 choice,

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Glob;
 import org.amsp.common.Location;
+import org.amsp.common.Numbers;
 import org.amsp.common.Problems;
 import org.amsp.common.Spelling;
 import org.amsp.io.csv.CsvReader;
@@ -65,6 +66,7 @@ final class PlanReader {
                 continue;
             }
             defaults.forEach((column, value) -> alternatives.putIfAbsent(column, List.of(value)));
+            addParts(alternatives, row);
             double count =
                     alternatives.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
             requireFew(count + choices.size(), table.location(row));
@@ -74,6 +76,24 @@ final class PlanReader {
             throw new BadInputException(table.header(), "the plan has no rows.", "Add a row for each set of runs.");
         }
         return choices;
+    }
+
+    /** A row that splits its paths stands for a run on each part, unless it names some. */
+    private void addParts(Map<String, List<String>> alternatives, int row) {
+        List<String> counts = alternatives.getOrDefault(Column.PARTS, List.of());
+        Location where = table.location(row, Column.PARTS);
+        if (counts.size() > 1) {
+            problems.error(where, "the paths can be split in one way only.", "Write one number, such as 8.");
+        }
+        double parts = counts.isEmpty() ? 0 : Numbers.parse(counts.get(0));
+        if (parts >= 1) {
+            requireFew(parts, where);
+            alternatives.putIfAbsent(
+                    Column.PART,
+                    LongStream.rangeClosed(1, (long) parts)
+                            .mapToObj(Long::toString)
+                            .toList());
+        }
     }
 
     private void checkHeader() {

@@ -7,7 +7,7 @@ import org.amsp.common.Numbers;
  * A valid choice.
  *
  * @param key the same for all runs with the same input and options
- * @param family the same for all runs that differ only in the tree that was sampled
+ * @param family the same for all runs that differ only in the tree that was sampled; in a simulation, for all its parts
  */
 public record Run(Choice choice, String key, String family, String inputHash, int nodes, int stages) {
     /** How many result rows it gives. */

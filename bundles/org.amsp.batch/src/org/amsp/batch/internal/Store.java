@@ -51,6 +51,8 @@ public final class Store {
         if (!known.containsKey(run.key())) {
             read(file(run, "result.json"))
                     .filter(answers -> answers.size() == run.limitCount())
+                    .filter(answers ->
+                            !run.choice().isSimulation() || played(run).isPresent())
                     .ifPresent(answers -> known.put(run.key(), answers));
         }
         return known.getOrDefault(run.key(), List.of());
@@ -79,6 +81,15 @@ public final class Store {
                                                 .number(Double.NaN))
                                         .toArray()))
                 .orElse(List.of());
+    }
+
+    Optional<PlayedPart> played(Run run) {
+        return PlayedPart.read(file(run, PlayedPart.FILE));
+    }
+
+    /** Before the run's answer, which marks it as done. */
+    void writePlayed(Run run, PlayedPart part) throws IOException {
+        part.write(file(run, PlayedPart.FILE));
     }
 
     /** What each schedule that was imposed on the run's tree gave. */

@@ -21,17 +21,21 @@ import org.amsp.io.result.AnswerJson;
 import org.amsp.model.Study;
 import org.amsp.model.rules.Rule;
 import org.amsp.model.table.StudyTables;
+import org.amsp.simulation.Simulation;
+import org.amsp.simulation.SimulationResults;
 
 /** What happens inside a worker process. */
 public final class Work {
     private final Engine engine;
     private final Manifest manifest;
     private final Store store;
+    private final PathsInput paths;
 
     public Work(Engine engine, Path folder) {
         this.engine = engine;
         manifest = Manifest.read(folder);
         store = new Store(folder);
+        paths = new PathsInput(engine, manifest.plan());
     }
 
     /** Leaves a result, or else the cause of the failure, which is thrown too. */
@@ -44,7 +48,9 @@ public final class Work {
                         Location.NOWHERE, "the plan no longer has the task " + Spelling.quote(id) + ".", ""));
         try {
             Settings settings = task.run().choice().settings(threads);
-            if (task.kind() == Task.Kind.SOLVE) {
+            if (task.run().choice().isSimulation()) {
+                simulate(task.run(), settings);
+            } else if (task.kind() == Task.Kind.SOLVE) {
                 solve(task.run(), settings);
             } else {
                 tryLeaders(task.run(), settings.withVams(false));
@@ -62,14 +68,41 @@ public final class Work {
         return Objects.toString(failure.getMessage(), failure.toString()).replaceAll("\\s*\\R\\s*", " ");
     }
 
+    private Study read(Run run, Problems problems) {
+        Study study = new Inputs(engine, manifest.plan()).study(run.choice(), problems);
+        if (!paths.hash(run.choice(), StudyTables.hash(study)).equals(run.inputHash())) {
+            throw new BadInputException(
+                    run.choice().location(),
+                    "the study" + (run.choice().isSimulation() ? " or its file of paths" : "")
+                            + " has changed since the batch began.",
+                    "Run the batch again.");
+        }
+        return study;
+    }
+
     private CommittedStudy load(Run run) {
         Problems problems = new Problems();
-        Study study = new Inputs(engine, manifest.plan()).study(run.choice(), problems);
-        if (!StudyTables.hash(study).equals(run.inputHash())) {
-            throw new BadInputException(
-                    run.choice().location(), "the study has changed since the batch began.", "Run the batch again.");
-        }
-        return engine.compile(study, problems).under(run.choice().rules());
+        return engine.compile(read(run, problems), problems).under(run.choice().rules());
+    }
+
+    private void simulate(Run run, Settings settings) throws IOException {
+        Problems problems = new Problems();
+        Study study = read(run, problems);
+        Simulation part = paths.part(
+                run.choice(),
+                study,
+                engine.compile(study, problems).under(run.choice().rules()),
+                problems);
+        SimulationResults results = part.run(settings, new Monitor());
+        store.writePlayed(
+                run,
+                new PlayedPart(
+                        results.name(),
+                        StudyTables.hash(study),
+                        part.pathCount(),
+                        results.paths(),
+                        results.warnings()));
+        store.writeAnswers(run, List.of(AnswerJson.of(results.plan())));
     }
 
     private void solve(Run run, Settings settings) throws IOException {

@@ -197,8 +197,8 @@ public final class EarlierResults implements EarlierPlan {
     }
 
     @Override
-    public int stage(String node) {
-        return stages.getOrDefault(node, 0);
+    public boolean has(String node, int stage) {
+        return stages.getOrDefault(node, 0) == stage;
     }
 
     @Override

@@ -35,6 +35,7 @@ final class Verdict {
         sense = answer.sense();
         tree = study.program().tree();
         imposed = study.decisionNames().stream()
+                .filter(decision -> results.replan().isEmpty())
                 .filter(decision -> !study.rules()
                         .get(study.scheduleIndex(decision))
                         .required()

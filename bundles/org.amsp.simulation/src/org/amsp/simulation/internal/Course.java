@@ -69,7 +69,7 @@ public final class Course {
         return study;
     }
 
-    SamplePaths paths() {
+    public SamplePaths paths() {
         return paths;
     }
 

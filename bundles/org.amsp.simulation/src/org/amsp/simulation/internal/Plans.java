@@ -38,7 +38,7 @@ public final class Plans {
                         .step(engine, settings, monitor))
                 .orElseGet(() -> engine.solve(study, settings, monitor));
         answers.put(Strategy.OURS, ours);
-        strategies = settings.vams() ? List.of(Strategy.values()) : List.of(Strategy.OURS);
+        strategies = Strategy.playedUnder(settings);
         warnings.addAll(ours.warnings());
         if (ours.policy().isEmpty()) {
             return;

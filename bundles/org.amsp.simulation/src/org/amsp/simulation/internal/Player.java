@@ -1,11 +1,11 @@
 package org.amsp.simulation.internal;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
 import org.amsp.analysis.EarlierPlan;
@@ -103,19 +103,25 @@ public final class Player {
         Settings left = Double.isFinite(settings.timeLimit())
                 ? settings.withTimeLimit(Math.max(0, settings.timeLimit() - monitor.seconds()))
                 : settings;
-        return Replanning.at(study, EarlierPlan.of(latest), tree.name(node), false).step(chosen, left, ofSteps.aside());
+        return Replanning.at(study, EarlierPlan.of(latest), tree.name(node), false)
+                .step(chosen, left, ofSteps.aside());
     }
 
     private Engine engineFor(Strategy strategy, int node) {
         if (tree.pathProbability(node) < LEAST_REHEARSED || tree.childCount(node) == 0) {
             return engine;
         }
-        return warmStarts.computeIfAbsent(new Step(strategy, node), this::rehearsed).engine();
+        return warmStarts
+                .computeIfAbsent(new Step(strategy, node), this::rehearsed)
+                .engine();
     }
 
     private WarmStarts rehearsed(Step step) {
         CommittedStudy study = step.strategy() == Strategy.OURS ? course.study() : Plans.withoutRules(course.study());
-        return new WarmStarts(engine, settings.solver(), recording -> replan(study, plans.of(step.strategy()), step.node(), recording));
+        return new WarmStarts(
+                engine,
+                settings.solver(),
+                recording -> replan(study, plans.of(step.strategy()), step.node(), recording));
     }
 
     /** One strategy on one path. */

@@ -14,7 +14,7 @@ import org.amsp.model.tree.Tree;
 
 /** An answer in memory as an earlier plan. Immutable. */
 public final class AnswerPlan implements EarlierPlan {
-    private static final Location SOURCE = Location.of("the earlier run");
+    static final Location SOURCE = Location.of("the earlier run");
 
     private final Map<String, List<Integer>> schedule;
     private final Policy policy;
@@ -47,8 +47,8 @@ public final class AnswerPlan implements EarlierPlan {
     }
 
     @Override
-    public int stage(String node) {
-        return numbers.containsKey(node) ? tree.stage(numbers.get(node)) : 0;
+    public boolean has(String node, int stage) {
+        return numbers.containsKey(node) && tree.stage(numbers.get(node)) == stage;
     }
 
     @Override

@@ -66,7 +66,7 @@ public final class History {
             int ancestor = tree.ancestor(node, stage);
             boolean hasVariables =
                     program.variables().start(ancestor) < program.variables().start(ancestor + 1);
-            if (hasVariables && earlier.stage(tree.name(ancestor)) != stage) {
+            if (hasVariables && !earlier.has(tree.name(ancestor), stage)) {
                 throw unfit(
                         "the results have no node " + quote(tree.name(ancestor)) + " in stage " + stage
                                 + ", which lies on the way to " + quote(tree.name(node)) + ".",
@@ -174,7 +174,7 @@ public final class History {
         return earlier.commitment(tree.name(owner), variable.name(), stage)
                 .orElseGet(() -> IntStream.range(tree.firstDescendant(owner, stage), tree.descendantsEnd(owner, stage))
                         .mapToObj(tree::name)
-                        .filter(name -> earlier.stage(name) == stage)
+                        .filter(name -> earlier.has(name, stage))
                         .map(earlier::at)
                         .filter(known -> known.containsKey(variable.name()))
                         .map(known -> known.get(variable.name()))

@@ -2,6 +2,7 @@ package org.amsp.analysis.internal.replan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,9 @@ public final class Rescheduling {
     private final double[] earlier;
     private final int branchStage;
 
+    /** Longer than any node's, since siblings are ordered by their names, shortest first, and the branch comes last. */
+    private final String branchName;
+
     private final ProgramBuilder program = new ProgramBuilder();
     private final LabelList variables = new LabelList();
     private final LabelList rows = new LabelList();
@@ -64,6 +68,11 @@ public final class Rescheduling {
         tree = left.tree();
         earlier = remainder.earlierPolicy();
         branchStage = Math.max(2, tree.stage(tree.present()));
+        branchName = IntStream.range(0, tree.nodeCount())
+                        .mapToObj(tree::name)
+                        .max(Comparator.comparingInt(String::length))
+                        .orElseThrow()
+                + " as committed ";
         columnHere = new int[matrix.columnCount()];
         List<CommittedDecision> decisions =
                 remainder.here(rules.study().program().decisions());
@@ -79,17 +88,19 @@ public final class Rescheduling {
                 .under(rules.open());
     }
 
-    /** Names are numbers, since siblings go by their names and the branch must come last. */
-    private void startNode(int name, int parent, double probability, double fixedCost) {
-        nodes.addRow(List.of(
-                Integer.toString(name), parent < 0 ? "" : Integer.toString(parent), Double.toString(probability)));
+    private void startNode(String name, String parent, double probability, double fixedCost) {
+        nodes.addRow(List.of(name, parent, Double.toString(probability)));
         variables.startNode();
         rows.startNode();
         fixedCosts.add(fixedCost);
     }
 
     private void addNode(int node) {
-        startNode(node, tree.parent(node), tree.probability(node), left.fixedCost(node));
+        startNode(
+                tree.name(node),
+                node == 0 ? "" : tree.name(tree.parent(node)),
+                tree.probability(node),
+                left.fixedCost(node));
         Labels labels = left.variables();
         for (int column = labels.start(node); column < labels.start(node + 1); column++) {
             variables.add(labels, column);
@@ -105,9 +116,13 @@ public final class Rescheduling {
     }
 
     private void addBranchNode(int stage, List<CommittedDecision> decisions) {
-        int name = tree.nodeCount() + stage;
+
         boolean isFirst = stage == branchStage;
-        startNode(name, isFirst ? tree.stageStart(stage - 1) : name - 1, isFirst ? 0 : 1, 0);
+        startNode(
+                branchName + stage,
+                isFirst ? tree.name(tree.stageStart(stage - 1)) : branchName + (stage - 1),
+                isFirst ? 0 : 1,
+                0);
         for (int decision = 0; decision < decisions.size(); decision++) {
             for (StateVariable variable : decisions.get(decision).variables()) {
                 if (variable.stage() == stage) {
