@@ -35,10 +35,17 @@ public record Contingency(String decision, int stage, List<Target> targets, List
      * @param marks the data that tell it from the others, such as "demand 1,480 MW, high"; empty if none do
      * @param node its name; empty for a range of nodes
      * @param values for each target
+     * @param nodes the numbers of those that it stands for, rising
      */
-    public record Situation(String marks, String node, int nodeCount, double probability, List<Values> values) {
+    public record Situation(
+            String marks, String node, int nodeCount, double probability, List<Values> values, List<Integer> nodes) {
         public Situation {
             values = List.copyOf(values);
+            nodes = List.copyOf(nodes);
+        }
+
+        public Situation(String marks, String node, int nodeCount, double probability, List<Values> values) {
+            this(marks, node, nodeCount, probability, values, List.of());
         }
 
         /** Its marks, or else its node. */

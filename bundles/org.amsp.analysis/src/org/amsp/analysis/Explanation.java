@@ -2,7 +2,6 @@ package org.amsp.analysis;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -150,16 +149,12 @@ public record Explanation(String finding, List<String> header, List<List<String>
                     "Look for " + Figures.causeOfUnbounded(sense) + ". The variables were not found."
                             + shortfall(diagnosis));
         }
-        Map<List<Object>, List<Runaway>> alike = runaways.stream()
-                .collect(Collectors.groupingBy(
-                        each -> List.of(each.variable(), each.stage(), each.rises()),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+        List<List<Runaway>> alike = alike(runaways);
         boolean lone = alike.size() == 1;
         return withoutEmptyColumns(
                 finding + (lone ? " This variable runs away." : " These variables run away together."),
                 List.of("Variable", "Node", "Stage", "Stated in", "Moves"),
-                alike.values().stream()
+                alike.stream()
                         .map(group -> List.of(
                                 group.get(0).variable(),
                                 group.get(0).node() + (group.size() > 1 ? " and " + (group.size() - 1) + " more" : ""),
@@ -169,6 +164,16 @@ public record Explanation(String finding, List<String> header, List<List<String>
                         .toList(),
                 "Give " + (lone ? "it" : "one of them") + " a bound, or check the signs of " + sense.noun()
                         + "s and rows. There may be others.");
+    }
+
+    /** The runaways of each row of the table: one variable in one stage, moving one way. */
+    public static List<List<Runaway>> alike(List<Runaway> runaways) {
+        return List.copyOf(runaways.stream()
+                .collect(Collectors.groupingBy(
+                        each -> List.of(each.variable(), each.stage(), each.rises()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values());
     }
 
     private static Explanation withoutEmptyColumns(

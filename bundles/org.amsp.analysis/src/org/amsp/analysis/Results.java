@@ -79,6 +79,16 @@ public final class Results {
         });
     }
 
+    /** With the policies of never and of always revising, which a saved run lacks, and so with their costs. */
+    public Results withEnds(Session session) {
+        if (plan.isEmpty()) {
+            return this;
+        }
+        Neighbours neighbours = new Neighbours(study, answer, session, Double.POSITIVE_INFINITY);
+        Answer whole = neighbours.withEnds();
+        return with(copy -> copy.answer = whole.withWarnings(neighbours.warnings()));
+    }
+
     /** With what each revision is worth, as far as a quarter of the solve's time can tell, or a few seconds. */
     public Results withWorth(Session session) {
         int columns = study.program().multistage().columnCount();

@@ -3,11 +3,18 @@ package org.amsp.model.file;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.amsp.common.Problems;
+import org.amsp.model.AmspFactory;
 import org.amsp.model.Column;
 import org.amsp.model.Study;
 import org.amsp.model.Table;
+import org.amsp.model.rules.DecisionRows;
+import org.amsp.model.table.Cells;
 import org.amsp.model.table.StudyTables;
+import org.amsp.model.table.TableBuilder;
+import org.amsp.model.table.TableView;
 
 /**
  * The tables, rules and model's files of a study at one time. It shares the study's cells, and so takes room only for
@@ -56,6 +63,28 @@ public final class RunData {
             }
         }
         return new RunData(columns);
+    }
+
+    /** A new study of these tables and rules. Empty if some of the cells were too many to be kept. */
+    public Optional<Study> study() {
+        Map<String, Table> tables = new LinkedHashMap<>();
+        for (Map.Entry<Place, KeptCells> kept : columns.entrySet()) {
+            Optional<Cells> cells = kept.getValue().cells();
+            if (cells.isEmpty()) {
+                return Optional.empty();
+            }
+            Column column = AmspFactory.eINSTANCE.createColumn();
+            column.setName(kept.getKey().column());
+            column.setCells(cells.get());
+            tables.computeIfAbsent(kept.getKey().table(), name -> new TableBuilder(name, List.of()).build())
+                    .getColumns()
+                    .add(column);
+        }
+        Optional<Table> rules = Optional.ofNullable(tables.remove(DecisionRows.TABLE));
+        Study study = StudyTables.studyOf(List.copyOf(tables.values()));
+        rules.ifPresent(
+                table -> study.getDecisions().addAll(DecisionRows.fromTable(new TableView(table), new Problems())));
+        return Optional.of(study);
     }
 
     /** One for each table that differs. It takes time on large tables. */

@@ -258,6 +258,10 @@ public final class Situations {
             values.add(new Values(range.getMin(), mean, range.getMax()));
         }
         String node = places.size() == 1 ? tree.name(tree.stageStart(stage) + places.get(0)) : "";
-        return new Situation(marks, node, places.size(), probability, values);
+        List<Integer> nodes = places.stream()
+                .map(place -> tree.stageStart(stage) + place)
+                .sorted()
+                .toList();
+        return new Situation(marks, node, places.size(), probability, values, nodes);
     }
 }

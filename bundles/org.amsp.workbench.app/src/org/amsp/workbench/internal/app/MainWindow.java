@@ -15,6 +15,7 @@ import org.amsp.workbench.internal.state.OpenStudy;
 import org.amsp.workbench.internal.state.Studio;
 import org.amsp.workbench.internal.views.Declared;
 import org.amsp.workbench.internal.views.Desk;
+import org.amsp.workbench.internal.views.results.ConflictView;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
@@ -119,10 +120,12 @@ final class MainWindow implements Desk.Frame {
         desk().follow(shell(), this::syncEditors, Change.STUDIES);
         desk().follow(shell(), () -> editor().ifPresent(parts()::activate));
         desk().follow(shell(), this::syncProblems, Change.CHECK);
+        ConflictView.raiseAfterSolves(desk(), shell());
         desk().follow(
                         shell(),
                         () -> events.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID),
                         Change.RESULT,
+                        Change.FINDINGS,
                         Change.STUDIES);
         show(Layouts.WELCOME, true);
         // GTK gives the menu bar its height only after the first layout.

@@ -136,6 +136,7 @@ final class Menus {
                         menu(
                                 "&Tree",
                                 items(Action.ADD_BRANCH, Action.REMOVE_BRANCH),
+                                items(Action.REPLAN),
                                 items(Action.FOLD, Action.FOLD_STAGE, Action.UNFOLD_ALL),
                                 items(Action.ZOOM_IN, Action.ZOOM_OUT, Action.ZOOM_FIT)),
                         menu(

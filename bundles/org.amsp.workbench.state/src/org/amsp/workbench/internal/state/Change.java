@@ -12,6 +12,8 @@ public enum Change {
     CHECK,
     /** The runs, the one that is shown, or the what-if on it. */
     RESULT,
+    /** What is being worked out about a run, or has been. */
+    FINDINGS,
     NODE,
     PROGRESS,
     PREFERENCES,

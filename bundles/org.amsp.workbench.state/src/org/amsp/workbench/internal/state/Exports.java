@@ -28,23 +28,34 @@ import org.amsp.model.Run;
 import org.amsp.model.Study;
 import org.amsp.report.Recipe;
 import org.amsp.report.Report;
+import org.amsp.simulation.SimulationFolder;
+import org.amsp.workbench.internal.results.Replanned;
+import org.amsp.workbench.internal.results.Simulated;
 
 /** Writes what is shown of a study to files that the user chooses. */
 public record Exports(Studio studio, OpenStudy study) {
     /** The files of {@code amsp solve --out}. */
     public void results() {
-        Supplier<Results> results = resultsOfRun();
-        Function<Results, Report> report = reportOfRun();
-        studio.prompts()
-                .folder("Export Results")
-                .filter(folder -> !Files.exists(folder.resolve(ResultFiles.RESULT))
-                        || studio.prompts()
-                                        .choose(
-                                                "Replace the results?",
-                                                folder + " holds results already.",
-                                                "Cancel",
-                                                "Replace")
-                                == 1)
+        results(resultsOfRun(), reportOfRun());
+    }
+
+    /** The same for a replan. */
+    public void replan(Replanned replan) {
+        results(replan::results, named -> Report.of(named, replan.recipe()));
+    }
+
+    /** The files of {@code amsp simulate --out}. */
+    public void simulation(Simulated played) {
+        folderForResults()
+                .ifPresent(folder -> write(
+                        studio,
+                        folder,
+                        () -> new SimulationFolder(folder)
+                                .write(played.results(), Report.ofSimulation(played.results(), played.recipe()))));
+    }
+
+    private void results(Supplier<Results> results, Function<Results, Report> report) {
+        folderForResults()
                 .ifPresent(folder -> write(studio, folder, () -> {
                     Results found = results.get();
                     ResultFolder files = new ResultFolder(
@@ -55,6 +66,19 @@ public record Exports(Studio studio, OpenStudy study) {
                     Results named = files.named(found);
                     files.write(named, Map.of(Report.FILE, report.apply(named)));
                 }));
+    }
+
+    private Optional<Path> folderForResults() {
+        return studio.prompts()
+                .folder("Export Results")
+                .filter(folder -> !Files.exists(folder.resolve(ResultFiles.RESULT))
+                        || studio.prompts()
+                                        .choose(
+                                                "Replace the results?",
+                                                folder + " holds results already.",
+                                                "Cancel",
+                                                "Replace")
+                                == 1);
     }
 
     public void report() {
@@ -71,12 +95,17 @@ public record Exports(Studio studio, OpenStudy study) {
         Outcome outcome = study.current().orElseThrow();
         CommittedStudy solved = outcome.study().orElseThrow();
         Settings ofRun = RunArguments.parse(outcome.run().getArguments()).settings();
-        Settings settings = Settings.DEFAULT.withGap(ofRun.gap()).withPrices(ofRun.prices());
+        Settings settings = Settings.DEFAULT
+                .withGap(ofRun.gap())
+                .withPrices(ofRun.prices())
+                .withRisk(ofRun.risk())
+                .withInformation(ofRun.information());
         return () -> {
             Monitor monitor = new Monitor();
             try (Session session = studio.engine().session(solved, settings, monitor)) {
                 return Results.of(solved, outcome.answer())
                         .explained(studio.engine(), settings, monitor)
+                        .withNeutral(studio.engine(), settings, monitor)
                         .withWorth(session);
             }
         };

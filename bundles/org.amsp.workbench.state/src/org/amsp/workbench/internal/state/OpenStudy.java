@@ -3,6 +3,7 @@ package org.amsp.workbench.internal.state;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -39,6 +40,7 @@ public final class OpenStudy {
 
     private final Renames renames;
     private final Solves solving;
+    private final StudyFindings findings;
     private final DiskWatch disk;
     private final RunNumbers numbers = new RunNumbers();
     private final String id = UUID.randomUUID().toString();
@@ -70,6 +72,7 @@ public final class OpenStudy {
                 studio::say,
                 warning -> studio.prompts().choose("Check the rules", warning, "OK"));
         solving = new Solves(studio, this);
+        findings = new StudyFindings(studio, this);
         disk = new DiskWatch(studio, this);
         savedVersion = saved ? version() : new Object();
     }
@@ -99,6 +102,15 @@ public final class OpenStudy {
 
     public Solves solving() {
         return solving;
+    }
+
+    public StudyFindings findings() {
+        return findings;
+    }
+
+    /** On the run or the what-if that is shown. */
+    public Optional<Trials> trials() {
+        return findings.current().map(Findings::trials);
     }
 
     public DiskWatch disk() {
@@ -340,15 +352,28 @@ public final class OpenStudy {
     /** The root stands in until a node has this name. */
     public void select(String name) {
         selectedName = name;
+        selectedNode = nodeNamed(name).orElse(0);
+    }
+
+    /** Selects a node of a run's tree, if the study still has it. */
+    public void goTo(String name) {
+        nodeNamed(name).ifPresent(this::select);
+    }
+
+    private OptionalInt nodeNamed(String name) {
         Optional<Tree> tree = check.tree();
-        selectedNode = IntStream.range(0, tree.map(Tree::nodeCount).orElse(0))
+        return IntStream.range(0, tree.map(Tree::nodeCount).orElse(0))
                 .filter(node -> tree.get().name(node).equals(name))
-                .findFirst()
-                .orElse(0);
+                .findFirst();
+    }
+
+    public String selectedName() {
+        return check.tree().map(tree -> tree.name(selectedNode)).orElse(selectedName);
     }
 
     void close() {
         edits.incrementAndGet();
         solving.close();
+        findings.close();
     }
 }

@@ -13,6 +13,7 @@ import org.amsp.engine.RunArguments;
 import org.amsp.engine.Runs;
 import org.amsp.engine.SavedRuns;
 import org.amsp.engine.Settings;
+import org.amsp.engine.Status;
 import org.amsp.model.Run;
 
 /**
@@ -40,6 +41,11 @@ public record Outcome(Run run, Answer answer, Optional<CommittedStudy> study) {
     /** Whether it has a cost and a schedule, even if the policy itself is out of date. */
     public boolean hasCost() {
         return Double.isFinite(answer.objective());
+    }
+
+    /** Whether it is infeasible or unbounded, so that there is a cause to find. */
+    public boolean hasCause() {
+        return answer.status() == Status.INFEASIBLE || answer.status() == Status.UNBOUNDED;
     }
 
     /** Such as "cost 12.50" or "profit 12.50". */
@@ -71,6 +77,10 @@ public record Outcome(Run run, Answer answer, Optional<CommittedStudy> study) {
 
     /** What the answer proves, and who confirmed it. */
     public String verdict() {
+        return verdict(answer);
+    }
+
+    static String verdict(Answer answer) {
         boolean stopped = answer.whyUnproven().isEmpty();
         String verdict = switch (answer.status()) {
             case OPTIMAL -> "Optimal, with a proven gap of " + Figures.gap(answer) + ".";

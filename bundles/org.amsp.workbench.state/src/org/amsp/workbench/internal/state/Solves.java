@@ -70,6 +70,7 @@ public final class Solves {
     /** The solve ends soon, and its best policy becomes a run. */
     public void stop() {
         running.ifPresent(Monitor::cancel);
+        study.findings().stop();
         study.whatIf().ifPresent(WhatIf::stop);
     }
 
@@ -193,6 +194,7 @@ public final class Solves {
         int enough = new Sweep(outcomes.stream().map(Outcome::answer).toList())
                 .enough()
                 .orElse(outcomes.size() - 1);
+        study.findings().on(outcomes.get(enough));
         study.addRuns(
                 outcomes.stream().map(Outcome::run).toList(),
                 outcomes.get(enough).run());

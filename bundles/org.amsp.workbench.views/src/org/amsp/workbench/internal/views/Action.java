@@ -13,6 +13,7 @@ import org.amsp.workbench.internal.state.Documents;
 import org.amsp.workbench.internal.state.Exports;
 import org.amsp.workbench.internal.state.OpenStudy;
 import org.amsp.workbench.internal.state.Solves;
+import org.amsp.workbench.internal.state.Trials;
 import org.amsp.workbench.internal.state.WhatIf;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.amsp.workbench.internal.widgets.grid.Grid;
@@ -109,6 +110,12 @@ public enum Action {
 
     ADD_BRANCH("&Add Branch", "M1+B", "", Action::canBranch, Action::addBranch),
     REMOVE_BRANCH("&Remove Branch", "M1+M2+B", "", Action::canBranch, Action::removeBranch),
+    REPLAN(
+            "Replan from &Here",
+            "M1+R",
+            "",
+            desk -> desk.has(study -> study.trials().filter(Trials::canReplan).isPresent()),
+            Action::replan),
     FOLD("&Fold or Unfold Node", "", "", Action::showsTree, onTree(TreePicture::toggleFold)),
     FOLD_STAGE("Fold &Stage", "", "", Action::showsTree, onTree(TreePicture::foldStage)),
     UNFOLD_ALL("&Unfold All", "", "", Action::showsTree, onTree(TreePicture::unfoldAll)),
@@ -219,8 +226,14 @@ public enum Action {
         return desk.has(study -> !study.solving().isRunning());
     }
 
+    private static void replan(Desk desk) {
+        desk.frame().show("evidence", false);
+        desk.study().trials().orElseThrow().replan(false, true);
+    }
+
     private static boolean isBusy(Desk desk) {
         return desk.has(study -> study.solving().isRunning()
+                || study.findings().isRunning()
                 || study.whatIf().filter(WhatIf::isRunning).isPresent());
     }
 

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.amsp.common.AtomicFiles;
+import org.amsp.common.Location;
 import org.amsp.workbench.Command;
 import org.amsp.workbench.Workbench;
 import org.amsp.workbench.internal.drawing.Picture;
@@ -154,7 +155,7 @@ public final class Desk {
         Optional.ofNullable(pictures.get(name)).ifPresent(this::exportImage);
     }
 
-    void exportImage(Picture picture) {
+    public void exportImage(Picture picture) {
         ImageLoader loader = new ImageLoader();
         loader.data = new ImageData[] {picture.image()};
         studio.prompts()
@@ -164,6 +165,12 @@ public final class Desk {
                     loader.save(png, SWT.IMAGE_PNG);
                     Exports.write(studio, file, () -> AtomicFiles.write(file, png::writeTo));
                 });
+    }
+
+    /** Goes to a cell of the active study's tables, or to a line of its model. */
+    public void reveal(Location place) {
+        frame.showEditor(study());
+        editor().ifPresent(editor -> editor.reveal(place));
     }
 
     /** Refreshes a view now, and after each of these changes for as long as the control lives. */
@@ -213,7 +220,7 @@ public final class Desk {
         List.copyOf(editors.values()).forEach(editor -> editor.text().ifPresent(TextTab::enter));
     }
 
-    void attempt(String title, Runnable work) {
+    public void attempt(String title, Runnable work) {
         try {
             work.run();
         } catch (RuntimeException e) {

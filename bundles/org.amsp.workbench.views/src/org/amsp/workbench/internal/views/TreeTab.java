@@ -42,6 +42,7 @@ final class TreeTab {
         picture.canvas().setLayoutData(Widgets.fill());
         desk.menu(
                 picture.canvas(),
+                Action.REPLAN,
                 Action.ADD_BRANCH,
                 Action.REMOVE_BRANCH,
                 Action.FOLD,

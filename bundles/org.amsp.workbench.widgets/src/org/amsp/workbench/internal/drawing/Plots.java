@@ -15,6 +15,7 @@ import org.amsp.engine.Monitor;
 import org.amsp.engine.Vams;
 import org.amsp.engine.Wording;
 import org.amsp.view.Axis;
+import org.amsp.view.Colour;
 import org.amsp.view.Distribution;
 import org.amsp.view.FanChart;
 import org.amsp.view.FanChart.Slice;
@@ -114,19 +115,23 @@ public final class Plots {
                     wording.withCurrency(sense.noun() + " of a scenario"),
                     up,
                     "Probability (%)");
-            for (Distribution.Bin bin : bins) {
-                double left = axes.x(bin.from());
-                pen.box(
-                        Palette.BLUE.tint(0.25),
-                        left,
-                        axes.y(100 * bin.probability()),
-                        Math.max(left + 3, axes.x(bin.to()) - 1),
-                        axes.y(0),
-                        0);
-            }
+            bars(pen, axes, bins, Palette.BLUE.tint(0.25));
             pen.dashed(Palette.VERMILION, 2, axes.x(mean), axes.y(0), axes.x(mean), axes.y(up.to()));
             axes.legend(Palette.VERMILION, 2, true, "mean " + wording.cost(mean));
         };
+    }
+
+    static void bars(Pen pen, Axes axes, List<Distribution.Bin> bins, Colour colour) {
+        for (Distribution.Bin bin : bins) {
+            double left = axes.x(bin.from());
+            pen.box(
+                    colour,
+                    left,
+                    axes.y(100 * bin.probability()),
+                    Math.max(left + 3, axes.x(bin.to()) - 1),
+                    axes.y(0),
+                    0);
+        }
     }
 
     public static Chart.Plot progress(List<Monitor.Progress> samples, Sense sense, Wording wording) {

@@ -1,0 +1,121 @@
+package org.amsp.workbench.internal.views.results;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.amsp.workbench.internal.grid.GridState;
+import org.amsp.workbench.internal.results.Sheet;
+import org.amsp.workbench.internal.state.Findings;
+import org.amsp.workbench.internal.state.OpenStudy;
+import org.amsp.workbench.internal.state.Studio;
+import org.amsp.workbench.internal.state.Work;
+import org.amsp.workbench.internal.widgets.grid.Grid;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** A sheet's sentence and its grid, whose current row and the tree's selection follow each other. */
+final class SheetPane {
+    private final Studio studio;
+    private final Label lead;
+    private final Grid grid;
+    private Sheet sheet = Sheet.saying("");
+    private String node = "";
+    private boolean isMoving;
+
+    SheetPane(Composite parent, Studio studio) {
+        this.studio = studio;
+        lead = Lines.lead(parent);
+        grid = new Grid(parent, studio);
+        grid.onSelect(this::selectNode);
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    /** For a sheet that is made from the selection, and so would change under the user's hands. */
+    void selectOnlyOnOpening() {
+        grid.onSelect(row -> {});
+        grid.onOpen(this::selectNode);
+    }
+
+    private void selectNode(int row) {
+        String name = sheet.link().nodeOf().apply(row);
+        if (!name.isEmpty()) {
+            moveOnce(() -> studio.active().ifPresent(study -> study.goTo(name)));
+        }
+    }
+
+    /** The grid moves the tree's selection, or that moves the grid, and neither answers the other. */
+    private void moveOnce(Runnable move) {
+        if (!isMoving) {
+            isMoving = true;
+            try {
+                move.run();
+            } finally {
+                isMoving = false;
+            }
+        }
+    }
+
+    /** Its value, or else why it has none. */
+    <T> void show(Work<T> work, Function<T, Sheet> sheetOf, OpenStudy study) {
+        show(work.value().map(sheetOf).orElseGet(() -> Sheet.saying(work.notice())), study);
+    }
+
+    void show(Sheet next, OpenStudy study) {
+        boolean isNew = next != sheet;
+        if (isNew) {
+            sheet = next;
+            // While the next run is read, the hidden grid keeps its rows, and so the user's sort.
+            if (next.rowCount() > 0) {
+                grid.show(next);
+            }
+            Lines.setLead(lead, next.lead());
+            Lines.show(grid.control(), next.rowCount() > 0);
+        }
+        if (isNew || !node.equals(study.selectedName())) {
+            node = study.selectedName();
+            if (sheet.rowCount() > 0) {
+                moveOnce(() -> goTo(sheet.link().rowsOf().apply(node)));
+            }
+        }
+    }
+
+    /** Among the rows that the user's filter shows. Going to the last one first brings in as many as fit. */
+    private void goTo(IntPredicate isWanted) {
+        GridState state = grid.state();
+        int[] lines = IntStream.range(0, state.shownCount())
+                .filter(line -> isWanted.test(state.rowAt(line)))
+                .toArray();
+        if (lines.length > 0 && Arrays.binarySearch(lines, state.selection().line()) < 0) {
+            int column = state.selection().column();
+            state.moveTo(lines[lines.length - 1], column);
+            state.moveTo(lines[0], column);
+        }
+    }
+
+    /** Of the sheet. Empty if none is shown. */
+    OptionalInt currentRow() {
+        int line = grid.state().selection().line();
+        return sheet.rowCount() > 0 && line < grid.state().shownCount()
+                ? OptionalInt.of(grid.state().rowAt(line))
+                : OptionalInt.empty();
+    }
+
+    /** A page of one sheet, with the progress of the work that makes it. */
+    static <T> Function<Composite, Pages.Page> page(
+            Studio studio, Function<Findings, Work<T>> ask, Function<T, Sheet> sheetOf) {
+        return panel -> {
+            WorkBar bar = new WorkBar(panel);
+            SheetPane pane = new SheetPane(panel, studio);
+            return (study, findings) -> {
+                Work<T> work = ask.apply(findings);
+                bar.follow(work, studio);
+                pane.show(work, sheetOf, study);
+            };
+        };
+    }
+}

@@ -1,0 +1,127 @@
+package org.amsp.workbench.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.amsp.fixtures.Folders;
+import org.amsp.model.tree.Tree;
+import org.amsp.workbench.internal.results.Commitments;
+import org.amsp.workbench.internal.results.ContingentPlan;
+import org.amsp.workbench.internal.results.CostSheets;
+import org.amsp.workbench.internal.results.Sheet;
+import org.amsp.workbench.internal.state.Findings;
+import org.junit.jupiter.api.Test;
+
+/** The plan, the policy, the prices and the costs, as their views get them. */
+class ResultSheetsTest extends FindingsCase {
+    private static final List<String> COSTS = List.of(
+            "stage|this plan|gains|never revise|always revise",
+            "May|40.000 EUR|0.000 EUR|40.000 EUR|40.000 EUR",
+            "June|50.000 EUR|30.000 EUR|20.000 EUR|50.000 EUR",
+            "Total|90.000 EUR|30.000 EUR|60.000 EUR|90.000 EUR");
+
+    @Test
+    void thePlanIsInTheStudysTermsAndLeadsToItsNodes() throws IOException {
+        openStall("");
+        bench.solve(study, "1", "");
+
+        Sheet policy = found(Findings::policy);
+        assertThat(lines(policy))
+                .containsExactly(
+                        "node|stage|variable|value|unit|probability",
+                        "now|May|sell|4|kg|100.0%",
+                        "low|June|sell|2|kg|50.0%",
+                        "high|June|sell|8|kg|50.0%");
+        assertThat(linesOf(policy, "low")).containsExactly("low|June|sell|2|kg|50.0%");
+        assertThat(policy.link().nodeOf().apply(2)).isEqualTo("high");
+
+        Commitments commitments = found(Findings::commitments);
+        assertThat(linesOf(commitments.all(), "high")).containsExactly("sell|June|8|kg|high|June|50.0%|sell");
+        assertThat(lines(commitments.standingAt("now"))).hasSize(2).endsWith("sell|May|4|kg|now|May|100.0%|sell");
+
+        ContingentPlan plan = found(Findings::contingentPlan);
+        assertThat(plan.titles()).containsExactly("sell in June (kg)");
+        assertThat(linesOf(plan.sheet(0), "high")).singleElement().asString().contains("demand 8, high", "|8|");
+        assertThat(linesOf(plan.sheet(0), "now")).isEmpty();
+        assertThat(plan.sheet(0).link().nodeOf().apply(0)).isEqualTo("low");
+
+        assertThat(lines(found(Findings::costs).byStage())).isEqualTo(COSTS);
+    }
+
+    @Test
+    void aCommitmentMadeEarlierStandsAtLaterNodesAndTheWhatIfIsFollowed() throws IOException {
+        openStall("");
+        bench.solve(study, "1", "");
+        study.whatIf().orElseThrow().toggle("sell", 2);
+        bench.settle();
+
+        Commitments commitments = found(Findings::commitments);
+        Sheet atHigh = commitments.standingAt("high");
+        assertThat(lines(atHigh)).hasSize(2).endsWith("sell|June|2|kg|now|May|100.0%|sell");
+        assertThat(atHigh.lead()).contains("0 commitments chosen here, and 1 from before");
+        assertThat(linesOf(commitments.all(), "high")).hasSize(2);
+        assertThat(found(Findings::contingentPlan).sheet(0).lead()).contains("never revised");
+    }
+
+    @Test
+    void eachNodeFallsUnderOneSituationOfItsDecisionsLatestRevision() {
+        study = bench.open(Folders.example("lot-sizing"));
+        bench.solve(study, "", "--fix 'setup[A]=2,5' --fix 'setup[B]=3' --no-vams");
+        ContingentPlan plan = found(Findings::contingentPlan);
+        Tree tree = study.check().tree().orElseThrow();
+
+        assertThat(plan.titles()).containsExactly("setup[A] in stage 2", "setup[B] in stage 3", "setup[A] in stage 5");
+        assertThat(plan.revisionFor(tree.name(tree.stageStart(4)), 2)).isZero();
+        assertThat(plan.revisionFor(tree.name(tree.stageStart(6)), 0)).isEqualTo(2);
+        assertThat(plan.revisionFor(tree.name(tree.stageStart(6)), 1)).isEqualTo(1);
+        Sheet summary = plan.sheet(2);
+        assertThat(summary.lead()).startsWith("16 situations, summarised");
+        assertThat(IntStream.range(tree.stageStart(5), tree.nodeCount()))
+                .hasSize(48)
+                .allSatisfy(
+                        node -> assertThat(linesOf(summary, tree.name(node))).hasSize(1));
+    }
+
+    @Test
+    void aPriceIsInTheModelsSign() throws IOException {
+        openStall("s.t. cart{t in 1..2}: sell[t] <= 5;\n");
+        bench.solve(study, "1", "");
+
+        assertThat(lines(found(Findings::prices)))
+                .containsExactly(
+                        "node|stage|row|price (EUR)|probability",
+                        "now|May|cart|0|100.0%",
+                        "low|June|cart|0|50.0%",
+                        "high|June|cart|10|50.0%");
+    }
+
+    @Test
+    void aSavedRunGetsTheCostsOfNeverAndAlwaysRevisingOnRequest() throws IOException {
+        openStall("");
+        bench.solve(study, "1", "");
+        saveAndOpenAgain();
+
+        CostSheets saved = found(Findings::costs);
+        assertThat(saved.lacksEnds()).isTrue();
+        assertThat(lines(saved.byVariable()))
+                .containsExactly("variable|this plan", "sell|90.000 EUR", "Total|90.000 EUR");
+        findings().solveEnds();
+        assertThat(lines(found(Findings::costsWithEnds).byStage())).isEqualTo(COSTS);
+    }
+
+    @Test
+    void aStaleRunShowsWhatItFoundForTheDataAsItWas() throws IOException {
+        openStall("");
+        bench.solve(study, "1", "");
+        bench.write(study, "nodes", 2, "demand", "20");
+        saveAndOpenAgain();
+
+        assertThat(study.runs()).singleElement().matches(study::isStale);
+        assertThat(linesOf(found(Findings::policy), "high"))
+                .singleElement()
+                .asString()
+                .contains("|sell|8");
+    }
+}
