@@ -3,7 +3,7 @@
   <extension point="org.amsp.workbench.views">
     <view id="welcome" name="Welcome" place="centre" key="M1+1" help="workbench.md#ten-minutes-with-an-example"
         class="org.amsp.workbench.internal.views.WelcomeView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/studio.svg"/>
-    <view id="solve" name="Solve" place="left" key="M1+2" help="commands.md"
+    <view id="solve" name="Solve" place="left" key="M1+2" help="workbench.md#the-options-of-a-solve"
         class="org.amsp.workbench.internal.views.SolveView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/solve.svg"/>
     <view id="schedule" name="Schedule" place="right" key="M1+3" help="workbench.md#views"
         class="org.amsp.workbench.internal.views.ScheduleView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/schedule.svg"/>
@@ -21,9 +21,9 @@
         class="org.amsp.workbench.internal.views.NodeView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/node.svg"/>
     <view id="outline" name="Outline" place="bottom-left" key="M1+L" help="workbench.md#the-models-text"
         class="org.amsp.workbench.internal.views.OutlineView" icon="platform:/plugin/org.amsp.workbench.widgets/icons/outline.svg"/>
-    <view id="runs" name="Runs" place="bottom" key="M1+6" help="workbench.md#views"
+    <view id="runs" name="Runs" place="bottom" key="M1+6" help="workbench.md#runs"
         class="org.amsp.workbench.internal.views.RunsView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/table.svg"/>
-    <view id="compare" name="Compare" place="bottom" key="M1+7" help="workbench.md#views"
+    <view id="compare" name="Compare" place="bottom" key="M1+7" help="workbench.md#compare"
         class="org.amsp.workbench.internal.views.CompareView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/compare.svg"/>
     <view id="progress" name="Progress" place="bottom" key="M1+8" help="method.md"
         class="org.amsp.workbench.internal.views.ProgressView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/progress.svg"/>

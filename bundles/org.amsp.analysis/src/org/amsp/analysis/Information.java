@@ -2,8 +2,14 @@ package org.amsp.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.amsp.engine.Answer;
+import org.amsp.engine.Runs;
 import org.amsp.formulation.method.Bracket;
+import org.amsp.model.Result;
+import org.amsp.model.Run;
+import org.amsp.model.run.InformationValues;
+import org.amsp.model.run.RunFactory;
 
 /**
  * What it is worth to know more, and to act on it. All figures are costs by the answer's measure, and NaN where they
@@ -33,6 +39,34 @@ public record Information(List<Rung> ladder, double meanForecastInfeasible, List
     public Information {
         ladder = List.copyOf(ladder);
         findings = List.copyOf(findings);
+    }
+
+    /** As {@link #storeIn} kept it. Empty if the run has none. */
+    public static Optional<Information> of(Run run) {
+        return Optional.ofNullable(run.getResult())
+                .map(Result::getInformation)
+                .filter(saved -> saved.getLadder().size() == OURS + 3)
+                .map(saved -> new Information(
+                        saved.getLadder().stream()
+                                .map(rung -> new Rung(rung.getName(), rung.getCost(), rung.getNote()))
+                                .toList(),
+                        saved.getMeanForecastInfeasible(),
+                        saved.getFindings()));
+    }
+
+    /** @param run that of the answer, as {@link Runs#record} made it */
+    public void storeIn(Run run) {
+        InformationValues saved = RunFactory.eINSTANCE.createInformationValues();
+        for (Rung rung : ladder) {
+            org.amsp.model.run.Rung step = RunFactory.eINSTANCE.createRung();
+            step.setName(rung.name());
+            step.setCost(rung.cost());
+            step.setNote(rung.note());
+            saved.getLadder().add(step);
+        }
+        saved.setMeanForecastInfeasible(meanForecastInfeasible);
+        saved.getFindings().addAll(findings);
+        run.getResult().setInformation(saved);
     }
 
     public double meanForecast() {

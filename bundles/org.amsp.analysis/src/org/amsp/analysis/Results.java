@@ -133,7 +133,8 @@ public final class Results {
         Optional<Prices> found = wantsPrices
                 ? Prices.of(study, answer, engine.solvers().get(settings.solver()), monitor::isCancelled)
                 : Optional.empty();
-        Results informed = settings.information() ? withInformation(engine, settings, monitor) : this;
+        Results informed =
+                settings.information() && information.isEmpty() ? withInformation(engine, settings, monitor) : this;
         return informed.with(copy -> {
             copy.diagnosis = why;
             copy.prices = found;
@@ -167,6 +168,11 @@ public final class Results {
         SideSolves solves = new SideSolves(engine, settings.withRisk(answer.risk()), monitor);
         return with(copy ->
                 copy.information = plan.map(found -> new Ladder(study.program(), answer, solves).information()));
+    }
+
+    /** With what was found for this answer before, as a saved run keeps it. */
+    public Results withInformation(Information known) {
+        return with(copy -> copy.information = Optional.of(known));
     }
 
     /**

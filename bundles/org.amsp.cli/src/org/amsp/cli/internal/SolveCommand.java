@@ -22,6 +22,7 @@ import org.amsp.engine.Settings;
 import org.amsp.io.StudyFiles;
 import org.amsp.io.result.AnswerJson;
 import org.amsp.io.result.ResultFolder;
+import org.amsp.model.Run;
 import org.amsp.model.options.RunOption;
 import org.amsp.report.Report;
 import picocli.CommandLine.Command;
@@ -116,7 +117,9 @@ final class SolveCommand extends StudyCommand {
                             Map.of(Report.FILE, Report.of(results, recipe(loaded, settings, replan.arguments()))));
         }
         if (save.isPresent()) {
-            loaded.study().getRuns().add(Runs.record(answer, Runs.options(study, settings), loaded.study()));
+            Run run = Runs.record(answer, Runs.options(study, settings), loaded.study());
+            found.information().ifPresent(information -> information.storeIn(run));
+            loaded.study().getRuns().add(run);
             context.save(loaded.study(), save.get());
         }
         return ExitStatus.of(answer.status());

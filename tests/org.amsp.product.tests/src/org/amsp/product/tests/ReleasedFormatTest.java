@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.amsp.analysis.Information;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Engine;
 import org.amsp.engine.Risk;
@@ -196,6 +197,9 @@ class ReleasedFormatTest {
         // The two scenarios make 60 and 120.
         assertThat(run.getResult().getRisk().getMean()).isCloseTo(-90, within(1e-6));
         assertThat(run.getResult().getRisk().getCvar()).isCloseTo(-60, within(1e-6));
+        // Committing to the mean demand, 5, is infeasible where it is 2.
+        assertThat(Information.of(run).orElseThrow().meanForecastInfeasible()).isEqualTo(0.5);
+        assertThat(Information.of(run).orElseThrow().waitAndSee()).isCloseTo(-75, within(1e-6));
         assertThat(run.getData().changesTo(RunData.of(second)).get(0).cells())
                 .containsExactly(new RunData.CellChange("demand at low", "2", "3"));
     }

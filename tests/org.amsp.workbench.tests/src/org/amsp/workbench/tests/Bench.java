@@ -15,6 +15,7 @@ import java.util.function.BooleanSupplier;
 import org.amsp.domain.program.Studies;
 import org.amsp.engine.Answer;
 import org.amsp.model.Study;
+import org.amsp.model.options.RunOption;
 import org.amsp.workbench.internal.edit.EditableTable;
 import org.amsp.workbench.internal.state.Failures;
 import org.amsp.workbench.internal.state.OpenStudy;
@@ -63,7 +64,7 @@ final class Bench implements Prompts, AutoCloseable {
     }
 
     static void choose(OpenStudy study, String revisions, String more) {
-        study.solving().setForm(new SolveForm(revisions, "", "", "0", "", "1", true, more));
+        study.solving().setForm(new SolveForm(revisions, Map.of(RunOption.GAP, "0", RunOption.THREADS, "1"), more));
     }
 
     Answer solve(OpenStudy study, String revisions, String more) {

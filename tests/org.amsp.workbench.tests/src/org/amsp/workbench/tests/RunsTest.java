@@ -21,6 +21,8 @@ import org.amsp.io.StudyFiles;
 import org.amsp.model.Study;
 import org.amsp.view.SweepCurve;
 import org.amsp.workbench.internal.state.CommandText;
+import org.amsp.workbench.internal.state.Comparison;
+import org.amsp.workbench.internal.state.DataChanges;
 import org.amsp.workbench.internal.state.Exports;
 import org.amsp.workbench.internal.state.FormNotes;
 import org.amsp.workbench.internal.state.Outcome;
@@ -77,7 +79,7 @@ class RunsTest extends BenchCase {
                             Known.MULTISTAGE
                         },
                         within(1e-4));
-        assertThat(RunTables.sideBySide(study, study.runs().subList(0, 2)))
+        assertThat(Comparison.of(study, study.runs().subList(0, 2), new DataChanges(bench.studio, () -> {})))
                 .contains(
                         List.of("Against the first", "", "-136.83"),
                         List.of("setup[A]", "never revised", "revised in 4"));

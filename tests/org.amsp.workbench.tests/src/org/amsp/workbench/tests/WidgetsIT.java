@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
+import org.amsp.fixtures.Folders;
 import org.amsp.view.Palette;
 import org.amsp.workbench.internal.drawing.Pen;
 import org.amsp.workbench.internal.drawing.SchedulePicture;
@@ -111,6 +112,26 @@ class WidgetsIT {
         robot.settle();
         assertThat(text("schedule")).contains("Expected cost 200.00", "bake\u00a0=\u00a020");
         assertThat(robot.study().isDirty()).isFalse();
+    }
+
+    @Test
+    void optionsAreCheckedAsTheyAreTypedAndRunsAreNamedAndCompared() {
+        open(Folders.copy(Folders.knownCase("stall"), folder.resolve("stall")));
+        solve("1");
+        Robot.set(robot.view("solve"), "Risk weight", "2");
+        assertThat(text("solve")).contains("Risk weight: 2 is out of range.");
+        Robot.set(robot.view("solve"), "Risk weight", "0.5");
+        Robot.set(robot.view("solve"), "More", "--forbid sel=2");
+        robot.settle();
+        assertThat(text("solve")).contains("Did you mean \"sell\"?").doesNotContain("out of range");
+        Robot.set(robot.view("solve"), "More", "");
+        solve("1");
+        robot.inDialog(() -> robot.run(Action.NAME_RUN), "Run 2", dialog -> {
+            Robot.set(dialog, "Name", "Cautious");
+            Robot.press(dialog, "OK");
+        });
+        assertThat(text("schedule")).contains("Run 2: Cautious", "Risk-adjusted profit 75.000");
+        assertThat(text("compare")).containsSubsequence("--risk-weight", "0", "0.5");
     }
 
     @Test

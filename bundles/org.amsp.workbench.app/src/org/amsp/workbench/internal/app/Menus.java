@@ -143,7 +143,7 @@ final class Menus {
                                 "&Run",
                                 items(Action.SOLVE, Action.SWEEP, Action.STOP),
                                 items(Action.OPTIMISE_REST, Action.KEEP_WHAT_IF, Action.RESET_WHAT_IF),
-                                items(Action.COPY_COMMAND, Action.DELETE_RUNS)),
+                                items(Action.NAME_RUN, Action.REUSE_OPTIONS, Action.COPY_COMMAND, Action.DELETE_RUNS)),
                         menu(
                                 "&Window",
                                 items(Action.EDITOR, Action.NEXT_TAB, Action.NEXT_STUDY),

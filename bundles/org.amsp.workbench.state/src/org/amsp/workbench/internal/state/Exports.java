@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.amsp.analysis.Information;
 import org.amsp.analysis.Results;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
@@ -26,6 +27,7 @@ import org.amsp.io.result.ResultFiles;
 import org.amsp.io.result.ResultFolder;
 import org.amsp.model.Run;
 import org.amsp.model.Study;
+import org.amsp.model.options.RunOptions;
 import org.amsp.report.Recipe;
 import org.amsp.report.Report;
 import org.amsp.simulation.SimulationFolder;
@@ -94,16 +96,19 @@ public record Exports(Studio studio, OpenStudy study) {
     private Supplier<Results> resultsOfRun() {
         Outcome outcome = study.current().orElseThrow();
         CommittedStudy solved = outcome.study().orElseThrow();
-        Settings ofRun = RunArguments.parse(outcome.run().getArguments()).settings();
+        Settings ofRun = Settings.of(RunOptions.of(outcome.run()));
         Settings settings = Settings.DEFAULT
                 .withGap(ofRun.gap())
                 .withPrices(ofRun.prices())
                 .withRisk(ofRun.risk())
                 .withInformation(ofRun.information());
+        Optional<Information> kept = Information.of(outcome.run());
         return () -> {
             Monitor monitor = new Monitor();
+            Results plain = Results.of(solved, outcome.answer());
             try (Session session = studio.engine().session(solved, settings, monitor)) {
-                return Results.of(solved, outcome.answer())
+                return kept.map(plain::withInformation)
+                        .orElse(plain)
                         .explained(studio.engine(), settings, monitor)
                         .withNeutral(studio.engine(), settings, monitor)
                         .withWorth(session);
@@ -156,7 +161,7 @@ public record Exports(Studio studio, OpenStudy study) {
                             Formulation.installed()
                                     .get(formulation)
                                     .build(
-                                            committed.program(),
+                                            arguments.settings().risk().appliedTo(committed.program()),
                                             committed.rules(),
                                             arguments.settings().tuning()),
                             committed.program().sense(),

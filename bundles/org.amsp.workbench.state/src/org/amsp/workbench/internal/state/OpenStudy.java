@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.amsp.domain.program.Legend;
 import org.amsp.engine.CompiledStudy;
+import org.amsp.engine.Engine;
 import org.amsp.engine.Policy;
 import org.amsp.engine.Wording;
 import org.amsp.io.StudyFiles;
@@ -48,7 +49,7 @@ public final class OpenStudy {
     private Optional<Home> home;
     private Object savedVersion;
     private int runsAdded;
-    private int runsListed;
+    private List<List<String>> runsListed;
     private int checkedEdits = -1;
     private Check check = Check.PENDING;
     private Optional<Outcome> shown = Optional.empty();
@@ -62,8 +63,8 @@ public final class OpenStudy {
         this.model = model;
         this.home = home;
         forgetOrigins(model);
-        runsListed = model.getRuns().size();
         numbers.add(model.getRuns());
+        runsListed = runLabels();
         history = new History(this::edited);
         renames = new Renames(
                 model,
@@ -90,6 +91,10 @@ public final class OpenStudy {
 
     String id() {
         return id;
+    }
+
+    Engine engine() {
+        return studio.engine();
     }
 
     public Study model() {
@@ -165,6 +170,12 @@ public final class OpenStudy {
                                 : history.set(model, part, value instanceof List<?> all ? List.copyOf(all) : value));
             }
         }
+        for (Run run : runs()) {
+            read.getRuns().stream()
+                    .filter(other -> RunNumbers.isSame(run, other))
+                    .findFirst()
+                    .ifPresent(other -> commands.addAll(description(run, other.getName(), other.getNotes())));
+        }
         if (!added.isEmpty()) {
             commands.add(history.add(model, AmspPackage.Literals.STUDY__RUNS, added, runs().size()));
         }
@@ -203,11 +214,17 @@ public final class OpenStudy {
         recheck();
         studio.documents().keepSafe(this);
         studio.tell(Change.DATA, Change.STUDIES);
-        // Results are slow to draw, and wait for the check unless runs were deleted or brought back.
-        if (runsListed != model.getRuns().size()) {
-            runsListed = model.getRuns().size();
+        // Results are slow to draw, and wait for the check unless runs were deleted, brought back or named.
+        if (!runsListed.equals(runLabels())) {
+            runsListed = runLabels();
             studio.tell(Change.RESULT);
         }
+    }
+
+    private List<List<String>> runLabels() {
+        return runs().stream()
+                .map(run -> List.of(RunTables.title(run), run.getNotes()))
+                .toList();
     }
 
     void recheck() {
@@ -268,10 +285,25 @@ public final class OpenStudy {
         numbers.add(added);
         model.getRuns().addAll(added);
         runsAdded++;
-        runsListed += added.size();
+        runsListed = runLabels();
         show(Optional.of(toShow));
         studio.documents().keepSafe(this);
         studio.tell(Change.STUDIES);
+    }
+
+    /** One step of undo, unless nothing changes. */
+    public void describe(Run run, String name, String notes) {
+        history.execute(
+                "Name and Notes",
+                description(run, name.strip(), notes.replace("\r\n", "\n").strip()));
+    }
+
+    private List<Command> description(Run run, String name, String notes) {
+        return run.getName().equals(name) && run.getNotes().equals(notes)
+                ? List.of()
+                : List.of(
+                        history.set(run, AmspPackage.Literals.RUN__NAME, name),
+                        history.set(run, AmspPackage.Literals.RUN__NOTES, notes));
     }
 
     public void removeRuns(List<Run> gone) {

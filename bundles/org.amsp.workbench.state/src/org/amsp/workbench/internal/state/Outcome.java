@@ -9,12 +9,12 @@ import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.CompiledStudy;
 import org.amsp.engine.Figures;
-import org.amsp.engine.RunArguments;
 import org.amsp.engine.Runs;
 import org.amsp.engine.SavedRuns;
 import org.amsp.engine.Settings;
 import org.amsp.engine.Status;
 import org.amsp.model.Run;
+import org.amsp.model.options.RunOptions;
 
 /**
  * A run, read for showing.
@@ -28,14 +28,13 @@ public record Outcome(Run run, Answer answer, Optional<CommittedStudy> study) {
 
     /** For any thread. */
     static Outcome read(Run run, CompiledStudy compiled) {
-        CommittedStudy study =
-                compiled.under(RunArguments.parse(run.getArguments()).rules());
+        CommittedStudy study = compiled.under(RunOptions.of(run).rules());
         return new Outcome(run, SavedRuns.answer(run, study), Optional.of(study));
     }
 
     /** For any thread. */
     static Outcome of(Answer answer, CommittedStudy study, Settings settings, String hash) {
-        return new Outcome(Runs.record(answer, Runs.arguments(study, settings), hash), answer, Optional.of(study));
+        return new Outcome(Runs.record(answer, Runs.options(study, settings), hash), answer, Optional.of(study));
     }
 
     /** Whether it has a cost and a schedule, even if the policy itself is out of date. */
@@ -51,6 +50,11 @@ public record Outcome(Run run, Answer answer, Optional<CommittedStudy> study) {
     /** Such as "cost 12.50" or "profit 12.50". */
     public String figure() {
         return answer.sense().noun() + " " + answer.wording().cost(answer.modelObjective());
+    }
+
+    /** Such as "Expected cost 12.50" or "Risk-adjusted profit 12.50". */
+    public String headline() {
+        return answer.risk().title(answer.sense()) + " " + answer.wording().cost(answer.modelObjective());
     }
 
     /** Why the answer is unproven, and its own warnings. */

@@ -1,34 +1,45 @@
 package org.amsp.workbench.internal.state;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.amsp.common.BadInputException;
-import org.amsp.common.Numbers;
+import org.amsp.common.Location;
+import org.amsp.common.ShellWords;
 import org.amsp.engine.Engine;
 import org.amsp.engine.RunArguments;
-import org.amsp.engine.Settings;
+import org.amsp.model.options.RunOption;
+import org.amsp.model.options.RunOptions;
 import org.amsp.model.rules.Rule;
 import org.amsp.model.rules.RuleKind;
 
 /**
- * The options of a solve as the user typed them. An empty one is left to its default.
+ * The options of a solve as the user typed them, valid or not. An empty one is left to its default.
  *
- * @param more further rule options, as on the command line
+ * @param revisions the limit for all decisions
+ * @param more further options, as on the command line
  */
-public record SolveForm(
-        String revisions,
-        String method,
-        String solver,
-        String gap,
-        String timeLimit,
-        String threads,
-        boolean vams,
-        String more) {
+public record SolveForm(String revisions, Map<RunOption<?>, String> fields, String more) {
+    /** The options that have a field, in the order of the view. */
+    public static final List<RunOption<?>> FIELDS = List.of(
+            RunOption.METHOD,
+            RunOption.RISK_WEIGHT,
+            RunOption.RISK_LEVEL,
+            RunOption.GAP,
+            RunOption.TIME_LIMIT,
+            RunOption.SOLVER,
+            RunOption.THREADS,
+            RunOption.VAMS,
+            RunOption.INFORMATION,
+            RunOption.PRICES,
+            RunOption.CONFIRM);
     /** Only these take the place of the form's limit: forbidding a stage must not lift it. */
     private static final Set<RuleKind> SAYING_HOW_MANY = Set.of(RuleKind.LIMIT, RuleKind.FIXED, RuleKind.COST);
+
+    public SolveForm {
+        fields = Map.copyOf(fields);
+    }
 
     static SolveForm initial(Check check, Memory memory) {
         boolean ruled = check.study()
@@ -38,46 +49,56 @@ public record SolveForm(
         int limit = check.tree().map(tree -> Math.min(2, tree.stageCount() - 1)).orElse(2);
         return new SolveForm(
                 ruled ? "" : Integer.toString(limit),
-                Settings.DEFAULT.method(),
-                memory.solver(),
-                Numbers.brief(Settings.DEFAULT.gap()),
-                "",
-                Integer.toString(memory.threads()),
-                true,
+                Map.of(RunOption.SOLVER, memory.solver(), RunOption.THREADS, Integer.toString(memory.threads())),
                 "");
+    }
+
+    /** The form that gives these options. */
+    public static SolveForm of(RunOptions options) {
+        Map<RunOption<?>, String> fields = new HashMap<>();
+        RunOptions rest = RunTables.withoutLimit(options);
+        for (RunOption<?> option : FIELDS) {
+            if (options.given(option).isPresent()) {
+                fields.put(option, options.text(option));
+                rest = rest.without(option);
+            }
+        }
+        return new SolveForm(
+                RunTables.limit(options).map(String::valueOf).orElse(""), fields, ShellWords.join(rest.words()));
+    }
+
+    public String text(RunOption<?> option) {
+        return fields.getOrDefault(option, "");
     }
 
     /**
      * Only a third party's method or formulation may have switches that {@code amsp solve} does not know.
      *
-     * @throws BadInputException if an option is unknown, or a value has the wrong form
+     * @throws BadInputException if an option is unknown, or its value is not valid or names nothing that is installed
      */
     RunArguments parse(Engine engine, boolean forThirdPartyFormulation) {
-        List<String> arguments = new ArrayList<>();
-        fields().forEach((option, value) -> arguments.addAll(List.of(option, value)));
-        if (!vams) {
-            arguments.add("--no-vams");
+        List<String> words = CommandText.split(more);
+        RunOptions options = ofFields().and(RunOptions.parse(words));
+        String method = options.get(RunOption.METHOD);
+        if (!forThirdPartyFormulation
+                && engine.methods().thirdPartyBundle(method).isEmpty()) {
+            RunOptions.parseStrictly(words);
         }
-        arguments.addAll(CommandText.split(more));
-        RunArguments any = RunArguments.parse(arguments);
-        return forThirdPartyFormulation
-                        || engine.methods()
-                                .thirdPartyBundle(any.settings().method())
-                                .isPresent()
-                ? any
-                : RunArguments.parseStrictly(arguments);
+        engine.methods().get(method, Location.of(RunOption.METHOD.word()));
+        engine.solvers().get(options.get(RunOption.SOLVER), Location.of(RunOption.SOLVER.word()));
+        return RunArguments.of(options);
     }
 
-    /** Those that are filled, by their options. */
-    Map<String, String> fields() {
-        Map<String, String> fields = new LinkedHashMap<>();
-        fields.put("--revisions", revisions.strip());
-        fields.put("--method", method.strip());
-        fields.put("--solver", solver.strip());
-        fields.put("--gap", gap.strip());
-        fields.put("--time-limit", timeLimit.strip());
-        fields.put("--threads", threads.strip());
-        fields.values().removeIf(String::isEmpty);
-        return fields;
+    /** @throws BadInputException if a field is not valid */
+    RunOptions ofFields() {
+        RunOptions options = revisions.isEmpty()
+                ? RunOptions.NONE
+                : RunOptions.NONE.withRules(List.of(Rule.of(RuleKind.LIMIT, Rule.EVERY_DECISION, revisions)));
+        for (RunOption<?> option : FIELDS) {
+            if (!text(option).isBlank()) {
+                options = options.withText(option, text(option).strip());
+            }
+        }
+        return options;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.amsp.analysis.Results;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
 import org.amsp.common.Spelling;
@@ -15,10 +16,12 @@ import org.amsp.engine.CompiledStudy;
 import org.amsp.engine.Monitor;
 import org.amsp.engine.RunArguments;
 import org.amsp.engine.Runs;
+import org.amsp.engine.Settings;
 import org.amsp.engine.Sweep;
+import org.amsp.model.Run;
 import org.amsp.model.Study;
+import org.amsp.model.options.RunOptions;
 import org.amsp.model.rules.Rule;
-import org.amsp.model.table.StudyTables;
 
 /** Solves one study in the background, one solve at a time, each on a snapshot that edits do not reach. */
 public final class Solves {
@@ -43,6 +46,12 @@ public final class Solves {
 
     public void setForm(SolveForm typed) {
         form = Optional.of(typed);
+    }
+
+    /** Fills the form with the options of the run that is shown. */
+    public void reuseOptions() {
+        setForm(SolveForm.of(RunOptions.of(study.shown().orElseThrow().run())));
+        studio.tell(Change.PREFERENCES);
     }
 
     /** @throws BadInputException if the form has an error */
@@ -128,15 +137,10 @@ public final class Solves {
     }
 
     private List<Outcome> outcomes(Study snapshot, RunArguments arguments, Monitor monitor, boolean isSweep) {
-        String hash = StudyTables.hash(snapshot);
         CompiledStudy compiled = studio.engine().compile(snapshot);
         if (!isSweep) {
             CommittedStudy committed = requireLimits(compiled.under(arguments.rules()));
-            return List.of(Outcome.of(
-                    studio.engine().solve(committed, arguments.settings(), monitor),
-                    committed,
-                    arguments.settings(),
-                    hash));
+            return List.of(solved(committed, arguments.settings(), snapshot, monitor));
         }
         CommittedStudy open = compiled.under(arguments.rules().stream()
                 .filter(rule -> !RunTables.isPlainLimit(rule))
@@ -149,16 +153,28 @@ public final class Solves {
                             + Spelling.list(open.ownLimits()) + ".",
                     "Remove one of these rules from the rules table or from More.");
         }
-        List<Answer> answers =
-                studio.engine().sweep(open, arguments.settings(), monitor).answers();
+        Settings settings = arguments.settings().withInformation(false);
+        List<Answer> answers = studio.engine().sweep(open, settings, monitor).answers();
         List<Outcome> outcomes = new ArrayList<>();
         for (int limit = 0; limit < answers.size(); limit++) {
-            List<String> words = new ArrayList<>(Rule.limit(limit).asArguments());
-            words.addAll(Runs.arguments(open, arguments.settings()));
-            outcomes.add(
-                    new Outcome(Runs.record(answers.get(limit), words, hash), answers.get(limit), Optional.empty()));
+            RunOptions options =
+                    RunOptions.NONE.withRules(List.of(Rule.limit(limit))).and(Runs.options(open, settings));
+            Answer answer = answers.get(limit);
+            outcomes.add(new Outcome(Runs.record(answer, options, snapshot), answer, Optional.empty()));
         }
         return outcomes;
+    }
+
+    private Outcome solved(CommittedStudy committed, Settings settings, Study snapshot, Monitor monitor) {
+        Answer answer = studio.engine().solve(committed, settings, monitor);
+        Run run = Runs.record(answer, Runs.options(committed, settings), snapshot);
+        if (settings.information()) {
+            Results.of(committed, answer)
+                    .withInformation(studio.engine(), settings, monitor)
+                    .information()
+                    .ifPresent(found -> found.storeIn(run));
+        }
+        return new Outcome(run, answer, Optional.of(committed));
     }
 
     /** As the command line does, so that every run can be repeated there. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.amsp.analysis.EarlierPlan;
+import org.amsp.analysis.Information;
 import org.amsp.analysis.Replanning;
 import org.amsp.analysis.Results;
 import org.amsp.common.Location;
@@ -61,10 +62,16 @@ public final class Trials {
                 risk, (run, monitor) -> Exhibits.risk(run.withPolicy().withNeutral(engine, run.settings(), monitor)));
     }
 
-    /** It starts by itself only if the run's options ask for it. */
+    /** It starts by itself only if the run's options ask for it, and then shows what the run has kept. */
     public Work<Exhibit> information() {
         if (!information.wasStarted() && findings.source().asksForInformation()) {
-            valueInformation();
+            Information.of(findings.outcome().run())
+                    .ifPresentOrElse(
+                            kept -> findings.ask(
+                                    information,
+                                    (run, monitor) -> Exhibits.information(
+                                            run.withPolicy().withInformation(kept))),
+                            this::valueInformation);
         }
         return information;
     }

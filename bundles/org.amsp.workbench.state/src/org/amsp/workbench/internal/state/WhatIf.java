@@ -10,10 +10,10 @@ import org.amsp.common.BadInputException;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Monitor;
-import org.amsp.engine.RunArguments;
 import org.amsp.engine.Settings;
 import org.amsp.formulation.method.Bracket;
 import org.amsp.formulation.schedule.Stages;
+import org.amsp.model.options.RunOptions;
 import org.amsp.model.rules.Rule;
 import org.amsp.model.rules.RuleKind;
 import org.amsp.view.ScheduleGrid;
@@ -119,7 +119,10 @@ public final class WhatIf {
 
     /** Makes a run of the outcome. */
     public void keep() {
-        outcome.ifPresent(kept -> study.addRuns(List.of(kept.run()), kept.run()));
+        outcome.map(Outcome::run).ifPresent(run -> {
+            run.setData(best.run().getData());
+            study.addRuns(List.of(run), run);
+        });
     }
 
     private void price(List<String> fixed) {
@@ -127,7 +130,7 @@ public final class WhatIf {
         try {
             CommittedStudy tried = committed.and(rules(fixed));
             Settings settings =
-                    RunArguments.parse(best.run().getArguments()).settings().withVams(false);
+                    Settings.of(RunOptions.of(best.run())).withVams(false).withInformation(false);
             Monitor monitor = new Monitor();
             running = Optional.of(monitor);
             String hash = best.run().getInputHash();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.amsp.common.Product;
+import org.amsp.workbench.internal.dialogs.RunDialog;
 import org.amsp.workbench.internal.dialogs.SmallDialogs;
 import org.amsp.workbench.internal.drawing.TreePicture;
 import org.amsp.workbench.internal.edit.Branches;
@@ -135,6 +136,18 @@ public enum Action {
             "&Optimise the Rest", "F7", "", whatIf(tried -> !tried.isUntouched()), onWhatIf(WhatIf::optimiseTheRest)),
     KEEP_WHAT_IF("&Keep What-If as Run", "", "", whatIf(tried -> tried.outcome().isPresent()), onWhatIf(WhatIf::keep)),
     RESET_WHAT_IF("&Reset What-If", "", "", whatIf(tried -> !tried.isUntouched()), onWhatIf(WhatIf::reset)),
+    NAME_RUN(
+            "&Name and Notes…",
+            "",
+            "",
+            Action::hasRun,
+            desk -> RunDialog.open(desk.frame().shell(), desk.study())),
+    REUSE_OPTIONS(
+            "&Use Its Options",
+            "",
+            "",
+            Action::hasRun,
+            desk -> desk.study().solving().reuseOptions()),
     COPY_COMMAND("&Copy as Command", "M1+M2+C", "command", Action::hasRun, Action::copyCommand),
     DELETE_RUNS(
             "&Delete Runs",

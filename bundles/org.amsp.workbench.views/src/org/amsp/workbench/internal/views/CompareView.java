@@ -4,7 +4,9 @@ import java.util.List;
 import org.amsp.workbench.ViewFactory;
 import org.amsp.workbench.Workbench;
 import org.amsp.workbench.internal.state.Change;
-import org.amsp.workbench.internal.state.RunTables;
+import org.amsp.workbench.internal.state.Comparison;
+import org.amsp.workbench.internal.state.DataChanges;
+import org.amsp.workbench.internal.state.Studio;
 import org.amsp.workbench.internal.widgets.RowsTable;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.swt.SWT;
@@ -12,6 +14,10 @@ import org.eclipse.swt.widgets.Composite;
 
 /** Runs side by side: those that are chosen, or all if only one is. */
 public final class CompareView {
+    private final Studio studio;
+    private final RowsTable rows;
+    private final DataChanges data;
+
     /** For plugin.xml. */
     public static final class Factory implements ViewFactory {
         @Override
@@ -21,18 +27,21 @@ public final class CompareView {
     }
 
     CompareView(Composite parent, Desk desk) {
-        RowsTable rows = new RowsTable(Widgets.panel(parent, 1, 0), SWT.MULTI);
-        desk.follow(
-                rows.table(),
-                () -> {
-                    List<List<String>> table = desk.studio()
-                            .active()
-                            .filter(study -> !study.runs().isEmpty())
-                            .map(study -> RunTables.sideBySide(
-                                    study, study.chosenRuns().size() > 1 ? study.chosenRuns() : study.runs()))
-                            .orElse(List.of(List.of("", ""), List.of("Each solve adds a run here.", "")));
-                    rows.show(table.get(0), table.subList(1, table.size()));
-                },
-                Change.RESULT);
+        studio = desk.studio();
+        rows = new RowsTable(Widgets.panel(parent, 1, 0), SWT.MULTI);
+        data = new DataChanges(studio, this::refresh);
+        desk.follow(rows.table(), this::refresh, Change.RESULT);
+    }
+
+    private void refresh() {
+        if (rows.table().isDisposed()) {
+            return;
+        }
+        List<List<String>> table = studio.active()
+                .filter(study -> !study.runs().isEmpty())
+                .map(study ->
+                        Comparison.of(study, study.chosenRuns().size() > 1 ? study.chosenRuns() : study.runs(), data))
+                .orElse(List.of(List.of("", ""), List.of("Each solve adds a run here.", "")));
+        rows.show(table.get(0), table.subList(1, table.size()));
     }
 }

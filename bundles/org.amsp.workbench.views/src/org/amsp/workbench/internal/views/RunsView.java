@@ -28,7 +28,14 @@ public final class RunsView {
     RunsView(Composite parent, Desk desk) {
         RowsTable rows = new RowsTable(Widgets.panel(parent, 1, 0), SWT.MULTI);
         Table table = rows.table();
-        desk.menu(table, Action.COPY_COMMAND, Action.EXPORT_RESULTS, Action.EXPORT_REPORT, Action.DELETE_RUNS);
+        desk.menu(
+                table,
+                Action.NAME_RUN,
+                Action.REUSE_OPTIONS,
+                Action.COPY_COMMAND,
+                Action.EXPORT_RESULTS,
+                Action.EXPORT_REPORT,
+                Action.DELETE_RUNS);
         table.addListener(
                 SWT.Selection,
                 event -> desk.studio()
@@ -43,6 +50,8 @@ public final class RunsView {
         table.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.DEL) {
                 desk.run(Action.DELETE_RUNS);
+            } else if (event.keyCode == SWT.F2) {
+                desk.run(Action.NAME_RUN);
             }
         });
         desk.follow(

@@ -22,6 +22,7 @@ import org.amsp.workbench.internal.drawing.SchedulePicture;
 import org.amsp.workbench.internal.state.Change;
 import org.amsp.workbench.internal.state.OpenStudy;
 import org.amsp.workbench.internal.state.Outcome;
+import org.amsp.workbench.internal.state.RunTables;
 import org.amsp.workbench.internal.state.Studio;
 import org.amsp.workbench.internal.state.WhatIf;
 import org.amsp.workbench.internal.widgets.Widgets;
@@ -108,8 +109,8 @@ public final class ScheduleView {
         Optional<Plan> plan = studio.active().flatMap(study -> study.policy().flatMap(policy -> planOf(study, policy)));
         Wording wording = run.map(each -> each.answer().wording()).orElse(Wording.PLAIN);
         Optional<Vams> vams = run.flatMap(each -> each.answer().vams());
-        title.setText(run.map(each -> each.hasCost() ? "Expected " + each.figure() : "No policy")
-                .orElse("No run yet"));
+        title.setText(
+                run.map(each -> each.hasCost() ? each.headline() : "No policy").orElse("No run yet"));
         proof.setText(run.map(this::proof)
                 .orElse(
                         studio.active().isPresent()
@@ -149,7 +150,7 @@ public final class ScheduleView {
 
     private String proof(Outcome run) {
         OpenStudy study = studio.active().orElseThrow();
-        String name = "Run " + study.numberOf(run.run());
+        String name = RunTables.title(run.run());
         return study.isStale(run.run())
                 ? "⚠ " + name + " is stale: the data has changed since. Solve again."
                 : name + ". " + run.verdict();
