@@ -41,21 +41,24 @@ public record Branches(DataTable nodes, Tree tree) {
                     ? tree.pathProbability(parent) * share
                     : path[tree.parent(node)] * tree.probability(node);
         }
-        List<String> columns = nodes.columns();
-        nodes.change("Add Branch", (at, cells) -> {
-            for (int node : copied) {
-                String old = cells.get(tree.row(node));
-                cells.add(
-                        switch (columns.get(at)) {
-                            case Tree.NODE -> names.getOrDefault(node, old);
-                            case Tree.PARENT -> names.getOrDefault(tree.parent(node), old);
-                            case Tree.PROBABILITY -> node == model && !old.isEmpty() ? Numbers.brief(share) : old;
-                            case Tree.PATH_PROBABILITY -> old.isEmpty() ? old : Numbers.brief(path[node]);
-                            default -> old;
-                        });
-            }
-            rescale(columns.get(at), cells, parent, 1 - share);
-        });
+        TableCells before = nodes.cells();
+        List<List<String>> block = copied.stream()
+                .map(node -> IntStream.range(0, before.columns().size())
+                        .mapToObj(column -> {
+                            String old = before.cell(tree.row(node), column);
+                            return switch (before.columns().get(column)) {
+                                case Tree.NODE -> names.getOrDefault(node, old);
+                                case Tree.PARENT -> names.getOrDefault(tree.parent(node), old);
+                                case Tree.PROBABILITY -> node == model && !old.isEmpty() ? Numbers.brief(share) : old;
+                                case Tree.PATH_PROBABILITY -> old.isEmpty() ? old : Numbers.brief(path[node]);
+                                default -> old;
+                            };
+                        })
+                        .toList())
+                .toList();
+        int[] rows = IntStream.range(before.rowCount(), before.rowCount() + block.size())
+                .toArray();
+        nodes.change("Add Branch", rescaled(before, parent, 1 - share).with(new Patch(rows, 0, block)));
         return names.getOrDefault(model, "");
     }
 
@@ -71,26 +74,30 @@ public record Branches(DataTable nodes, Tree tree) {
         if (left < 1e-12) {
             throw refusal(node, "has all the probability of its siblings.", "Give one of them some first.");
         }
-        Set<Integer> rows = subtree(node).stream().map(tree::row).collect(Collectors.toSet());
-        List<String> columns = nodes.columns();
-        nodes.change("Remove Branch", (at, cells) -> {
-            rescale(columns.get(at), cells, tree.parent(node), 1 / left);
-            DataTable.drop(cells, rows);
-        });
+        int[] rows = subtree(node).stream().mapToInt(tree::row).sorted().toArray();
+        nodes.change(
+                "Remove Branch",
+                rescaled(nodes.cells(), tree.parent(node), 1 / left).without(rows));
     }
 
-    private void rescale(String column, List<String> cells, int parent, double factor) {
-        boolean ofPath = column.equals(Tree.PATH_PROBABILITY);
-        if (ofPath || column.equals(Tree.PROBABILITY)) {
-            for (int node : subtree(parent)) {
-                if (node != parent
-                        && (ofPath || tree.parent(node) == parent)
-                        && !cells.get(tree.row(node)).isEmpty()) {
-                    double old = ofPath ? tree.pathProbability(node) : tree.probability(node);
-                    cells.set(tree.row(node), Numbers.brief(old * factor));
-                }
+    private TableCells rescaled(TableCells cells, int parent, double factor) {
+        TableCells changed = cells;
+        for (boolean ofPath : List.of(false, true)) {
+            int column = cells.columns().indexOf(ofPath ? Tree.PATH_PROBABILITY : Tree.PROBABILITY);
+            if (column >= 0) {
+                List<Integer> below = subtree(parent).stream()
+                        .filter(node -> node != parent && (ofPath || tree.parent(node) == parent))
+                        .filter(node -> !cells.cell(tree.row(node), column).isEmpty())
+                        .toList();
+                List<List<String>> block = below.stream()
+                        .map(node -> ofPath ? tree.pathProbability(node) : tree.probability(node))
+                        .map(old -> List.of(Numbers.brief(old * factor)))
+                        .toList();
+                changed = changed.with(
+                        new Patch(below.stream().mapToInt(tree::row).toArray(), column, block));
             }
         }
+        return changed;
     }
 
     /** Parents first. */

@@ -4,9 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.amsp.model.AmspFactory;
 import org.amsp.model.AmspPackage;
 import org.amsp.model.Column;
@@ -58,26 +55,16 @@ public record DataTable(Table table, History history, Renames renames) implement
     @Override
     public Runnable prepareDeletion(TableCells before, int[] rows) {
         TableCells after = before.without(rows);
-        return () -> history.execute("Delete Rows", commands(after));
+        return () -> change("Delete Rows", after);
     }
 
     @Override
     public void insertRow(int row) {
-        history.execute("Insert Row", commands(cells().withEmptyRow(row)));
+        change("Insert Row", cells().withEmptyRow(row));
     }
 
-    static void drop(List<String> cells, Set<Integer> rows) {
-        List<String> kept = IntStream.range(0, cells.size())
-                .filter(row -> !rows.contains(row))
-                .mapToObj(cells::get)
-                .toList();
-        cells.clear();
-        cells.addAll(kept);
-    }
-
-    /** Lets the editor change a copy of each column, which it gets with the column's number. */
-    void change(String label, BiConsumer<Integer, List<String>> editor) {
-        history.execute(label, commands(cells().edited(editor)));
+    void change(String label, TableCells after) {
+        history.execute(label, commands(after));
     }
 
     private List<Command> commands(TableCells after) {

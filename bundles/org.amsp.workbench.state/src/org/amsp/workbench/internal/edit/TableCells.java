@@ -1,7 +1,6 @@
 package org.amsp.workbench.internal.edit;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,16 +73,6 @@ public record TableCells(String name, List<String> columns, List<Cells> cells, i
                 next = row + 1;
             }
             copy(column, next, rowCount, made);
-        });
-    }
-
-    /** Lets the editor change a copy of each column, which it gets with the column's number. */
-    TableCells edited(BiConsumer<Integer, List<String>> editor) {
-        return rebuilt(column -> true, (column, made) -> {
-            List<String> texts = cells.get(column).toList();
-            texts.addAll(Collections.nCopies(rowCount - texts.size(), ""));
-            editor.accept(column, texts);
-            texts.forEach(made::add);
         });
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.amsp.engine.Policy;
 import org.amsp.view.NodeSeries;
 
 /** The variables of the current policy and the columns of the nodes, by the names under which views offer them. */
@@ -39,9 +40,13 @@ public final class SeriesChoice {
     }
 
     public static Optional<NodeSeries> series(OpenStudy study, String name) {
-        Check check = study.check();
-        Optional<NodeSeries> variable = study.policy()
-                .filter(policy -> policy.program().variables().names().contains(name))
+        return series(study.check(), study.policy(), name);
+    }
+
+    /** For any thread. */
+    public static Optional<NodeSeries> series(Check check, Optional<Policy> current, String name) {
+        Optional<NodeSeries> variable = current.filter(
+                        policy -> policy.program().variables().names().contains(name))
                 .map(policy -> NodeSeries.ofVariable(policy, name));
         return variable.or(() -> check.dataColumns().stream()
                 .filter(column -> name.equals(column + DATA))

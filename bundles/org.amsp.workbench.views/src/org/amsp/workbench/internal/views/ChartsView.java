@@ -2,8 +2,10 @@ package org.amsp.workbench.internal.views;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.amsp.domain.Sense;
+import org.amsp.engine.Policy;
 import org.amsp.engine.Sweep;
 import org.amsp.engine.Wording;
 import org.amsp.view.CostSpread;
@@ -14,6 +16,7 @@ import org.amsp.workbench.Workbench;
 import org.amsp.workbench.internal.drawing.Chart;
 import org.amsp.workbench.internal.drawing.Plots;
 import org.amsp.workbench.internal.state.Change;
+import org.amsp.workbench.internal.state.Check;
 import org.amsp.workbench.internal.state.OpenStudy;
 import org.amsp.workbench.internal.state.RunTables;
 import org.amsp.workbench.internal.state.SeriesChoice;
@@ -37,6 +40,8 @@ public final class ChartsView {
     private static final String FAN = "Fan chart";
     private static final String SPREAD = "Spread of ";
     private static final String SWEEP = "Sweep";
+    private static final String NO_FAN = "Shows how a variable or a column spreads over the scenarios.";
+    private static final int MOST_NODES_AT_ONCE = 4000;
 
     private final Studio studio;
     private final AddedCharts added;
@@ -45,6 +50,7 @@ public final class ChartsView {
     private final Chart chart;
     private String chosenVariable = "";
     private boolean hadSweep;
+    private int refreshes;
 
     ChartsView(Composite parent, Desk desk) {
         studio = desk.studio();
@@ -74,6 +80,7 @@ public final class ChartsView {
     }
 
     private void refresh() {
+        refreshes++;
         Optional<OpenStudy> study = studio.active();
         Sense sense =
                 study.flatMap(OpenStudy::shown).map(run -> run.answer().sense()).orElse(Sense.MINIMISE);
@@ -104,11 +111,28 @@ public final class ChartsView {
                         .flatMap(run -> CostSpread.inModelSign(run.answer()))
                         .map(totals -> Plots.spread(totals, sense, wording))
                         .orElse(Chart.notice("Solve the study to see the total of each scenario."));
-            default ->
-                study.flatMap(open -> SeriesChoice.series(open, variable.getText()))
-                        .map(FanChart::of)
-                        .map(fan -> Plots.fan(fan, wording))
-                        .orElse(Chart.notice("Shows how a variable or a column spreads over the scenarios."));
+            default -> study.map(this::fan).orElse(Chart.notice(NO_FAN));
         }));
+    }
+
+    /** That of a large tree is worked out on another thread, and shown when it is ready. */
+    private Chart.Plot fan(OpenStudy study) {
+        Check check = study.check();
+        Optional<Policy> policy = study.policy();
+        String name = variable.getText();
+        Wording wording = study.wording();
+        Supplier<Chart.Plot> plot = () -> SeriesChoice.series(check, policy, name)
+                .map(series -> Plots.fan(FanChart.of(series), wording))
+                .orElse(Chart.notice(NO_FAN));
+        if (check.tree().filter(tree -> tree.nodeCount() > MOST_NODES_AT_ONCE).isEmpty()) {
+            return plot.get();
+        }
+        int request = refreshes;
+        studio.tasks().then(studio.tasks().onTables("The chart cannot be drawn", plot::get), made -> {
+            if (request == refreshes && !chart.canvas().isDisposed()) {
+                made.ifPresent(chart::show);
+            }
+        });
+        return Chart.notice("Reading the tree …");
     }
 }

@@ -10,12 +10,17 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.TextLayout;
 
 /** Draws in the palette's colours, at coordinates that need not be whole. */
-public record Pen(GC gc) {
+public record Pen(GC gc, int lineHeight) {
     static final double LEFT = 0;
     static final double CENTRE = 0.5;
     static final double RIGHT = 1;
     /** Beyond this, coordinates overflow in the window system. */
     private static final int FAR = 30_000;
+
+    /** In the font that is set now. It is measured once, because a tree asks for each node. */
+    public Pen(GC gc) {
+        this(gc, gc.stringExtent("0").y);
+    }
 
     public static Color color(Colour colour) {
         return new Color(colour.red(), colour.green(), colour.blue());
@@ -95,10 +100,6 @@ public record Pen(GC gc) {
 
     int width(String text) {
         return gc.stringExtent(text).x;
-    }
-
-    int lineHeight() {
-        return gc.getFontMetrics().getHeight();
     }
 
     /** Cut to a width, with an ellipsis. */

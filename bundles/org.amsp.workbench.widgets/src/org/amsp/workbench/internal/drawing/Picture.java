@@ -43,9 +43,9 @@ public abstract class Picture {
 
     private void paint(GC gc) {
         Rectangle area = canvas.getClientArea();
-        Pen pen = new Pen(gc);
         gc.setAntialias(SWT.ON);
         gc.setFont(canvas.getFont());
+        Pen pen = new Pen(gc);
         pen.box(Palette.PAPER, 0, 0, area.width, area.height, 0);
         draw(pen, area.width, area.height);
     }

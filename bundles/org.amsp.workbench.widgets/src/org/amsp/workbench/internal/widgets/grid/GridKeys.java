@@ -11,17 +11,17 @@ import org.eclipse.swt.widgets.Event;
 
 /** The keys of a spreadsheet. Those of the menus, such as Ctrl+C, reach a grid through their commands. */
 record GridKeys(Grid grid, GridState state, GridGeometry geometry) {
-    /** Tab goes to the next cell, and from the last one of a line to the next control. */
+    /** Tab goes to the next cell that can be edited, and from the last one of a line to the next control. */
     void traverse(Event event) {
         int right = event.detail == SWT.TRAVERSE_TAB_NEXT ? 1 : event.detail == SWT.TRAVERSE_TAB_PREVIOUS ? -1 : 0;
         int column = state.selection().column() + right;
         boolean isCommand = (event.stateMask & (SWT.MOD1 | SWT.ALT)) != 0;
         event.doit = right != 0
                 || isCommand && event.detail != SWT.TRAVERSE_ARROW_NEXT && event.detail != SWT.TRAVERSE_ARROW_PREVIOUS;
-        if (right != 0
-                && !isCommand
+        boolean hasNext = state.isEditable()
                 && column >= 0
-                && column < state.rows().columns().size()) {
+                && column < state.rows().columns().size();
+        if (right != 0 && !isCommand && hasNext) {
             event.detail = SWT.TRAVERSE_NONE;
             state.moveTo(state.selection().line(), column);
         }
@@ -86,10 +86,11 @@ record GridKeys(Grid grid, GridState state, GridGeometry geometry) {
         return true;
     }
 
-    /** Ctrl with Alt is how Windows reports AltGr, which types. */
+    /** Some characters need Option on macOS, or AltGr, which Windows reports as Ctrl with Alt. */
     private boolean type(Event event) {
         int held = event.stateMask & (SWT.MOD1 | SWT.ALT);
-        boolean types = (held == 0 || held == (SWT.CTRL | SWT.ALT)) && !Character.isISOControl(event.character);
+        int thirdLevel = SWT.MOD1 == SWT.COMMAND ? SWT.ALT : SWT.CTRL | SWT.ALT;
+        boolean types = (held == 0 || held == thirdLevel) && !Character.isISOControl(event.character);
         if (types) {
             grid.startTyping(Optional.of(String.valueOf(event.character)));
         }

@@ -44,9 +44,11 @@ record GridPainter(GC gc, GridState state, GridGeometry geometry, BiPredicate<In
         rule(Palette.RULE, right - 1, 0, right - 1, bottom);
         for (int column : columns) {
             int width = geometry.width(column);
+            // A number that the window's edge cut off would read as another.
+            int inSight = Math.min(width, area.width - right);
             paintHeader(column, new Rectangle(right, 0, width, geometry.lineHeight()));
             for (int line : lines) {
-                paintCell(line, column, new Rectangle(right, geometry.y(line), width, geometry.lineHeight()));
+                paintCell(line, column, new Rectangle(right, geometry.y(line), inSight, geometry.lineHeight()));
             }
             right += width;
             boolean hidesNext = column < geometry.frozen() && geometry.left() > 1;
@@ -121,10 +123,10 @@ record GridPainter(GC gc, GridState state, GridGeometry geometry, BiPredicate<In
 
     /** Cut with an ellipsis where it does not fit. */
     private void text(Colour colour, String text, Rectangle cell, boolean isRight) {
-        if (text.isEmpty()) {
+        int room = cell.width - 2 * PADDING;
+        if (text.isEmpty() || room <= 0) {
             return;
         }
-        int room = cell.width - 2 * PADDING;
         String kept = text.substring(0, Math.min(text.length(), LONGEST_DRAWN));
         kept = kept.chars().anyMatch(Character::isISOControl) ? Spelling.printable(kept.replaceAll("\\s", " ")) : kept;
         String shown = kept;
