@@ -36,6 +36,7 @@ import org.eclipse.swt.widgets.Shell;
 
 /** Keeps the window's model in step with the studio: its title, an editor for each study, and the layout. */
 final class MainWindow implements Desk.Frame {
+    private static final int PROBLEMS_DELAY_MILLIS = 300;
     private static final String STUDY = "study";
     private static final String LAYOUT = "views";
     private static final String BOUNDS = "window";
@@ -182,7 +183,13 @@ final class MainWindow implements Desk.Frame {
         part("problems").setLabel("Problems" + (count == 0 ? "" : " (" + count + ")"));
         boolean hasErrors = check.filter(each -> each.errorCount() > 0).isPresent();
         if (hasErrors && !hadErrors || count > 0 && problemCount == 0) {
-            show("problems", false);
+            // Making the view is a pause of its own, so the keys that wait get their turn first.
+            Shell shell = shell();
+            shell.getDisplay().timerExec(PROBLEMS_DELAY_MILLIS, () -> {
+                if (!shell.isDisposed()) {
+                    show("problems", false);
+                }
+            });
         }
         hadErrors = hasErrors;
         problemCount = count;

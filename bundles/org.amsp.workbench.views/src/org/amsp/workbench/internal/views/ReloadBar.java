@@ -23,9 +23,12 @@ final class ReloadBar {
                 bar,
                 () -> {
                     String text = study.disk().notice();
-                    Widgets.warn(notice, List.of(text));
-                    Widgets.showIf(bar, !text.isEmpty());
-                    parent.layout(true, true);
+                    if (!text.equals(notice.getData())) {
+                        notice.setData(text);
+                        Widgets.warn(notice, List.of(text));
+                        Widgets.showIf(bar, !text.isEmpty());
+                        parent.layout(true, true);
+                    }
                 },
                 Change.STUDIES);
     }
