@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -17,6 +18,11 @@ import org.amsp.scenarios.SamplePaths.Sample;
 final class BudgetBranching implements Branching {
     /** @param part its place among the parent's children */
     private record Candidate(int parent, int part, Splitter.Halves halves) {}
+
+    private static final Comparator<Candidate> BEST_FIRST =
+            Comparator.comparingDouble(candidate -> -candidate.halves().gain());
+    /** The nodes that branch into a stage are at least this likely, together, however much a rare one would gain. */
+    private static final double LEAST_CHANCE = 0.002;
 
     private static final int MOST_ATTEMPTS = 6;
     /** A tree that uses this share of its budget is not planned again. */
@@ -78,14 +84,25 @@ final class BudgetBranching implements Branching {
         long splits = Math.min(wanted, (spare - least.nodesAfter(stage)) / cost);
         List<List<List<Sample>>> families = new ArrayList<>();
         parents.forEach(parent -> families.add(new ArrayList<>(List.of(parent))));
-        PriorityQueue<Candidate> candidates = new PriorityQueue<>(
-                Comparator.comparingDouble(candidate -> -candidate.halves().gain()));
+        PriorityQueue<Candidate> candidates = new PriorityQueue<>(BEST_FIRST);
         for (int parent = 0; parent < parents.size() && splits > 0; parent++) {
             offer(candidates, families, parent, 0, stage);
         }
         int made = 0;
+        double[] chances = parents.stream()
+                .mapToDouble(parent -> Moments.weightOf(parent) / paths.total())
+                .toArray();
+        double rare = Math.min(LEAST_CHANCE, 0.5 / chances.length);
+        double branched = 0;
         for (; made < splits && !candidates.isEmpty(); made++) {
-            Candidate best = candidates.remove();
+            Optional<Candidate> likely = branched >= LEAST_CHANCE
+                    ? Optional.empty()
+                    : candidates.stream()
+                            .filter(each -> families.get(each.parent()).size() == 1 && chances[each.parent()] >= rare)
+                            .min(BEST_FIRST);
+            Candidate best = likely.orElse(candidates.element());
+            candidates.remove(best);
+            branched += likely.isPresent() ? chances[best.parent()] : LEAST_CHANCE;
             List<List<Sample>> family = families.get(best.parent());
             family.set(best.part(), best.halves().one());
             family.add(best.halves().other());

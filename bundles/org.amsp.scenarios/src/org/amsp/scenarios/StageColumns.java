@@ -27,7 +27,8 @@ final class StageColumns {
     static final List<String> KNOWN =
             Stream.concat(PathCells.COLUMNS.stream(), NAMES.stream()).distinct().toList();
 
-    private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?totals?:?|sums?:?|mean|average|avg");
+    private static final Pattern SUM = Pattern.compile("(?i)(grand )?totals?:?|sums?:?");
+    private static final Pattern SUMMARY = Pattern.compile(SUM.pattern() + "|mean|average|avg");
     private static final Location OPTION = Location.of("--value");
 
     private final PathCells cells;
@@ -180,6 +181,11 @@ final class StageColumns {
                         "the path " + quote(name) + " is also on line "
                                 + table.location(earlier).line() + ".",
                         "Keep one row for each path. For several values, write a row for each path and stage.");
+            } else if (SUM.matcher(name).matches()) {
+                found.error(
+                        table.location(row),
+                        "the row " + quote(name) + " would count as a path.",
+                        "Remove it; or, if it is a path, rename it.");
             } else if (SUMMARY.matcher(name).matches()) {
                 found.warning(
                         table.location(row),

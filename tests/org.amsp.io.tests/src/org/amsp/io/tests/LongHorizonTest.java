@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.amsp.common.Problems;
@@ -131,6 +132,35 @@ class LongHorizonTest {
         assertThat(growth.indexOf(Collections.max(growth)) + 2)
                 .as("the stage of the jump")
                 .isEqualTo(6);
+    }
+
+    @Test
+    void aRareOutlierDoesNotTakeAStagesOnlySplit() throws IOException {
+        Path file = Files.writeString(temp.resolve("paths.csv"), """
+                path,weight,1,2,3
+                a,10000,0,0,1
+                b,10000,0,0,2
+                c,1,0,900,-5000
+                d,1,0,900,5000
+                """);
+        Tree tree = shape(
+                new TableView(FittedTree.within(SamplePaths.read(file, Optional.of("x"), new Problems()), 6, Map.of())
+                        .nodes()));
+        assertThat(tree.pathProbability(1)).isGreaterThan(0.99);
+        assertThat(tree.childCount(1)).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            path,1~a,1~b,3               | 1
+            path,1,2,3~a,1,2,3~b,1,2,3   | 3
+            path,1,2,3~a,,2,~b,,4,       | 5
+            path,1,2~a,1,1~b,1,2~c,1,3   | 4
+            """)
+    void theLargestBudgetGivesOnlyWhatThePathsHold(String text, int nodes) throws IOException {
+        Path file = Files.writeString(temp.resolve("paths.csv"), text.replace('~', '\n'));
+        SamplePaths paths = SamplePaths.read(file, Optional.of("x"), new Problems());
+        assertThat(FittedTree.within(paths, 2_000_000, Map.of()).nodeCount()).isEqualTo(nodes);
     }
 
     @Test

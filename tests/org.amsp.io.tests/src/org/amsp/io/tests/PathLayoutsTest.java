@@ -154,6 +154,7 @@ class PathLayoutsTest {
             path,1,2~a,1,2~a,3,4                              | x    | "a" is also on line 2
             path,1,2~a,1,2~b,3,                               | x    | line 3, column 2: the cell is empty
             path,1,2,3~a,1,x,3                                | x    | line 2, column 2: "x" is not a number
+            path,1,2~a,1,2~Total,1,2                          | x    | "Total" would count as a path
             path,1,1.0~a,1,2                                  | x    | are the same stage
             case,spring,summer~7,1,2                          | x    | If "case" names the paths
             path,1/2/2027,3/1/2027,2/3/2027~a,1,2,3           | x    | day and month could be swapped
