@@ -59,8 +59,8 @@ final class PluginsDialog {
         int height = Math.min(600, window.height);
         shell.setBounds(window.x + (window.width - width) / 2, window.y + (window.height - height) / 2, width, height);
         describe();
-        shell.open();
         refresh(Optional.empty());
+        shell.open();
     }
 
     private <T> void later(String failureTitle, Callable<T> work, Consumer<T> next) {

@@ -18,9 +18,8 @@ import org.amsp.workbench.internal.state.Memory;
 import org.amsp.workbench.internal.state.Studio;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.window.Window;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
@@ -106,15 +105,16 @@ public record SmallDialogs(Shell window, Studio studio) {
 
     private void showAbout(List<String> installed) {
         new FormDialog(window, "About " + Product.NAME, false, area -> {
-                    Widgets.heading(area, Product.NAME + " " + Product.VERSION, 4)
-                            .setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false, 2, 1));
+                    GridDataFactory.fillDefaults()
+                            .span(2, 1)
+                            .applyTo(Widgets.heading(area, Product.NAME + " " + Product.VERSION, 4));
                     Widgets.note(
                             area,
                             "Proves when each decision should be revised. Under the Eclipse Public License 2.0.",
                             520);
                     Iterator<String> texts = installed.iterator();
                     for (String kind : List.of("Domains", "Solvers", "Methods")) {
-                        Widgets.heading(area, kind, 0).setLayoutData(new GridData(SWT.LEFT, SWT.TOP, false, false));
+                        GridDataFactory.fillDefaults().applyTo(Widgets.heading(area, kind, 0));
                         Widgets.wrapped(area, texts.next(), 440);
                     }
                     return () -> {};

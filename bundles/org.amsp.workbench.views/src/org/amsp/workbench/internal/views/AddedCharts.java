@@ -1,5 +1,6 @@
 package org.amsp.workbench.internal.views;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
@@ -8,14 +9,21 @@ import org.amsp.workbench.internal.drawing.Chart;
 import org.amsp.workbench.internal.drawing.LinePlot;
 
 /** The charts of the extension point, by the names under which the Charts view offers them. */
-record AddedCharts(Desk desk) {
+record AddedCharts(Desk desk, List<String> builtIn) {
+    /** With its id, where it would hide another chart of that name. */
+    private String nameOf(Declared<LineChart> chart) {
+        Stream<String> all = Stream.concat(
+                builtIn.stream(), desk.contributions().charts().stream().map(Declared::name));
+        return chart.name() + (all.filter(chart.name()::equals).count() > 1 ? " (" + chart.id() + ")" : "");
+    }
+
     Stream<String> names() {
-        return desk.contributions().charts().stream().map(Declared::name);
+        return desk.contributions().charts().stream().map(this::nameOf);
     }
 
     Optional<Chart.Plot> plot(String name) {
         return desk.contributions().charts().stream()
-                .filter(chart -> chart.name().equals(name))
+                .filter(chart -> nameOf(chart).equals(name))
                 .findFirst()
                 .map(this::plot);
     }

@@ -22,8 +22,8 @@ import org.amsp.workbench.internal.state.RunTables;
 import org.amsp.workbench.internal.state.SeriesChoice;
 import org.amsp.workbench.internal.state.Studio;
 import org.amsp.workbench.internal.widgets.Widgets;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 
@@ -54,12 +54,12 @@ public final class ChartsView {
 
     ChartsView(Composite parent, Desk desk) {
         studio = desk.studio();
-        added = new AddedCharts(desk);
+        added = new AddedCharts(desk, List.of(FAN, SPREAD + "cost", SPREAD + "profit", SWEEP));
         Composite control = Widgets.panel(parent, 1, 0);
         Composite bar = Widgets.panel(control, 3, 4);
         bar.setLayoutData(Widgets.fillRow());
         kind = Widgets.choice(bar, kinds(Sense.MINIMISE), FAN);
-        kind.setLayoutData(new GridData());
+        GridDataFactory.swtDefaults().applyTo(kind);
         variable = Widgets.choice(bar, List.of(), "");
         desk.toolBar(bar, Action.EXPORT_CHART);
         chart = new Chart(control, "chart");

@@ -6,8 +6,7 @@ import org.amsp.domain.Parameter;
 import org.amsp.model.table.StudyTables;
 import org.amsp.workbench.internal.edit.CellHelp;
 import org.amsp.workbench.internal.widgets.Widgets;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 
 /** The tables and columns that a domain reads. */
@@ -25,10 +24,9 @@ final class DataPage extends DeclaredPage {
     }
 
     private static void table(Composite page, String title, List<Parameter> columns) {
-        Widgets.heading(page, title, 0).setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false, 2, 1));
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(Widgets.heading(page, title, 0));
         for (Parameter column : columns) {
-            Widgets.label(page, Widgets.literal(CellHelp.withUnit(column)))
-                    .setLayoutData(new GridData(SWT.LEFT, SWT.TOP, false, false));
+            GridDataFactory.fillDefaults().applyTo(Widgets.label(page, Widgets.literal(CellHelp.withUnit(column))));
             Widgets.muted(Widgets.wrapped(page, (column.isRequired() ? "" : "Optional. ") + column.help(), 200));
         }
     }

@@ -8,8 +8,8 @@ import org.amsp.domain.Declarations;
 import org.amsp.domain.Parameter;
 import org.amsp.workbench.internal.edit.CellHelp;
 import org.amsp.workbench.internal.widgets.Widgets;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -34,7 +34,7 @@ final class OptionsPage extends DeclaredPage {
 
     private void section(Composite page, String title, List<Parameter> parameters) {
         if (!parameters.isEmpty()) {
-            Widgets.heading(page, title, 0).setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false, 2, 1));
+            GridDataFactory.fillDefaults().span(2, 1).applyTo(Widgets.heading(page, title, 0));
         }
         for (Parameter parameter : parameters) {
             String label = Widgets.literal(CellHelp.withUnit(parameter));
