@@ -113,6 +113,7 @@ public final class Simulation {
             play(player, settings.threads());
         }
         List<String> warnings = new ArrayList<>(plans.warnings());
+        course.study().branchingWarning().ifPresent(warnings::add);
         warnings.addAll(player.warnings());
         return new SimulationResults(
                 course.study().name(),
