@@ -4,12 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.amsp.analysis.Information;
+import org.amsp.common.BadInputException;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Engine;
 import org.amsp.engine.Risk;
@@ -202,5 +209,34 @@ class ReleasedFormatTest {
         assertThat(Information.of(run).orElseThrow().waitAndSee()).isCloseTo(-75, within(1e-6));
         assertThat(run.getData().changesTo(RunData.of(second)).get(0).cells())
                 .containsExactly(new RunData.CellChange("demand at low", "2", "3"));
+    }
+
+    @Test
+    void aDamagedValueInARunIsRefusedByNameOrDoesNoHarm(@TempDir Path folder) throws IOException {
+        String whole = Files.readString(Folders.root().resolve("tests/released/every-feature-2.amsp"));
+        Path file = folder.resolve("x.amsp");
+        Set<String> tried = new HashSet<>();
+        List<String> refusals = new ArrayList<>();
+        Matcher attribute =
+                Pattern.compile(" (\\w+)=\"([^\"]*)\"").matcher(whole).region(whole.indexOf("<runs"), whole.length());
+        while (attribute.find()) {
+            for (String junk : tried.add(attribute.group(1)) ? List.of("", "-7", "NaN") : List.<String>of()) {
+                Files.writeString(
+                        file, whole.substring(0, attribute.start(2)) + junk + whole.substring(attribute.end(2)));
+                try {
+                    Study read = AmspFiles.read(file);
+                    for (Run run : read.getRuns()) {
+                        SavedRuns.summary(run);
+                        Optional.ofNullable(run.getData()).ifPresent(data -> data.changesTo(RunData.of(read)));
+                    }
+                } catch (BadInputException refused) {
+                    refusals.add(refused.getMessage());
+                }
+            }
+        }
+        assertThat(tried).contains("gap", "kind", "weight", "removed", "number");
+        assertThat(refusals)
+                .isNotEmpty()
+                .allMatch(message -> message.contains("x.amsp") && message.contains("damaged"));
     }
 }

@@ -93,6 +93,7 @@ class CompareTest extends BenchCase {
         assertThat(compared())
                 .contains(
                         List.of("", "Run 2", "Run 3", "Run 6"),
+                        List.of("--at", "root", "not given", "not given"),
                         List.of("--my-cuts", "a b=c", "not given", "not given"),
                         List.of("tables", "", "", "differ, but run 6 did not keep them"));
     }
@@ -140,7 +141,7 @@ class CompareTest extends BenchCase {
         AmspFiles.write(saved, file);
         study.disk().reload();
         bench.settle();
-        assertThat(compared().get(0)).containsExactly("", "Run 1: Theirs");
+        assertThat(compared().get(0)).containsExactly("", "Run 1 (Theirs)");
     }
 
     @Test

@@ -130,7 +130,7 @@ class WidgetsIT {
             Robot.set(dialog, "Name", "Cautious");
             Robot.press(dialog, "OK");
         });
-        assertThat(text("schedule")).contains("Run 2: Cautious", "Risk-adjusted profit 75.000");
+        assertThat(text("schedule")).contains("Run 2 (Cautious)", "Risk-adjusted profit 75.000");
         assertThat(text("compare")).containsSubsequence("--risk-weight", "0", "0.5");
     }
 

@@ -126,10 +126,12 @@ public final class Comparison {
                         rule.kind().option() + (rule.decision().equals("*") ? "" : " " + rule.decision()),
                         rule.value(),
                         (earlier, later) -> earlier + "; " + later));
-        options.switches().forEach((name, value) -> values.put("--" + name, value));
-        for (RunOption<?> option : RunOption.all()) {
-            values.put(option.word(), valueOf(option, options));
-        }
+        RunOption.all().forEach(option -> values.put(option.word(), valueOf(option, options)));
+        Map<String, String> switches = options.switches();
+        RunOption.of(RunOption.Scope.STEP).stream()
+                .filter(step -> options.given(step).isPresent())
+                .forEach(step -> switches.remove(step.name()));
+        switches.forEach((name, value) -> values.put("--" + name, value));
         return values;
     }
 

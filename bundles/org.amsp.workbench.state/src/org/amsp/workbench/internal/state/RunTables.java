@@ -97,9 +97,9 @@ public final class RunTables {
                 + (study.isStale(run) ? ", stale" : "");
     }
 
-    /** Such as "Run 2", or "Run 2: Dear gas". */
+    /** Such as "Run 2", or "Run 2 (Dear gas)". */
     public static String title(Run run) {
-        return "Run " + run.getNumber() + (run.getName().isEmpty() ? "" : ": " + run.getName());
+        return "Run " + run.getNumber() + (run.getName().isEmpty() ? "" : " (" + run.getName() + ")");
     }
 
     static boolean isPlainLimit(Rule rule) {

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.CompiledStudy;
 import org.amsp.model.options.RunOption;
 import org.amsp.model.options.RunOptions;
@@ -74,6 +75,8 @@ public final class SolveView {
         Composite page = Widgets.panel(parent, 1, 0);
         scroller = Widgets.scrolled(page, 2);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
+        // A bar that stays in sight says that a note has pushed fields out of it.
+        scroller.setScrollbarsMode(SWT.NONE);
         form = (Composite) scroller.getContent();
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
@@ -177,8 +180,9 @@ public final class SolveView {
     private void check() {
         int change = changes.incrementAndGet();
         Optional<SolveForm> typed = studio.active().map(study -> study.solving().form());
+        // Faults of the rules table alone are for the Problems view.
         Optional<CompiledStudy> compiled =
-                studio.active().flatMap(study -> study.check().compiled());
+                studio.active().flatMap(study -> study.check().study()).map(CommittedStudy::compiled);
         FormNotes plain = typed.map(each -> FormNotes.of(each, studio.engine(), Optional.empty()))
                 .orElse(FormNotes.NONE);
         if (plain.hasErrors() || compiled.isEmpty()) {
