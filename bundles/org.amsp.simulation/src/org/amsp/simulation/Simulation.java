@@ -13,6 +13,7 @@ import org.amsp.analysis.EarlierPlan;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
 import org.amsp.common.Problems;
+import org.amsp.common.Spelling;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Engine;
 import org.amsp.engine.Monitor;
@@ -67,8 +68,21 @@ public final class Simulation {
                 IntStream.range(0, paths.pathCount()).toArray());
     }
 
-    /** The same, with the schedule of earlier results, and starting from their policy. */
+    /**
+     * The same, with the schedule of earlier results, and starting from their policy.
+     *
+     * @throws BadInputException if they are those of a replan
+     */
     public Simulation playing(EarlierPlan plan) {
+        plan.reached()
+                .filter(node -> !node.equals(course.study().program().tree().name(0)))
+                .ifPresent(node -> {
+                    throw new BadInputException(
+                            plan.source(),
+                            "these results are a replan at node " + Spelling.quote(node)
+                                    + ", and paths start at the root.",
+                            "Give the results of a solve of the whole tree.");
+                });
         return new Simulation(engine, course, Optional.of(plan), chosen);
     }
 

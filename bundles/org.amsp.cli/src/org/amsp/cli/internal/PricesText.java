@@ -35,7 +35,7 @@ final class PricesText {
                     Arrays.stream(byNode).filter(Double::isFinite).summaryStatistics();
             table.row(Stream.concat(
                             Stream.of(row),
-                            Stream.of(byNode[0], range.getMin(), range.getMax())
+                            Stream.of(byNode[prices.program().tree().present()], range.getMin(), range.getMax())
                                     .map(price ->
                                             Double.isFinite(price) ? wording.inCurrency(Figures.amount(price)) : ""))
                     .toList());

@@ -65,13 +65,14 @@ final class PlanSheets {
     void now() throws IOException {
         List<Plan.Line> lines = plan.linesNow();
         int last =
-                lines.stream().mapToInt(line -> line.values().lastKey()).max().orElse(1);
+                lines.stream().mapToInt(line -> line.values().lastKey()).max().orElse(plan.stageNow());
         List<Column> columns = new ArrayList<>(List.of(variables(), decisions(), units()));
-        IntStream.rangeClosed(1, last).forEach(stage -> columns.add(Column.of(wording.stage(stage), Format.PLAIN)));
+        IntStream.rangeClosed(plan.stageNow(), last)
+                .forEach(stage -> columns.add(Column.of(wording.stage(stage), Format.PLAIN)));
         try (ResultSheet sheet = workbook.sheet("now", columns)) {
             for (Plan.Line line : lines) {
                 List<Object> cells = new ArrayList<>(List.of(line.name(), line.decision(), line.unit()));
-                IntStream.rangeClosed(1, last)
+                IntStream.rangeClosed(plan.stageNow(), last)
                         .forEach(stage -> cells.add(line.values().getOrDefault(stage, Double.NaN)));
                 sheet.row(cells);
             }

@@ -266,6 +266,26 @@ class ReplanTest {
     }
 
     @Test
+    void thePastMayDifferFromThePlanAndTheFutureBeANewTree(@TempDir Path folder) throws IOException {
+        Path study = Folders.copy(Folders.example("plant"), folder.resolve("plant"));
+        Path first = folder.resolve("first");
+        solve(study, "--fix", "make=3", "--out", first);
+        // As a spreadsheet saves it, with what was really left in stock.
+        Path policy = first.resolve("policy.csv");
+        Files.writeString(
+                policy,
+                Files.readString(policy)
+                        .replace(',', ';')
+                        .replace('.', ',')
+                        .replace("now;1;stock;0", "now;1;stock;12,5")
+                        .replace("\n", "\r\n"));
+        Files.writeString(study.resolve("nodes.csv"), "node,parent,demand\nnow,,100\nreal,now,170\nlater,real,50\n");
+        CommandRun run = amsp("solve", study, "--from", first, "--at", "real", "--prices");
+        // The 200 that were committed leave 42.5 in stock, and 7.5 to make. More demand saves 50 and costs 100.
+        assertThat(run.out()).contains("stock 42.5", "22,875.00").containsPattern("balance +50 ");
+    }
+
+    @Test
     void badValuesAreRefused(@TempDir Path folder) throws IOException {
         Path study = shop(folder.resolve("shop"), 20);
         Path first = folder.resolve("first");
