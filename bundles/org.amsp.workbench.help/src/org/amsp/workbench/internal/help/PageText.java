@@ -118,7 +118,7 @@ final class PageText {
         } else if (block instanceof Page.Figure figure) {
             add(figure);
         }
-        if (first > 0 && first < lineCount) {
+        if (first < lineCount) {
             int space = block instanceof Page.Heading ? 20 : 10;
             lineSettings.add(() -> text.setLineVerticalIndent(first, space));
         }
