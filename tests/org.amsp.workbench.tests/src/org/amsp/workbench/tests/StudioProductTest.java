@@ -50,8 +50,16 @@ class StudioProductTest {
         return run.out().strip();
     }
 
+    /** A search fails when any window closes while it looks, so it gets further tries. */
     private void awaitTitle(String pattern) throws IOException, InterruptedException {
-        xdotool("windowfocus", "--sync", xdotool("search", "--sync", "--onlyvisible", "--name", pattern));
+        CommandRun found;
+        int tries = 0;
+        do {
+            found = CommandRun.of(
+                    on(Screen.start(), "xdotool", "search", "--sync", "--onlyvisible", "--name", pattern));
+        } while (found.err().contains("BadWindow") && ++tries < 10);
+        assertThat(found.status()).as(found.err()).isZero();
+        xdotool("windowfocus", "--sync", found.out().strip());
     }
 
     @Test
@@ -113,16 +121,16 @@ class StudioProductTest {
         Screen.requireProgram("xdotool");
         Path model = Files.copy(Folders.example("plant/plant.mod"), folder.resolve("plant.mod"));
         Path paths = Files.writeString(folder.resolve("history.csv"), NewStudyTest.PLANT_PATHS);
-        Path report = folder.resolve("plan.html");
+        Path report = folder.resolve("plant.html");
         Path log = folder.resolve("log");
         Process workbench = on(display, script().toString(), "studio")
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
         try {
-            awaitTitle("^AMSP Studio$");
+            awaitTitle("^AMSP Studio *$");
             xdotool("key", "ctrl+n");
-            awaitTitle("^New Study$");
+            awaitTitle("^New Study *$");
             typeAfter("alt+s", paths.toString());
             typeAfter("alt+m", model.toString());
             onStep(1, "alt+n");
@@ -135,15 +143,15 @@ class StudioProductTest {
             typeAfter("ctrl+f", "sum");
             xdotool("key", "Escape");
             typeAfter("Left", "1234 + ");
-            xdotool("key", "ctrl+s");
-            chooseFile("^Save As$", folder.resolve("plant.amsp"));
+            xdotool("key", "ctrl+t", "ctrl+s");
+            acceptFile("^Save As *$", folder.resolve("plant.amsp"));
             awaitTitle("^plant - AMSP Studio");
             xdotool("key", "F5");
             awaitTitle("^\\*plant - AMSP Studio");
             xdotool("key", "ctrl+s");
             awaitTitle("^plant - AMSP Studio");
             xdotool("key", "ctrl+shift+e");
-            chooseFile("^Export Report$", report);
+            acceptFile("^Export Report *$", report);
             awaitTitle("^plant - AMSP Studio");
             xdotool("key", "ctrl+q");
             assertThat(CommandRun.of(workbench).status())
@@ -162,13 +170,20 @@ class StudioProductTest {
 
     /** The title says when a page of New Study has done its work. */
     private void onStep(int step, String... keys) throws IOException, InterruptedException {
-        awaitTitle("^New Study from plant, step " + step + " of 4$");
+        awaitTitle("^New Study from plant, step " + step + " of 4 *$");
         xdotool(Stream.concat(Stream.of("key"), Stream.of(keys)).toArray(String[]::new));
     }
 
-    private void chooseFile(String title, Path file) throws IOException, InterruptedException {
+    /** Accepts the name that the dialog proposes. GTK's chooser ignores Enter until it has listed its folder. */
+    private void acceptFile(String title, Path file) throws IOException, InterruptedException {
         awaitTitle(title);
-        typeAfter("ctrl+a", file + "\n");
+        for (int tick = 0; tick < 1200 && !Files.exists(file); tick++) {
+            if (tick % 20 == 5) {
+                xdotool("key", "Return");
+            }
+            Thread.sleep(100);
+        }
+        assertThat(file).exists();
     }
 
     @ParameterizedTest

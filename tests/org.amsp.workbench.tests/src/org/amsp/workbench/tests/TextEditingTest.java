@@ -12,6 +12,7 @@ import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
 import org.amsp.fixtures.Folders;
 import org.amsp.workbench.internal.state.ProblemText;
+import org.amsp.workbench.internal.state.SolveForm;
 import org.amsp.workbench.internal.text.ModelTexts;
 import org.amsp.workbench.internal.text.Replacement;
 import org.amsp.workbench.internal.text.Span;
@@ -99,8 +100,12 @@ class TextEditingTest extends BenchCase {
 
     @Test
     void anErrorIsFoundAtItsWordWhileHoversKeepTheirStages() {
+        bench.write(study, "rules", 0, "decision", "*");
+        bench.write(study, "rules", 0, "limit", "1");
         StageNotes notes = StageNotes.UNKNOWN.after(study.check());
+        SolveForm form = study.solving().form();
         replace("= demand[t]", "= demnd[t]");
+        assertThat(study.solving().form()).isEqualTo(form);
         assertThat(study.check().problems()).singleElement().satisfies(problem -> {
             Span span = Span.of(problem.location(), model().text());
             assertThat(model().holds(problem.location())).isTrue();

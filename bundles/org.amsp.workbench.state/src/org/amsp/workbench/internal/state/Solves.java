@@ -31,6 +31,7 @@ public final class Solves {
     private final OpenStudy study;
     private final JobQueue queue = new JobQueue("Solves");
     private Optional<SolveForm> form = Optional.empty();
+    private Check followed = Check.PENDING;
     private Optional<Monitor> running = Optional.empty();
     private Optional<Trace> trace = Optional.empty();
 
@@ -41,7 +42,9 @@ public final class Solves {
 
     /** Until the user changes it, it follows the study and the preferences. */
     public SolveForm form() {
-        return form.orElseGet(() -> SolveForm.initial(study.check(), studio.memory()));
+        // The errors of half-typed text must not change the options.
+        followed = study.check().study().isPresent() || followed.study().isEmpty() ? study.check() : followed;
+        return form.orElseGet(() -> SolveForm.initial(followed, studio.memory()));
     }
 
     public void setForm(SolveForm typed) {

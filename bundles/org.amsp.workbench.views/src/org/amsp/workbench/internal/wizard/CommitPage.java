@@ -53,8 +53,7 @@ final class CommitPage extends StepPage {
         setDescription(
                 isFixed()
                         ? "This domain decides by itself which variables are committed."
-                        : "Tick the variables that are chosen ahead, and change only at a revision. The others"
-                                + " adapt at every node.");
+                        : "Tick the variables that are chosen ahead, and change only at a revision.");
         place.run();
     }
 

@@ -40,14 +40,13 @@ public final class NewStudyWizard extends Wizard {
         uncertain = new UncertainPage(studio);
         tree = new TreePage(studio);
         commit = new CommitPage(studio);
-        setNeedsProgressMonitor(true);
         List.of(start, domain, options, data, uncertain, tree, commit).forEach(this::addPage);
     }
 
     public static void open(Shell window, Studio studio) {
         NewStudyWizard wizard = new NewStudyWizard(studio);
         WizardDialog dialog = new WizardDialog(window, wizard);
-        dialog.setPageSize(720, 400);
+        dialog.setPageSize(720, 460);
         dialog.addPageChangingListener(event -> {
             if (event.getTargetPage() == wizard.getNextPage(dialog.getCurrentPage())) {
                 event.doit = wizard.enter(event.getTargetPage());

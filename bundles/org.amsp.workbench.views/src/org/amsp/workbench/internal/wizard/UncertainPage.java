@@ -127,6 +127,8 @@ final class UncertainPage extends StepPage {
                     Stream.concat(choices.periodSets().stream(), Stream.of(NO_PERIODS))
                             .toList(),
                     choices.periods().isEmpty() ? NO_PERIODS : choices.periods());
+            int periodCount = choices.stages().stream().mapToInt(List::size).sum();
+            stages.setMaximum(periodCount == 0 ? Limits.STAGES : Math.min(Limits.STAGES, periodCount + 1));
             if (stages.getSelection() != ground.stageCount()) {
                 stages.setSelection(ground.stageCount());
             }
