@@ -15,6 +15,8 @@
         class="org.amsp.workbench.internal.views.results.CostsView" icon="platform:/plugin/org.amsp.workbench.widgets/icons/costs.svg"/>
     <view id="evidence" name="Evidence" place="right" key="M1+M2+4" help="workbench.md#evidence"
         class="org.amsp.workbench.internal.views.results.EvidenceView" icon="platform:/plugin/org.amsp.workbench.widgets/icons/evidence.svg"/>
+    <view id="conflict" name="Conflict" place="right" key="M1+M2+5" help="workbench.md#when-there-is-no-plan"
+        class="org.amsp.workbench.internal.views.results.ConflictView" icon="platform:/plugin/org.amsp.workbench.widgets/icons/conflict.svg"/>
     <view id="charts" name="Charts" place="bottom-right" key="M1+4" help="workbench.md#views"
         class="org.amsp.workbench.internal.views.ChartsView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/sweep.svg"/>
     <view id="node" name="Node" place="bottom-left" key="M1+5" help="workbench.md#views"
@@ -29,7 +31,5 @@
         class="org.amsp.workbench.internal.views.ProgressView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/progress.svg"/>
     <view id="problems" name="Problems" place="bottom" key="M1+9" help="tables.md"
         class="org.amsp.workbench.internal.views.ProblemsView$Factory" icon="platform:/plugin/org.amsp.workbench.widgets/icons/problems.svg"/>
-    <view id="conflict" name="Conflict" place="bottom" key="M1+M2+5" help="workbench.md#when-there-is-no-plan"
-        class="org.amsp.workbench.internal.views.results.ConflictView" icon="platform:/plugin/org.amsp.workbench.widgets/icons/conflict.svg"/>
   </extension>
 </plugin>

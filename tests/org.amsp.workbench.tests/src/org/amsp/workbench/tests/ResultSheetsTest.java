@@ -43,7 +43,7 @@ class ResultSheetsTest extends FindingsCase {
 
         ContingentPlan plan = found(Findings::contingentPlan);
         assertThat(plan.titles()).containsExactly("sell in June (kg)");
-        assertThat(linesOf(plan.sheet(0), "high")).singleElement().asString().contains("demand 8, high", "|8|");
+        assertThat(linesOf(plan.sheet(0), "high")).singleElement().asString().startsWith("8|demand 8, high");
         assertThat(linesOf(plan.sheet(0), "now")).isEmpty();
         assertThat(plan.sheet(0).link().nodeOf().apply(0)).isEqualTo("low");
 
@@ -119,9 +119,21 @@ class ResultSheetsTest extends FindingsCase {
         saveAndOpenAgain();
 
         assertThat(study.runs()).singleElement().matches(study::isStale);
-        assertThat(linesOf(found(Findings::policy), "high"))
-                .singleElement()
-                .asString()
-                .contains("|sell|8");
+        assertThat(linesOf(found(Findings::policy), "high")).containsExactly("high|June|sell|8|kg|50.0%");
+        assertThat(lines(found(Findings::costs).byStage())).endsWith("Total|90.000 EUR");
+    }
+
+    @Test
+    void withoutItsDataAStaleRunShowsItsPolicyAloneUntilTheEditIsUndone() throws IOException {
+        openStall("");
+        bench.solve(study, "1", "");
+        saveAndOpenAgain();
+        study.runs().get(0).setData(null);
+        bench.write(study, "nodes", 2, "demand", "20");
+
+        assertThat(linesOf(found(Findings::policy), "high")).containsExactly("high|sell|8");
+        study.history().stack().undo();
+        bench.settle();
+        assertThat(linesOf(found(Findings::policy), "high")).containsExactly("high|June|sell|8|kg|50.0%");
     }
 }

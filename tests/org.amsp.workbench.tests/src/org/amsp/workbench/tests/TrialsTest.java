@@ -64,7 +64,7 @@ class TrialsTest extends FindingsCase {
     }
 
     @Test
-    void theLadderIsWorkedOutOnRequest() throws IOException {
+    void theLadderIsWorkedOutOnRequestOrTakenFromTheRun() throws IOException {
         openBakery();
         bench.solve(study, "1", "");
         assertThat(trials().information().wasStarted()).isFalse();
@@ -76,6 +76,10 @@ class TrialsTest extends FindingsCase {
                         .map(Exhibit.Rung::figure)
                         .toList())
                 .containsExactly("12.000 EUR", "18.000 EUR", "18.000 EUR", "30.000 EUR");
+
+        bench.solve(study, "1", "--information");
+        bench.write(study, "nodes", 2, "demand", "20");
+        assertThat(found(findings -> findings.trials().information()).figure()).contains(ladder);
     }
 
     @Test

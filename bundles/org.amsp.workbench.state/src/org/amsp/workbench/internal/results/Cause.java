@@ -1,5 +1,7 @@
 package org.amsp.workbench.internal.results;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.amsp.analysis.Diagnosis;
 import org.amsp.analysis.Explanation;
@@ -37,10 +39,17 @@ public record Cause(Sheet sheet, List<Lead> leads) {
         return new Cause(
                 Sheet.ofText(
                         explanation.finding() + " " + explanation.advice(),
-                        explanation.header(),
-                        explanation.rows(),
+                        forNarrowView(explanation.header()),
+                        explanation.rows().stream().map(Cause::forNarrowView).toList(),
                         Sheet.Link.of(row -> leads.get(row).node())),
                 leads);
+    }
+
+    /** What a line demands is its last cell, and matters more than its stage and its place. */
+    private static List<String> forNarrowView(List<String> cells) {
+        List<String> moved = new ArrayList<>(cells);
+        Collections.rotate(moved.subList(Math.min(2, moved.size()), moved.size()), 1);
+        return moved;
     }
 
     private static List<Lead> leads(Diagnosis diagnosis, StochasticProgram program, Study tables) {

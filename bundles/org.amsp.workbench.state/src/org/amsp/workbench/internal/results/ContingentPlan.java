@@ -67,8 +67,7 @@ public final class ContingentPlan {
 
     private Sheet sheet(Contingency revision) {
         List<Situation> situations = revision.situations();
-        List<Field> fields = new ArrayList<>(
-                List.of(Field.text(IF, row -> situations.get(row).label())));
+        List<Field> fields = new ArrayList<>();
         for (int i = 0; i < revision.targets().size(); i++) {
             int target = i;
             IntFunction<Contingency.Values> values =
@@ -79,6 +78,8 @@ public final class ContingentPlan {
                     row -> Numbers.exact(values.apply(row).mean()),
                     row -> values.apply(row).describe()));
         }
+        // After the values, which its length would push out of sight.
+        fields.add(Field.text(IF, row -> situations.get(row).label()));
         fields.add(Field.probability(row -> situations.get(row).probability()));
         fields.add(
                 revision.isSummary()

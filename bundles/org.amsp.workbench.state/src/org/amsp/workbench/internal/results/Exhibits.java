@@ -91,10 +91,7 @@ public final class Exhibits {
                 ours.wording().withCurrency("Probability (%) of a scenario's total " + sense.noun()), spreads);
     }
 
-    /** @param results with their information */
-    public static Exhibit information(Results results) {
-        Answer answer = results.answer();
-        Information information = results.information().orElseThrow();
+    public static Exhibit information(Information information, Answer answer) {
         List<Exhibit.Rung> rungs = new ArrayList<>();
         for (Information.Rung rung : information.ladder()) {
             double value = answer.sense().signed(rung.cost());

@@ -62,10 +62,6 @@ final class RunSource {
         return options.rules();
     }
 
-    boolean asksForInformation() {
-        return Settings.of(options).information();
-    }
-
     /** @throws Work.Unavailable if the run's data is not known, or no longer compiles under its rules */
     synchronized Results results() {
         if (results.isEmpty()) {

@@ -62,26 +62,20 @@ public final class Trials {
                 risk, (run, monitor) -> Exhibits.risk(run.withPolicy().withNeutral(engine, run.settings(), monitor)));
     }
 
-    /** It starts by itself only if the run's options ask for it, and then shows what the run has kept. */
+    /** It has a value at once if the run has kept its ladder, and else only after {@link #valueInformation}. */
     public Work<Exhibit> information() {
-        if (!information.wasStarted() && findings.source().asksForInformation()) {
-            Information.of(findings.outcome().run())
-                    .ifPresentOrElse(
-                            kept -> findings.ask(
-                                    information,
-                                    (run, monitor) -> Exhibits.information(
-                                            run.withPolicy().withInformation(kept))),
-                            this::valueInformation);
-        }
+        Outcome outcome = findings.outcome();
+        Information.of(outcome.run())
+                .ifPresent(kept -> information.once(() -> monitor -> Exhibits.information(kept, outcome.answer())));
         return information;
     }
 
     public void valueInformation() {
         information.drop();
-        findings.ask(
-                information,
-                (run, monitor) ->
-                        Exhibits.information(run.withPolicy().withInformation(engine, run.settings(), monitor)));
+        findings.ask(information, (run, monitor) -> {
+            Results results = run.withPolicy().withInformation(engine, run.settings(), monitor);
+            return Exhibits.information(results.information().orElseThrow(), results.answer());
+        });
     }
 
     public Work<Replanned> replan() {

@@ -252,7 +252,7 @@ public final class Desk {
 
     Button button(Composite parent, String text, Action action) {
         Button button = Widgets.button(parent, text, () -> run(action));
-        follow(button, () -> button.setEnabled(action.isEnabled(this)), Change.RESULT, Change.CHECK);
+        follow(button, () -> button.setEnabled(action.isEnabled(this)), Change.RESULT, Change.CHECK, Change.FINDINGS);
         return button;
     }
 

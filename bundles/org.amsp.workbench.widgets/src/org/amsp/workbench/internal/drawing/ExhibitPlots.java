@@ -50,8 +50,10 @@ public final class ExhibitPlots {
                 if (!isOwn) {
                     pen.line(colour, 1, outline(axes, plan.bins()));
                 }
-                pen.dashed(colour, 2, axes.x(plan.mean()), axes.y(0), axes.x(plan.mean()), axes.y(up.to()));
-                pen.line(colour, 2, axes.x(plan.cvar()), axes.y(0), axes.x(plan.cvar()), axes.y(up.to()));
+                // The other plan's marks are thinner, so that both show where they coincide.
+                int weight = isOwn && plans.size() > 1 ? 4 : 2;
+                pen.dashed(colour, weight, axes.x(plan.mean()), axes.y(0), axes.x(plan.mean()), axes.y(up.to()));
+                pen.line(colour, weight, axes.x(plan.cvar()), axes.y(0), axes.x(plan.cvar()), axes.y(up.to()));
                 axes.legend(isOwn ? colour.tint(0.6) : colour, isOwn ? 10 : 1, false, plan.name());
             }
             Colour marks = plans.size() == 1 ? Palette.BLUE : Palette.MUTED;

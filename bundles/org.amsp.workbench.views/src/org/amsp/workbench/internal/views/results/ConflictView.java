@@ -63,6 +63,7 @@ public final class ConflictView implements ViewFactory {
             this.desk = desk;
             bar = new WorkBar(panel);
             pane = new SheetPane(panel, desk.studio());
+            pane.spellOut("demands");
             side = Widgets.panel(panel, 2, 2);
             side.setLayoutData(Widgets.fillRow());
             toStatement = Widgets.button(side, "Show Statement", () -> go(Cause.Lead::stated));

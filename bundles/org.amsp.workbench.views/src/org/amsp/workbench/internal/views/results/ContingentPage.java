@@ -2,7 +2,6 @@ package org.amsp.workbench.internal.views.results;
 
 import java.util.List;
 import java.util.Optional;
-import org.amsp.workbench.internal.grid.Rows;
 import org.amsp.workbench.internal.results.ContingentPlan;
 import org.amsp.workbench.internal.state.Change;
 import org.amsp.workbench.internal.state.Findings;
@@ -13,7 +12,6 @@ import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 
 /** One revision's situations. A selection in the tree leads to the revision and the situation that it falls under. */
 final class ContingentPage implements Pages.Page {
@@ -22,7 +20,6 @@ final class ContingentPage implements Pages.Page {
     private final Composite chooser;
     private final Combo revision;
     private final SheetPane pane;
-    private final Label situation;
     private Optional<ContingentPlan> plan = Optional.empty();
     private String node = "";
 
@@ -33,9 +30,8 @@ final class ContingentPage implements Pages.Page {
         chooser.setLayoutData(Widgets.fillRow());
         revision = Widgets.choice(chooser, " Revision", List.of(), "");
         pane = new SheetPane(panel, studio);
-        situation = Lines.lead(panel);
+        pane.spellOut(ContingentPlan.IF);
         revision.addListener(SWT.Selection, event -> studio.tell(Change.FINDINGS));
-        pane.grid().state().listen(moved -> describe());
     }
 
     @Override
@@ -58,17 +54,5 @@ final class ContingentPage implements Pages.Page {
         node = study.selectedName();
         Lines.show(chooser, plan.filter(found -> !found.titles().isEmpty()).isPresent());
         pane.show(work, found -> found.sheet(revision.getSelectionIndex()), study);
-        describe();
-    }
-
-    /** Its marks are often longer than their column. */
-    private void describe() {
-        Rows rows = pane.grid().state().rows();
-        Lines.setLead(
-                situation,
-                pane.currentRow().stream()
-                        .mapToObj(row -> "If " + rows.cell(row, rows.columns().indexOf(ContingentPlan.IF)))
-                        .findFirst()
-                        .orElse(""));
     }
 }

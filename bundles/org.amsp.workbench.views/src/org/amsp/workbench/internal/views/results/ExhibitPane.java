@@ -39,9 +39,10 @@ final class ExhibitPane {
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(headline);
         chart = new Chart(page, name);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(chart.canvas());
-        sentences = Widgets.wrapped(page, "", 100);
+
         table = new Composite(page, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(table);
+        sentences = Widgets.wrapped(page, "", 100);
         Menu menu = new Menu(chart.canvas());
         MenuItem export = new MenuItem(menu, SWT.PUSH);
         export.setText("&Chart as Image…");

@@ -56,6 +56,7 @@ final class ReplanPage implements Pages.Page {
         bar = new WorkBar(panel);
         outdated = Lines.lead(panel);
         pane = new SheetPane(panel, desk.studio());
+        pane.spellOut("demands");
         pane.selectOnlyOnOpening();
         pane.grid()
                 .onOpen(row -> shown.map(Replanned::leads)

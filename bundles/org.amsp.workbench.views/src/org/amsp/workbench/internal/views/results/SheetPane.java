@@ -12,17 +12,21 @@ import org.amsp.workbench.internal.state.OpenStudy;
 import org.amsp.workbench.internal.state.Studio;
 import org.amsp.workbench.internal.state.Work;
 import org.amsp.workbench.internal.widgets.grid.Grid;
+import org.apache.commons.lang3.StringUtils;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** A sheet's sentence and its grid, whose current row and the tree's selection follow each other. */
 final class SheetPane {
+    private static final int LONGEST_LINE = 240;
+
     private final Studio studio;
     private final Label lead;
     private final Grid grid;
     private Sheet sheet = Sheet.saying("");
     private String node = "";
     private boolean isMoving;
+    private Runnable spellOut = () -> {};
 
     SheetPane(Composite parent, Studio studio) {
         this.studio = studio;
@@ -33,6 +37,23 @@ final class SheetPane {
 
     Grid grid() {
         return grid;
+    }
+
+    /** Repeats the current row's cell below the grid, for a column whose cells are often too long for the view. */
+    void spellOut(String column) {
+        Label whole = Lines.lead(grid.control().getParent());
+        spellOut = () -> {
+            int place = sheet.columns().indexOf(column);
+            OptionalInt row = place < 0 ? OptionalInt.empty() : currentRow();
+            Lines.setLead(
+                    whole,
+                    row.isEmpty()
+                            ? ""
+                            : StringUtils.abbreviate(
+                                    StringUtils.capitalize(column) + " " + sheet.cell(row.getAsInt(), place),
+                                    LONGEST_LINE));
+        };
+        grid.state().listen(moved -> spellOut.run());
     }
 
     /** For a sheet that is made from the selection, and so would change under the user's hands. */
@@ -75,6 +96,7 @@ final class SheetPane {
             }
             Lines.setLead(lead, next.lead());
             Lines.show(grid.control(), next.rowCount() > 0);
+            spellOut.run();
         }
         if (isNew || !node.equals(study.selectedName())) {
             node = study.selectedName();
