@@ -50,7 +50,7 @@ final class SheetPane {
                     row.isEmpty()
                             ? ""
                             : StringUtils.abbreviate(
-                                    StringUtils.capitalize(column) + " " + sheet.cell(row.getAsInt(), place),
+                                    StringUtils.capitalize(column) + ": " + sheet.cell(row.getAsInt(), place),
                                     LONGEST_LINE));
         };
         grid.state().listen(moved -> spellOut.run());
