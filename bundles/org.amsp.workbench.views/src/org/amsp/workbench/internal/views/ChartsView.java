@@ -104,7 +104,8 @@ public final class ChartsView {
         variable.setVisible(kind.getText().equals(FAN) && !names.isEmpty());
         chart.show(added.plot(kind.getText()).orElseGet(() -> switch (kind.getText()) {
             case SWEEP ->
-                sweep.map(found -> Plots.sweep(SweepCurve.of(found), sense, wording))
+                sweep.map(found -> Plots.sweep(
+                                SweepCurve.of(found), found.answers().get(0).risk(), sense, wording))
                         .orElse(Chart.notice("Press Sweep (F6) to see what each further revision is worth."));
             case SPREAD + "cost", SPREAD + "profit" ->
                 study.flatMap(OpenStudy::current)

@@ -12,6 +12,7 @@ import org.amsp.common.Spelling;
 import org.amsp.domain.Sense;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Monitor;
+import org.amsp.engine.Risk;
 import org.amsp.engine.Vams;
 import org.amsp.engine.Wording;
 import org.amsp.view.Axis;
@@ -59,7 +60,7 @@ public final class Plots {
         };
     }
 
-    public static Chart.Plot sweep(SweepCurve curve, Sense sense, Wording wording) {
+    public static Chart.Plot sweep(SweepCurve curve, Risk risk, Sense sense, Wording wording) {
         List<Step> steps = curve.points();
         if (steps.isEmpty()) {
             return Chart.notice("The sweep found no policy.");
@@ -81,7 +82,7 @@ public final class Plots {
                             : Axis.covering(range.getMin(), range.getMax(), ticks),
                     value
                             ? "Value of full flexibility that is kept (VAMS, %)"
-                            : wording.withCurrency("Expected " + sense.noun()));
+                            : wording.withCurrency(risk.title(sense)));
             pen.line(Palette.BLUE, 2, axes.points(steps, Step::revisions, level));
             for (Step step : steps) {
                 double x = axes.x(step.revisions());
