@@ -73,6 +73,16 @@ final class Prover implements AutoCloseable {
         return solver.takeEffort();
     }
 
+    /** As {@link CountingSolver#work}. */
+    double work() {
+        return solver.work();
+    }
+
+    /** As {@link CountingSolver#limitedTo}. */
+    Stop limitedTo(double work) {
+        return solver.limitedTo(work);
+    }
+
     VerifiedSolver verified(boolean wary) {
         return new VerifiedSolver(solver, settings.gap(), wary);
     }

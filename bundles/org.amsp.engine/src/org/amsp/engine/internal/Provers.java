@@ -69,7 +69,7 @@ final class Provers implements AutoCloseable {
 
     /** Narrows the job's bracket. */
     void run(String task, Job job, Stop oncePolicy, SolveLog log) {
-        long start = System.nanoTime();
+        double before = first.work();
         Proof.Outcome outcome = new Proof(first, job, oncePolicy, log::watch).run();
         whyUnproven.put(job, outcome.whyUnproven());
         Bracket result = second.map(prover -> confirm(prover, task, job, outcome.bracket(), oncePolicy, log))
@@ -79,7 +79,7 @@ final class Provers implements AutoCloseable {
                 .filter(best -> best.cost() < bracket.cost())
                 .map(best -> result.isUnbounded()
                         ? best
-                        : thrift.applied(best, result.bound(), job, (System.nanoTime() - start) / 1e9))
+                        : thrift.applied(best, result.bound(), job, job.stop().or(oncePolicy), first.work() - before))
                 .filter(bracket::offer)
                 .ifPresent(best -> checked.put(job, best));
         bracket.raiseBound(result.bound());

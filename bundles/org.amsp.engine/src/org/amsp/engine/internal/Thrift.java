@@ -16,6 +16,7 @@ import org.amsp.formulation.method.Job;
 import org.amsp.formulation.method.Method;
 import org.amsp.formulation.schedule.Rules;
 import org.amsp.formulation.schedule.Schedule;
+import org.amsp.solver.LinearProgram;
 import org.amsp.solver.Solver;
 import org.amsp.solver.SolverException;
 import org.amsp.solver.Stop;
@@ -30,22 +31,26 @@ record Thrift(Objective objective, Method method, Solver solver, Settings settin
 
     private static final double GAPS = 10;
 
-    /** It may take as long as the solve did, or this long. */
-    private static final double LEAST_SECONDS = 5;
+    /** It may take as much work as the solve did, or this much. */
+    private static final double LEAST_WORK = 5;
 
-    /** A checked policy that is as well proven as this one. */
-    Candidate applied(Candidate found, double bound, Job job, double solveSeconds) {
+    /**
+     * A checked policy that is as well proven as this one.
+     *
+     * @param stop due where the job's share of the time has run out
+     */
+    Candidate applied(Candidate found, double bound, Job job, Stop stop, double solveWork) {
+        double work = Math.max(LEAST_WORK, solveWork);
         if (objective.risk().isNeutral()
                 || objective.risk().weight() <= HARMLESS_WEIGHT
-                || job.stop().isDue()) {
+                || stop.isDue()
+                || !sufficesForAnLp(work)) {
             return found;
         }
-        double due = System.nanoTime() + 1e9 * Math.max(LEAST_SECONDS, solveSeconds);
         try {
-            Stop stop = () -> job.stop().isDue() || System.nanoTime() >= due;
             Optional<Candidate> thrifty = job.bracket()
                     .statistics()
-                    .measure("lowering the mean", () -> leastMean(found, job, stop), Optional::isPresent)
+                    .measure("lowering the mean", () -> leastMean(found, job, stop, work), Optional::isPresent)
                     .flatMap(policy -> objective.fitted(job.rules(), policy))
                     .filter(other -> Bracket.gap(other.cost(), found.cost()) == 0
                             && Bracket.gap(other.cost(), bound)
@@ -58,7 +63,13 @@ record Thrift(Objective objective, Method method, Solver solver, Settings settin
         }
     }
 
-    private Optional<double[]> leastMean(Candidate found, Job job, Stop stop) {
+    /** No limit of work ends an LP, which takes about a pivot for each row. */
+    private boolean sufficesForAnLp(double work) {
+        LinearProgram lp = objective.program().multistage().relaxed();
+        return lp.rowCount() * CountingSolver.workOfPivot(lp) <= work;
+    }
+
+    private Optional<double[]> leastMean(Candidate found, Job job, Stop stop, double work) {
         RiskStep step = new RiskStep(objective.program(), objective.risk());
         StochasticProgram program = step.noRiskierThan(found.policy());
         Objective mean = Objective.meanOf(program);
@@ -75,7 +86,11 @@ record Thrift(Objective objective, Method method, Solver solver, Settings settin
                 .withTuning(settings.tuning().with(Tuning.StageCount.TRUNK_STAGES.id(), 0));
         try (Prover prover = new Prover(program, new Conditioning(mean), method, solver, whole)) {
             double gap = Math.max(job.gap(), GAPS * Math.min(job.gap(), Settings.DEFAULT.gap()));
-            return new Proof(prover, new Job(rules, gap, stop, start), Stop.NEVER, attempt -> {})
+            return new Proof(
+                            prover,
+                            new Job(rules, gap, stop.or(prover.limitedTo(work)), start),
+                            Stop.NEVER,
+                            attempt -> {})
                     .run()
                     .bracket()
                     .best()

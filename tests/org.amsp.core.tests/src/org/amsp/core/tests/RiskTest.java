@@ -7,6 +7,7 @@ import static org.amsp.core.tests.RandomStudies.assertProves;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.amsp.analysis.Prices;
@@ -16,6 +17,7 @@ import org.amsp.domain.program.StochasticProgram;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.CompiledStudy;
+import org.amsp.engine.Engine;
 import org.amsp.engine.Exposure;
 import org.amsp.engine.Monitor;
 import org.amsp.engine.Risk;
@@ -25,8 +27,13 @@ import org.amsp.formulation.Tuning;
 import org.amsp.model.rules.Rule;
 import org.amsp.model.rules.RuleKind;
 import org.amsp.model.tree.Tree;
+import org.amsp.solver.ForwardingModel;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.ProgramBuilder;
+import org.amsp.solver.Solution;
+import org.amsp.solver.SolveOptions;
+import org.amsp.solver.Solver;
+import org.amsp.solver.SolverModel;
 import org.amsp.testkit.BruteForce;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -208,6 +215,43 @@ class RiskTest {
 
         assertThat(least).isLessThan(0.99 * exposure.cvar());
         assertThat(exposure.mean()).isLessThanOrEqualTo(least * (1 + 10 * gap + 1e-6));
+    }
+
+    /** A limit in seconds would end it at another place on a busy machine. */
+    @Test
+    void loweringTheMeanIsLimitedInPivots() {
+        List<Long> limits = new ArrayList<>();
+        Solver watched = new Solver() {
+            @Override
+            public String version() {
+                return HIGHS.version();
+            }
+
+            @Override
+            public SolverModel load(LinearProgram program) {
+                return new ForwardingModel(HIGHS.load(program)) {
+                    @Override
+                    public Solution solve(SolveOptions options) {
+                        if (program.hasIntegers()) {
+                            limits.add(options.pivotLimit());
+                        }
+                        return super.solve(options);
+                    }
+                };
+            }
+        };
+
+        new Engine(ENGINE.domains(), ENGINE.solvers().with("watched", watched), ENGINE.methods())
+                .solve(
+                        study("lots", 5).withRevisions(1),
+                        EXACT.withRisk(new Risk(1, 0.8))
+                                .withMethod("hull")
+                                .withSolver("watched")
+                                .withThreads(1),
+                        new Monitor());
+
+        assertThat(limits.get(0)).isEqualTo(Long.MAX_VALUE);
+        assertThat(limits.get(limits.size() - 1)).isBetween(1_000L, 1_000_000L);
     }
 
     @Test
