@@ -24,7 +24,7 @@ public record Information(List<Rung> ladder, double meanForecastInfeasible, List
     public static final int OURS = 2;
 
     /** Below this, the gap does not show in the figures. */
-    private static final double SMALL_GAP = 1e-6;
+    private static final double SMALL_GAP = 1e-4;
 
     /** @param note a few words that stand in the place of an undefined cost */
     public record Rung(String name, double cost, String note) {

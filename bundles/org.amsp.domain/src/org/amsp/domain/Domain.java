@@ -65,6 +65,14 @@ public interface Domain {
     }
 
     /**
+     * Whether a node's bounds, rows or costs rest on the values of later nodes, so that perfect foresight must state
+     * each scenario anew. It is asked after the last node is stated.
+     */
+    default boolean looksAhead() {
+        return false;
+    }
+
+    /**
      * The domain for one study, where the declarations depend on it: on a setting, on the header of the nodes or on a
      * model's files. The study is then validated by, and stated by, what this returns. That serves one compilation,
      * so it may keep state.

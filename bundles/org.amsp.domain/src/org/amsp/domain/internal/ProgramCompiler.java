@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.amsp.common.Spelling;
 import org.amsp.domain.Expression;
 import org.amsp.domain.Names;
@@ -69,6 +70,7 @@ public final class ProgramCompiler implements NodeModel {
             }
         }
         Legend read = study.legend();
+        boolean looksAhead = DomainCalls.get(study.domainId(), "in looksAhead", study.domain()::looksAhead);
         return DomainCalls.get(study.domainId(), "in its decisions", compiler::build)
                 .withLegend(new Legend(read.stages(), read.currency(), compiler.units, compiler.copied, read.data()))
                 .withSense(sense)
@@ -81,7 +83,9 @@ public final class ProgramCompiler implements NodeModel {
                                         () -> study.domain().locate(name)),
                                 compiler.unroundedLowers,
                                 compiler.unroundedUppers)
-                        .withStageMeans(() -> StageMeans.compile(study)))
+                        .withPaths(
+                                () -> OnePath.ofStageMeans(study),
+                                leaf -> looksAhead ? OnePath.to(study, leaf) : Optional.empty()))
                 .withPlacements(DomainCalls.get(study.domainId(), "in its placements", study.domain()::placements))
                 .withCuts(new Separator(study, compiler.variables));
     }

@@ -3,6 +3,7 @@ package org.amsp.domain.program;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.amsp.common.Location;
 import org.amsp.solver.LinearProgram;
@@ -15,6 +16,7 @@ public final class AsStated {
     private final Map<Integer, Double> lowers;
     private final Map<Integer, Double> uppers;
     private Supplier<Optional<StochasticProgram>> stageMeans = Optional::empty;
+    private IntFunction<Optional<StochasticProgram>> scenarios = leaf -> Optional.empty();
 
     /** @param lowers by column, the bounds of integers that the program has rounded; {@code uppers} likewise */
     public AsStated(Function<String, Location> locator, Map<Integer, Double> lowers, Map<Integer, Double> uppers) {
@@ -23,10 +25,12 @@ public final class AsStated {
         this.uppers = Map.copyOf(uppers);
     }
 
-    /** The same, with the way to {@link #onStageMeans}. */
-    public AsStated withStageMeans(Supplier<Optional<StochasticProgram>> compiler) {
+    /** The same, with the ways to {@link #onStageMeans} and {@link #onPathTo}. */
+    public AsStated withPaths(
+            Supplier<Optional<StochasticProgram>> ofMeans, IntFunction<Optional<StochasticProgram>> toLeaf) {
         AsStated other = new AsStated(locator, lowers, uppers);
-        other.stageMeans = compiler;
+        other.stageMeans = ofMeans;
+        other.scenarios = toLeaf;
         return other;
     }
 
@@ -36,6 +40,14 @@ public final class AsStated {
      */
     public Optional<StochasticProgram> onStageMeans() {
         return stageMeans.get();
+    }
+
+    /**
+     * Compiles the model for one scenario, where its nodes' columns and rows owe something to the other scenarios.
+     * Empty where they do not, or the model refuses it.
+     */
+    public Optional<StochasticProgram> onPathTo(int leaf) {
+        return scenarios.apply(leaf);
     }
 
     /** The line of a text model that states a variable or a row. Nowhere for other models. */

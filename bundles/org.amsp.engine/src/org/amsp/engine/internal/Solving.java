@@ -13,6 +13,7 @@ import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Effort;
 import org.amsp.engine.FailedCheckException;
+import org.amsp.engine.Figures;
 import org.amsp.engine.Monitor;
 import org.amsp.engine.Policy;
 import org.amsp.engine.Settings;
@@ -215,9 +216,21 @@ public final class Solving implements AutoCloseable {
                     twoStage.bracket(),
                     multistage.bracket(),
                     job.rules().cost(job.rules().allowed()) > 0);
+            if (settings.information()) {
+                answer = answer.withWarnings(Stream.concat(unproven("never", twoStage), unproven("always", multistage))
+                        .toList());
+            }
         }
         return answer.withWork(secondsByJob.getOrDefault(job, 0.0), effortByJob.getOrDefault(job, Effort.NONE))
                 .withStatistics(job.bracket().statistics().parts());
+    }
+
+    /** VAMS has a range that shows an end's gap, but the value of information has none. */
+    private Stream<String> unproven(String revising, Job end) {
+        return end.isProven() || policyOf(end).isEmpty()
+                ? Stream.of()
+                : Stream.of(revising + " revising has the best policy found, with a gap of "
+                        + Figures.gap(end.bracket().gap()) + ".");
     }
 
     /** A policy with no bound says nothing of what never or always revising costs. */

@@ -198,6 +198,42 @@ class EvidenceTest {
                 Map.of("/information/meanForecast", -(5 * (2 + 6 + 14.25) - 2 * 28.5)));
     }
 
+    /** What is made in the first stage earns 1, and must fit a market of 10, 20 or 40 that is known in the second. */
+    @Test
+    void aScenarioByItselfIsNotBoundByTheOthers() throws IOException {
+        Path study = papers();
+        Files.writeString(study.resolve("papers.mod"), """
+                set T := 1..2;
+                param readers{T} default 0;
+                var order{t in T} >= 0, <= if t = 1 then readers[2] else 0;
+                maximize profit: sum{t in T} order[t];
+                end;
+                """);
+
+        assertFigures(
+                solve(study, "--revisions 0 --information"),
+                Map.of(
+                        "/modelObjective", 10.0,
+                        "/information/waitAndSee", -28.0,
+                        "/information/evpi", 18.0,
+                        "/information/meanForecastInfeasible", 0.5));
+    }
+
+    /** The mean of 28 readers needs no second order. So it stays at its least, 3, and is paid at 40 readers. */
+    @Test
+    void aDecisionThatTheForecastDoesNotUseStaysWithinItsBounds() throws IOException {
+        Path study = papers();
+        Files.writeString(study.resolve("papers.mod"), """
+                set T := 1..2;
+                param readers{T} default 0;
+                var order{T} >= 3;
+                minimize cost: order[1] + (if readers[2] > 30 then 1 else 0) * order[2];
+                end;
+                """);
+
+        assertFigures(solve(study, "--revisions 0 --information"), Map.of("/information/meanForecast", 3 + 0.5 * 3));
+    }
+
     @Test
     void waitAndSeeIsTheMeanOfEachScenarioAsAStudyOfItsOwn() throws IOException {
         Path whole = Folders.knownCase("lot-uneven-tree");

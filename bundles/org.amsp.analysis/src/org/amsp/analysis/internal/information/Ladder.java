@@ -37,13 +37,7 @@ public final class Ladder {
         Outcome never = answer.vams()
                 .map(vams -> Outcome.of(vams.twoStage()))
                 .orElseGet(() -> end("Never revising", answer.twoStagePolicy(), 0));
-        Outcome always = answer.vams()
-                .map(Vams::multistage)
-                .map(Outcome::of)
-                .orElseGet(() -> end(
-                        "Always revising",
-                        answer.multistagePolicy(),
-                        program.tree().stageCount() - 1));
+        Outcome always = answer.vams().map(Vams::multistage).map(Outcome::of).orElseGet(this::alwaysRevising);
         List<Outcome> outcomes =
                 List.of(forecast.outcome(), never, Outcome.of(answer.objective()), always, foresight(always));
         return new Information(
@@ -60,6 +54,14 @@ public final class Ladder {
                         .toList());
     }
 
+    /** It is solved only to the gap, and the answer's own policy is open to it too. */
+    private Outcome alwaysRevising() {
+        Outcome solved =
+                end("Always revising", answer.multistagePolicy(), program.tree().stageCount() - 1);
+        double ours = risk.measure(risk.exposure(answer.policy().orElseThrow()));
+        return new Outcome(Math.min(solved.cost(), ours), solved.note(), solved.finding());
+    }
+
     private Outcome end(String subject, Optional<Policy> known, int limit) {
         solves.begin(limit == 0 ? "two-stage" : "multistage", 0.3);
         return known.map(policy -> Outcome.of(risk.measure(risk.exposure(policy))))
@@ -72,7 +74,8 @@ public final class Ladder {
     private Outcome foresight(Outcome always) {
         solves.begin("perfect foresight", 1);
         Tree tree = program.tree();
-        Optional<double[]> found = Scenarios.optima(program, leaf -> tree.pathProbability(leaf) > 0, solves);
+        Optional<double[]> found =
+                Scenarios.optima(program, leaf -> tree.pathProbability(leaf) > 0, path -> path, solves);
         if (found.isEmpty()) {
             return Outcome.of("Perfect foresight", Optional.empty(), solves);
         }

@@ -1,22 +1,17 @@
 package org.amsp.analysis.internal.information;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.amsp.analysis.internal.SideSolves;
 import org.amsp.common.Spelling;
-import org.amsp.domain.program.CommittedDecision;
-import org.amsp.domain.program.StateVariable;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Figures;
-import org.amsp.engine.Policy;
 import org.amsp.engine.Risk;
 import org.amsp.engine.Settings;
 import org.amsp.engine.Status;
 import org.amsp.model.tree.Tree;
-import org.amsp.solver.LinearProgram;
 
 /**
  * What it costs if every decision keeps, at all nodes, its values from the path of stage means, and the rest adapts.
@@ -26,9 +21,6 @@ import org.amsp.solver.LinearProgram;
 record MeanForecast(Outcome outcome, double infeasible) {
     /** A plan that is merely near the best for its path may do very differently on the tree. */
     private static final double PATH_GAP = 1e-6;
-
-    /** As that of the check, relative to the value or 1. */
-    private static final double TOLERANCE = 1e-6;
 
     static MeanForecast of(StochasticProgram program, SideSolves solves) {
         solves.begin("the mean forecast", 0.5);
@@ -45,40 +37,16 @@ record MeanForecast(Outcome outcome, double infeasible) {
                             .orElseGet(() -> Outcome.of("The mean forecast", planned, solves)),
                     Double.NaN);
         }
-        StochasticProgram held = held(program, planned.get().policy().get());
-        Optional<Answer> played = solves.solve(held, settings);
+        HeldPlan plan = new HeldPlan(program, planned.get().policy().get());
+        Optional<Answer> played = solves.solve(plan.heldIn(program), settings);
         if (played.filter(answer -> answer.status() == Status.INFEASIBLE).isEmpty()) {
             return new MeanForecast(
                     Outcome.of("The mean forecast's plan", played, solves), played.isPresent() ? 0 : Double.NaN);
         }
-        return Scenarios.optima(held.withoutCosts(), leaf -> true, solves)
+        return Scenarios.optima(program, leaf -> true, path -> plan.heldIn(path).withoutCosts(), solves)
                 .map(optima -> failing(program.tree(), optima))
                 .orElseGet(() -> infeasible(
                         "on this tree. Its scenarios were not all tried. " + solves.whyUnsolved(), Double.NaN));
-    }
-
-    /** A value outside a node's bounds leaves them crossed, and so makes its scenarios infeasible. */
-    private static StochasticProgram held(StochasticProgram program, Policy forecast) {
-        Tree tree = program.tree();
-        LinearProgram matrix = program.multistage();
-        double[] lower = matrix.lowers();
-        double[] upper = matrix.uppers();
-        List<Map<String, Double>> byStage =
-                IntStream.range(0, tree.stageCount()).mapToObj(forecast::at).toList();
-        for (CommittedDecision decision : program.decisions()) {
-            for (StateVariable variable : decision.variables()) {
-                int stage = variable.stage();
-                double value = byStage.get(stage - 1).getOrDefault(variable.name(), 0.0);
-                for (int node = tree.stageStart(stage); node < tree.stageStart(stage + 1); node++) {
-                    int column = variable.column(node);
-                    double nearest = Math.min(upper[column], Math.max(lower[column], value));
-                    boolean fits = Math.abs(nearest - value) <= TOLERANCE * Math.max(1, Math.abs(value));
-                    lower[column] = fits ? nearest : Math.max(lower[column], value);
-                    upper[column] = fits ? nearest : Math.min(upper[column], value);
-                }
-            }
-        }
-        return program.withBounds(lower, upper);
     }
 
     private static MeanForecast failing(Tree tree, double[] optima) {

@@ -15,7 +15,7 @@ import org.amsp.model.tree.Tree;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.ProgramBuilder;
 
-/** Programs of one path, and with no decisions. Each stage has the mean numbers of some of a tree's nodes. */
+/** Programs of one path, whose decisions play no part. Each stage has the mean numbers of some of a tree's nodes. */
 final class Paths {
     /** Columns or rows of one name in one stage, and the weight of each one's node. */
     private record Alike(String name, List<Integer> numbers, List<Double> weights) {
@@ -48,7 +48,14 @@ final class Paths {
 
     /** One scenario, as if it were certain. */
     static StochasticProgram to(StochasticProgram source, int leaf) {
-        return new Paths(source, leaf, stage -> IntStream.of(source.tree().ancestor(leaf, stage)), node -> 1).build();
+        return source.asStated()
+                .onPathTo(leaf)
+                .orElseGet(() -> new Paths(
+                                source,
+                                leaf,
+                                stage -> IntStream.of(source.tree().ancestor(leaf, stage)),
+                                node -> 1)
+                        .build());
     }
 
     /** From the means of the data where the domain can state that, and else from those of the program's numbers. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.amsp.analysis.internal.SideSolves;
 import org.amsp.domain.program.StochasticProgram;
@@ -25,8 +26,14 @@ final class Scenarios {
     /**
      * For each leaf in turn: infinite where it is infeasible, minus infinity where it is unbounded, and NaN where it is
      * not wanted. Empty unless all are proven.
+     *
+     * @param change is made to each scenario's program
      */
-    static Optional<double[]> optima(StochasticProgram program, IntPredicate isWanted, SideSolves solves) {
+    static Optional<double[]> optima(
+            StochasticProgram program,
+            IntPredicate isWanted,
+            UnaryOperator<StochasticProgram> change,
+            SideSolves solves) {
         Tree tree = program.tree();
         int first = tree.stageStart(tree.stageCount());
         double[] optima = new double[tree.nodeCount() - first];
@@ -42,7 +49,7 @@ final class Scenarios {
         AtomicBoolean missing = new AtomicBoolean();
         Workers.each(solves.threads(), leaves, leaf -> {
             if (!missing.get()) {
-                solves.solve(Paths.to(program, leaf), settings)
+                solves.solve(change.apply(Paths.to(program, leaf)), settings)
                         .filter(answer -> answer.status() != Status.FEASIBLE
                                 || !answer.whyUnproven().isEmpty())
                         .ifPresentOrElse(answer -> optima[leaf - first] = optimum(answer), () -> missing.set(true));

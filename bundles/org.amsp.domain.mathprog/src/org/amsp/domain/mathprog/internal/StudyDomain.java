@@ -32,6 +32,8 @@ final class StudyDomain implements Domain {
     /** Empty again after the last node, because the compiled program keeps its domain. */
     private Optional<NodeWriter> writer = Optional.empty();
 
+    private boolean looksAhead;
+
     StudyDomain(ModelText text, List<RandomColumn> randomColumns, Problems problems) {
         this.text = text;
         this.randomColumns = randomColumns;
@@ -81,7 +83,10 @@ final class StudyDomain implements Domain {
         Columns columns = new Columns(evaluator, variables, timetable, root.stageCount(), problems);
         ProgramSize size = new ProgramSize(Location.of(model.source().name()));
         new Translation(evaluator, values, columns, rows, size).run(nodes.get(0), reference);
-        new VariableBounds(evaluator, values).set(columns.used(), nodes);
+        VariableBounds bounds = new VariableBounds(evaluator, values);
+        bounds.set(columns.used(), nodes);
+        looksAhead = bounds.looksAhead();
+        placements.clear();
         placements.addAll(variables.finish(Placement.Kind.VARIABLE, timetable));
         placements.addAll(rows.finish(Placement.Kind.ROW, timetable));
         placements.addAll(values.placements());
@@ -118,6 +123,11 @@ final class StudyDomain implements Domain {
                                                         + " to --commit or in the table \"rules\"."
                                                 : variables.suggest(name))));
         return found;
+    }
+
+    @Override
+    public boolean looksAhead() {
+        return looksAhead;
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.amsp.mathprog.syntax.Statement;
 final class VariableBounds {
     private final Evaluator evaluator;
     private final RandomValues values;
+    private boolean looksAhead;
 
     VariableBounds(Evaluator evaluator, RandomValues values) {
         this.evaluator = evaluator;
@@ -54,6 +55,11 @@ final class VariableBounds {
         }
     }
 
+    /** Whether a bound that was set reads a value of a later stage than its variable's. */
+    boolean looksAhead() {
+        return looksAhead;
+    }
+
     private void narrow(List<Column> columns, Branch branch, Map<Integer, StagePart.Bounds> found) {
         Knowledge known = new Knowledge(values, branch);
         List<Column> open = new ArrayList<>();
@@ -72,6 +78,7 @@ final class VariableBounds {
             }
         }
         if (!open.isEmpty()) {
+            looksAhead = true;
             branch.children().forEach(child -> narrow(open, child, found));
         }
     }

@@ -9,29 +9,35 @@ import org.amsp.domain.Parameter;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.model.tree.Tree;
 
-/** Has a domain state the one path on which each column of the nodes has its stage's mean. */
-final class StageMeans {
-    private StageMeans() {}
+/** Has a domain state a study anew, on one path. Empty where it refuses, as it may a mean that is not whole. */
+final class OnePath {
+    private OnePath() {}
 
-    /** Empty where a column has no mean, or the domain refuses it, as it may where it expects a whole number. */
-    static Optional<StochasticProgram> compile(StudyData study) {
+    /** Empty too where a column has no mean. */
+    static Optional<StochasticProgram> ofStageMeans(StudyData study) {
         Tree tree = study.tree();
         Map<Parameter, ParameterValues> means = new HashMap<>();
         study.values()
                 .forEach((parameter, values) ->
                         values.averagedOver(tree).ifPresent(averaged -> means.put(parameter, averaged)));
-        if (means.size() < study.values().size()) {
-            return Optional.empty();
-        }
+        return means.size() < study.values().size() ? Optional.empty() : compile(study, tree.nodeCount() - 1, means);
+    }
+
+    static Optional<StochasticProgram> to(StudyData study, int leaf) {
+        return compile(study, leaf, study.values());
+    }
+
+    private static Optional<StochasticProgram> compile(
+            StudyData study, int leaf, Map<Parameter, ParameterValues> values) {
         // A study's domain may keep notes while it states the nodes.
         synchronized (study.domain()) {
             try {
                 return Optional.of(ProgramCompiler.compile(new StudyData(
                         study.domainId(),
                         study.domain(),
-                        tree.from(tree.nodeCount() - 1),
+                        study.tree().from(leaf),
                         study.members(),
-                        means,
+                        values,
                         study.files(),
                         study.legend(),
                         new HashMap<>())));
