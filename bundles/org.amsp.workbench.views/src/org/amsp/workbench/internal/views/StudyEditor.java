@@ -112,7 +112,9 @@ public final class StudyEditor {
     }
 
     String helpPage() {
-        return text().isPresent() ? "mathprog.md" : grid().isPresent() ? "workbench.md#tables" : "workbench.md#keys";
+        return text().isPresent()
+                ? "workbench.md#the-models-text"
+                : grid().isPresent() ? "workbench.md#tables" : "workbench.md#keys";
     }
 
     void nextTab() {
