@@ -97,9 +97,9 @@ public record Column(String base, String subject) {
     }
 
     /** The option that an unknown column is a typo for: a near one, or one with the same letters. */
-    Optional<String> misspelt() {
-        return Spelling.nearest(base, BASES)
-                .or(() -> BASES.stream()
+    Optional<String> misspelt(List<String> among) {
+        return Spelling.nearest(base, among)
+                .or(() -> among.stream()
                         .filter(known -> Arrays.equals(letters(known), letters(base)))
                         .findFirst());
     }

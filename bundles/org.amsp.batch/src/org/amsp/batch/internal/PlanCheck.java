@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.amsp.common.BadInputException;
 import org.amsp.common.Catalog;
+import org.amsp.common.Numbers;
 import org.amsp.common.Problem;
 import org.amsp.common.Problems;
 import org.amsp.common.Product;
@@ -127,9 +128,9 @@ public final class PlanCheck {
                     "no limit is given for " + Spelling.list(study.unlimitedDecisions()) + ".",
                     "Write a number, several as in 0..2, or sweep.");
         }
-        // Threads count only where the plan names them, so that a batch can resume on another machine.
         Settings settings = choice.settings(1);
-        List<String> options = new ArrayList<>(Runs.arguments(study, settings.withThreads(Settings.DEFAULT.threads())));
+        List<String> options = new ArrayList<>(Runs.arguments(study, asInKeys(settings)));
+        // Threads count only where the plan names them, so that a batch can resume on another machine.
         options.add(choice.has(Column.THREADS) ? Integer.toString(settings.threads()) : "");
         options.add(choice.isSweep() ? Choice.SWEEP : "");
 
@@ -151,6 +152,17 @@ public final class PlanCheck {
                 inputHash,
                 tree.nodeCount(),
                 tree.stageCount());
+    }
+
+    /** Folders that were begun earlier know their runs by the first digits of these numbers. */
+    private static Settings asInKeys(Settings settings) {
+        return settings.withThreads(Settings.DEFAULT.threads())
+                .withGap(rounded(settings.gap()))
+                .withTimeLimit(rounded(settings.timeLimit()));
+    }
+
+    private static double rounded(double value) {
+        return Double.isFinite(value) ? Numbers.parse(Numbers.brief(value)) : value;
     }
 
     private static String digest(List<?> parts) {

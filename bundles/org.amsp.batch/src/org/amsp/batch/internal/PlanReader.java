@@ -28,6 +28,7 @@ import org.amsp.model.table.TableView;
 /** Reads a plan, and crosses the alternatives in each row's cells. */
 final class PlanReader {
     private static final int MOST_RUNS = 100_000;
+    private static final String IF_NOTES = " If it holds notes, start its name with #.";
     private static final Pattern RANGE = Pattern.compile("(\\d{1,18})\\s*(?:\\.\\.|-)\\s*(\\d{1,18})");
 
     private final Path folder;
@@ -52,13 +53,13 @@ final class PlanReader {
 
     /** @param defaults for the cells that a row leaves empty */
     List<Choice> choices(Map<String, String> defaults) {
-        checkHeader();
+        List<String> headers = optionHeaders();
         problems.throwIfErrors();
         List<Choice> choices = new ArrayList<>();
         for (int row = 0; row < table.rowCount(); row++) {
             Map<String, List<String>> alternatives = new LinkedHashMap<>();
-            for (String header : table.columnNames()) {
-                if (Column.of(header).isKnown() && !table.cell(row, header).isEmpty()) {
+            for (String header : headers) {
+                if (!table.cell(row, header).isEmpty()) {
                     alternatives.put(Column.of(header).toString(), alternatives(row, header));
                 }
             }
@@ -96,14 +97,23 @@ final class PlanReader {
         }
     }
 
-    private void checkHeader() {
+    /** Checks the header, and leaves out the columns of notes. */
+    private List<String> optionHeaders() {
         table.checkHeader(problems);
+        LaterColumns later = new LaterColumns(table, folder);
+        List<String> options = new ArrayList<>();
         Set<Column> seen = new HashSet<>();
         for (String header : table.columnNames()) {
             Column column = Column.of(header);
             String named = header.isEmpty() ? "a column without a name" : "the column " + Spelling.quote(header);
+            Optional<String> whyNotes = later.whyNotes(header);
             if (!column.isKnown()) {
                 checkNotes(column, named);
+            } else if (whyNotes.isPresent()) {
+                problems.warning(
+                        table.header(),
+                        named + " is ignored, because " + whyNotes.get() + ".",
+                        "If the option is meant, correct that." + IF_NOTES);
             } else if (column.needsSubject() && column.subject().isEmpty()) {
                 problems.error(table.header(), named + " lacks a name.", "Write " + column.base() + "[NAME].");
             } else if (!column.subject().isEmpty()
@@ -112,8 +122,11 @@ final class PlanReader {
                 problems.error(table.header(), named + " takes no brackets.", "Write " + column.base() + ".");
             } else if (!seen.add(column)) {
                 problems.error(table.header(), named + " is there twice.", "Remove one of the two.");
+            } else {
+                options.add(header);
             }
         }
+        return options;
     }
 
     /** An option that is taken for a note would change every run, so only a plain name for notes passes in silence. */
@@ -121,18 +134,22 @@ final class PlanReader {
         if (column.isNamedAsNotes()) {
             return;
         }
-        String otherwise = " If it holds notes, start its name with #.";
-        Optional<String> meant = column.misspelt();
+        // A name that is only near a later column passed before that column came.
+        Optional<String> meant = column.misspelt(
+                Column.BASES.stream().filter(base -> !LaterColumns.has(base)).toList());
         if (meant.isPresent()) {
             problems.error(
                     table.header(),
                     named + " is unknown.",
-                    "Did you mean " + Spelling.quote(meant.get()) + "?" + otherwise);
+                    "Did you mean " + Spelling.quote(meant.get()) + "?" + IF_NOTES);
         } else {
             problems.warning(
                     table.header(),
                     named + " is unknown, and is ignored.",
-                    "The options are: " + String.join(", ", Column.BASES) + "." + otherwise);
+                    column.misspelt(Column.BASES)
+                                    .map(near -> "Did you mean " + Spelling.quote(near) + "?")
+                                    .orElse("The options are: " + String.join(", ", Column.BASES) + ".")
+                            + IF_NOTES);
         }
     }
 

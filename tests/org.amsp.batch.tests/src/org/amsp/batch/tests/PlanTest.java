@@ -31,6 +31,9 @@ class PlanTest extends RigCase {
             study,revisions,method          # lot,1,auto|serch        # Did you mean "search"
             study,revisions,gap             # lot,1,5                 # line 2, column gap: 5 is out of range
             study,revisions,memory          # lot,1,4                 # line 2, column memory: "4" is not
+            study,revisions,risk_weight     # lot,1,0.5|half          # "half" is not a number
+            study,risk_weight,risk_level    # lot,0.5,95              # 95 is out of range
+            study,revisions,paths           # lot,1,gone.csv          # column paths: cannot read
             study,revisions,vams            # lot,1,maybe             # "maybe" is not yes or no
             study,revisions,tuning[horizon] # lot,1,2                 # there is no step "horizon"
             study,revisions,fix[setup[C]]   # lot,1,2                 # column fix[setup[C]]: there is no decision
@@ -90,6 +93,33 @@ class PlanTest extends RigCase {
         CommandRun run = rig.batch("--dry-run");
         assertThat(run.status()).isZero();
         assertThat(run.err()).contains("warning: ", "\"max_seconds\" is unknown, and is ignored", "time_limit");
+    }
+
+    @Test
+    void anOlderPlanMayKeepNotesUnderTheNamesOfLaterColumns() throws IOException {
+        rig.plan("study,revisions", "lot,1");
+        assertThat(rig.batch().status()).isZero();
+        String header = "confirm,information,risk_weight,risk_level,paths,paths_value,parts,part,path,party,paths[a]";
+        rig.plan(
+                "study,revisions," + header,
+                "lot,1,yes,see mail,heavy,2,500,demand,3,A,x,us,a.csv",
+                "lot,1,ask Ann,,,high,,,,1,,,");
+        CommandRun run = rig.batch("--dry-run");
+        assertThat(run.out()).contains("0 of 1 run to do");
+        for (String column : header.split(",")) {
+            assertThat(run.err()).contains("the column \"" + column + "\" is ");
+        }
+        assertThat(run.err()).contains("\"ask Ann\" is not yes or no", "Did you mean \"paths\"?");
+        rig.plan("study,revisions,confirm", "lot,1,no|yes");
+        assertThat(rig.batch("--dry-run").out()).contains("1 of 2 runs to do");
+    }
+
+    @Test
+    void aRunKeepsItsKeyWhateverTheLastDigitsOfItsNumbers() throws IOException {
+        rig.plan(
+                "study,revisions,gap,time_limit",
+                "lot,1,0.000123456789012345|0.000123456789012,33.333333333333336|33.3333333333");
+        assertThat(rig.batch("--dry-run").out()).contains("1 of 1 run to do");
     }
 
     @Test
