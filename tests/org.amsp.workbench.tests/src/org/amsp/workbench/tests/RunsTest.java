@@ -11,15 +11,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.amsp.common.Problems;
+import org.amsp.domain.Sense;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Runs;
 import org.amsp.engine.SavedRuns;
 import org.amsp.engine.Status;
 import org.amsp.engine.Sweep;
+import org.amsp.engine.Wording;
 import org.amsp.fixtures.CommandRun;
 import org.amsp.io.StudyFiles;
 import org.amsp.model.Study;
 import org.amsp.view.SweepCurve;
+import org.amsp.workbench.internal.drawing.Plots;
 import org.amsp.workbench.internal.state.CommandText;
 import org.amsp.workbench.internal.state.Comparison;
 import org.amsp.workbench.internal.state.DataChanges;
@@ -58,6 +61,16 @@ class RunsTest extends BenchCase {
         assertThat(stopped.answer().status().word()).isEqualTo("feasible");
         assertThat(stopped.answer().objective()).isCloseTo(Known.NO_REVISION, within(1e-4));
         assertThat(study.isStale(stopped.run())).isTrue();
+    }
+
+    @Test
+    void theChartOfASweepNamesItsMeasure() {
+        Bench.choose(study, "1", "--risk-weight 0.5 --no-vams --gap 0.5");
+        study.solving().sweep();
+        bench.settle();
+        Sweep sweep =
+                RunTables.sweepAround(study.runs().get(0), study.runs(), 5).orElseThrow();
+        assertThat(Plots.sweepTitle(sweep, Sense.MINIMISE, Wording.PLAIN)).isEqualTo("Risk-adjusted cost");
     }
 
     @Test

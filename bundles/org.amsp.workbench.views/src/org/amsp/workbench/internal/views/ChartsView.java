@@ -10,7 +10,6 @@ import org.amsp.engine.Sweep;
 import org.amsp.engine.Wording;
 import org.amsp.view.CostSpread;
 import org.amsp.view.FanChart;
-import org.amsp.view.SweepCurve;
 import org.amsp.workbench.ViewFactory;
 import org.amsp.workbench.Workbench;
 import org.amsp.workbench.internal.drawing.Chart;
@@ -104,8 +103,7 @@ public final class ChartsView {
         variable.setVisible(kind.getText().equals(FAN) && !names.isEmpty());
         chart.show(added.plot(kind.getText()).orElseGet(() -> switch (kind.getText()) {
             case SWEEP ->
-                sweep.map(found -> Plots.sweep(
-                                SweepCurve.of(found), found.answers().get(0).risk(), sense, wording))
+                sweep.map(found -> Plots.sweep(found, sense, wording))
                         .orElse(Chart.notice("Press Sweep (F6) to see what each further revision is worth."));
             case SPREAD + "cost", SPREAD + "profit" ->
                 study.flatMap(OpenStudy::current)

@@ -12,7 +12,7 @@ import org.amsp.common.Spelling;
 import org.amsp.domain.Sense;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Monitor;
-import org.amsp.engine.Risk;
+import org.amsp.engine.Sweep;
 import org.amsp.engine.Vams;
 import org.amsp.engine.Wording;
 import org.amsp.view.Axis;
@@ -60,7 +60,15 @@ public final class Plots {
         };
     }
 
-    public static Chart.Plot sweep(SweepCurve curve, Risk risk, Sense sense, Wording wording) {
+    /** What the chart of a sweep measures upwards. */
+    public static String sweepTitle(Sweep sweep, Sense sense, Wording wording) {
+        return SweepCurve.of(sweep).hasValue()
+                ? "Value of full flexibility that is kept (VAMS, %)"
+                : wording.withCurrency(sweep.answers().get(0).risk().title(sense));
+    }
+
+    public static Chart.Plot sweep(Sweep sweep, Sense sense, Wording wording) {
+        SweepCurve curve = SweepCurve.of(sweep);
         List<Step> steps = curve.points();
         if (steps.isEmpty()) {
             return Chart.notice("The sweep found no policy.");
@@ -80,15 +88,13 @@ public final class Plots {
                     value
                             ? Axis.covering(Math.min(0, range.getMin()), Math.max(100, range.getMax()), ticks)
                             : Axis.covering(range.getMin(), range.getMax(), ticks),
-                    value
-                            ? "Value of full flexibility that is kept (VAMS, %)"
-                            : wording.withCurrency(risk.title(sense)));
+                    sweepTitle(sweep, sense, wording));
             pen.line(Palette.BLUE, 2, axes.points(steps, Step::revisions, level));
             for (Step step : steps) {
                 double x = axes.x(step.revisions());
                 double y = axes.y(level.applyAsDouble(step));
                 pen.dot(Palette.BLUE, x, y, 4);
-                if (curve.enough().equals(OptionalInt.of(step.revisions()))) {
+                if (value && curve.enough().equals(OptionalInt.of(step.revisions()))) {
                     pen.area(Palette.VERMILION, Pen.diamond(x, y, 8));
                     axes.legend(
                             Palette.VERMILION,
