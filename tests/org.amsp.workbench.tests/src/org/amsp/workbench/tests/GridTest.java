@@ -134,6 +134,56 @@ class GridTest extends BenchCase {
     }
 
     @Test
+    void scatteredRowsAreEditedTogether() {
+        view.cycleSort(DEMAND);
+        Runnable pick = () -> {
+            view.finish();
+            view.moveTo(3, DEMAND);
+            IntStream.of(0, 1, 2, 1).forEach(line -> view.toggleLine(line, DEMAND));
+        };
+        pick.run();
+        assertThat(copied()).containsExactly("-2.5", "30", "100");
+        inOneStep(edits::clear, DEMAND, "", "", "", "9");
+        inOneStep(edits::fillDown, DEMAND, "-2.5", "-2.5", "-2.5", "9");
+        inOneStep(() -> edits.paste("7"), DEMAND, "7", "7", "7", "9");
+        inOneStep(() -> edits.paste("1\n2\n3"), DEMAND, "2", "1", "3", "9");
+        inOneStep(edits::deleteRows, 0, "1,5");
+        pick.run();
+        view.toggleLine(2, -1);
+        assertThat(copied())
+                .satisfiesExactly(
+                        line -> assertThat(line).startsWith("n10\t1.10"),
+                        line -> assertThat(line).startsWith("n2\t1.10"));
+    }
+
+    @Test
+    void aPasteThatDoesNotFitScatteredRowsIsRefused() {
+        view.moveTo(0, DEMAND);
+        view.toggleLine(2, DEMAND);
+        edits.paste("1\n2\n3");
+        assertThat(data(DEMAND)).containsExactly("30", "-2.5", "100", "9");
+        expectFailure("3 rows cannot be pasted into 2 separate ones");
+    }
+
+    @Test
+    void fillingDownFromTheLastRowLeavesItAlone() {
+        select(3, DEMAND, 4, DEMAND);
+        edits.fillDown();
+        assertThat(data(DEMAND)).containsExactly("30", "-2.5", "100", "9");
+    }
+
+    @Test
+    void numbersAreShownWithTheUsersMarkAndKeptWithAPoint() {
+        prefer("COMMA");
+        assertThat(shown(2)).containsExactly("1", "0,25", "0,25", "0,5");
+        assertThat(shown(0)).containsExactly("1.10", "n10", "n2", "1,5");
+        view.moveTo(2, DEMAND);
+        inOneStep(edits::fillDown, DEMAND, "30", "-2.5", "-2.5", "9");
+        view.moveTo(1, DEMAND);
+        inOneStep(() -> edits.type(edits.current() + "00"), DEMAND, "30", "-2.500", "100", "9");
+    }
+
+    @Test
     void aFilterThatShowsNothingSaysWhy() {
         view.filter("demnd>5");
         assertThat(view.notice()).contains("There is no column \"demnd\"", "\"demand\"");
@@ -243,7 +293,7 @@ class GridTest extends BenchCase {
             edits.type("1.250");
             assertThat(copied()).containsExactly("1,250");
             edits.type("2,500");
-            assertThat(edits.current()).isEqualTo("2.500");
+            assertThat(table.cell(0, DEMAND)).isEqualTo("2.500");
             assertThat(bench.questions).hasSize(3).allMatch(asked -> asked.contains("could be 1.25 or 1250"));
         } finally {
             Locale.setDefault(Locale.Category.FORMAT, system);

@@ -45,9 +45,7 @@ public record CopiedCells(String text, Optional<String> html) {
     /** The guard comes before the decimal mark, since it would take -1,5 for a formula. */
     private static Cell cell(Rows rows, int row, int column) {
         String text = rows.cell(row, column);
-        return rows.isNumeric(column, other -> rows.cell(row, other)) && DecimalMark.isPlain(text)
-                ? new Cell(text, true)
-                : new Cell(FormulaGuard.guard(text), false);
+        return rows.holdsNumber(row, column) ? new Cell(text, true) : new Cell(FormulaGuard.guard(text), false);
     }
 
     /** The attributes are LibreOffice's, and the style is Excel's. */

@@ -46,6 +46,11 @@ public enum DecimalMark {
         return text.isEmpty() ? Double.NaN : Numbers.parse(text);
     }
 
+    /** From 1,234.5 to 1.234,5 and back. */
+    static String exchanged(String number) {
+        return number.replace(',', '\0').replace('.', ',').replace('\0', '.');
+    }
+
     DecimalMark other() {
         return this == POINT ? COMMA : POINT;
     }

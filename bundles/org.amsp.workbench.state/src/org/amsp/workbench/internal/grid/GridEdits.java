@@ -72,7 +72,7 @@ public final class GridEdits {
                     view.order().rows(view.selection().line(), 1),
                     view.selection().column(),
                     List.of(List.of(text)));
-            // The cells show decimal points, so a point that is typed is not taken for grouping unasked.
+            // Files and models have decimal points, so a point that is typed is not taken for grouping unasked.
             boolean isSure = DecimalMark.preferredIn(studio.memory()).equals(Optional.of(DecimalMark.POINT));
             enter("The cell cannot be changed", 1, () -> patch, isSure, patched -> {});
         }
@@ -80,13 +80,14 @@ public final class GridEdits {
 
     /**
      * From the selection's corner on, or repeated over the selection where it fits a whole number of times. A first
-     * line that repeats the headers above it is left out.
+     * line that repeats the headers above it is left out. It must fit lines that were picked with gaps.
      */
     public void paste(String text) {
         view.finish();
         Selection range = view.selection();
         RowOrder order = view.order();
         List<String> columns = rows.columns();
+        String name = table.name();
         if (!text.isEmpty()) {
             enter(
                     "The cells cannot be pasted",
@@ -94,15 +95,31 @@ public final class GridEdits {
                     () -> {
                         List<List<String>> block =
                                 repeated(withoutHeader(ClipboardText.parse(text), columns, range), range);
-                        return new Patch(order.rows(range.top(), block.size()), range.left(), block);
+                        return new Patch(targets(name, order, range, block.size()), range.left(), block);
                     },
                     DecimalMark.preferredIn(studio.memory()).isPresent(),
                     patch -> view.select(
-                            Selection.at(range.top(), range.left())
-                                    .extendedTo(
-                                            range.top() + patch.rows().length - 1, range.left() + patch.width() - 1),
+                            range.hasGaps()
+                                    ? range
+                                    : Selection.at(range.top(), range.left())
+                                            .extendedTo(
+                                                    range.top() + patch.rows().length - 1,
+                                                    range.left() + patch.width() - 1),
                             false));
         }
+    }
+
+    private static int[] targets(String name, RowOrder order, Selection range, int count) {
+        if (!range.hasGaps()) {
+            return order.rows(range.top(), count);
+        }
+        if (count != range.height()) {
+            throw new BadInputException(
+                    Location.of("table " + name),
+                    Spelling.count(count, "row") + " cannot be pasted into " + range.height() + " separate ones.",
+                    "Select as many rows as you copied, or only the cell where the paste starts.");
+        }
+        return range.lines().map(order::row).toArray();
     }
 
     private static List<List<String>> withoutHeader(List<List<String>> block, List<String> columns, Selection range) {
@@ -199,9 +216,9 @@ public final class GridEdits {
     public void fillDown() {
         view.finish();
         int[] chosen = view.selectedRows();
-        int source = view.selection().top() - (chosen.length == 1 ? 1 : 0);
+        int source = view.selection().top() - (view.selection().height() == 1 ? 1 : 0);
         if (source >= 0 && chosen.length > 0) {
-            fill("The cells cannot be filled", chosen, column -> view.text(source, column));
+            fill("The cells cannot be filled", chosen, column -> rows.cell(view.rowAt(source), column));
         }
     }
 

@@ -178,11 +178,25 @@ public final class GridState {
     }
 
     public void selectAll() {
-        select(new Selection(0, 0, shownCount() - 1, rows.columns().size() - 1, true), false);
+        select(Selection.all(shownCount(), rows.columns().size()), false);
     }
 
     public void selectLines(int from, int to) {
         select(Selection.at(from, 0).extendedTo(to, rows.columns().size() - 1), false);
+    }
+
+    /**
+     * Adds a line to the selection, or takes it out.
+     *
+     * @param column where it was clicked. Outside the selected columns, the lines are selected whole
+     */
+    public void toggleLine(int line, int column) {
+        if (line >= 0 && line < shownCount()) {
+            Selection from = selection.hasColumn(column)
+                    ? selection
+                    : selection.acrossAll(rows.columns().size());
+            select(from.toggled(line), false);
+        }
     }
 
     public void selectColumns(int from, int to) {
@@ -195,8 +209,8 @@ public final class GridState {
 
     /** The rows of the selected lines, in the order shown. */
     int[] selectedRows() {
-        int count = Math.min(selection.height(), shownCount() - selection.top());
-        return order.rows(selection.top(), rows.columns().isEmpty() ? 0 : count);
+        int end = rows.columns().isEmpty() ? 0 : shownCount();
+        return selection.lines().filter(line -> line < end).map(order::row).toArray();
     }
 
     /** Hands over the selected cells as a spreadsheet takes them, with the user's decimal mark in the numbers. */
@@ -247,9 +261,16 @@ public final class GridState {
         return order.row(line);
     }
 
-    /** As it is drawn. */
+    /** As it is drawn: a number has the user's decimal mark. */
     public String text(int line, int column) {
-        return line < shownCount() ? rows.shown(order.row(line), column) : "";
+        if (line >= shownCount()) {
+            return "";
+        }
+        int row = order.row(line);
+        String shown = rows.shown(row, column);
+        return DecimalMark.of(studio.memory()) == DecimalMark.COMMA && rows.holdsNumber(row, column)
+                ? DecimalMark.exchanged(shown)
+                : shown;
     }
 
     /** A study's rows are numbered as the lines of their file, where the header is the first. */

@@ -109,8 +109,10 @@ public final class RowFilter {
         String cell = rows.cell(row, column);
         return contains(cell, text)
                 || DecimalMark.COMMA.isIn(text)
-                        && rows.isNumeric(column)
-                        && (contains(cell, text.replace(',', '.')) || contains(rows.shown(row, column), text));
+                        && rows.holdsNumber(row, column)
+                        && (contains(cell, text.replace(',', '.'))
+                                || contains(rows.shown(row, column), text)
+                                || contains(rows.shown(row, column), DecimalMark.exchanged(text)));
     }
 
     private static boolean contains(String cell, String text) {

@@ -22,7 +22,11 @@ public interface Rows {
         return isNumeric(column);
     }
 
-    /** What is drawn. */
+    default boolean holdsNumber(int row, int column) {
+        return isNumeric(column, other -> cell(row, other)) && DecimalMark.isPlain(cell(row, column));
+    }
+
+    /** What is drawn, where the decimal mark is a point. */
     default String shown(int row, int column) {
         return cell(row, column);
     }

@@ -38,7 +38,7 @@ public record SmallDialogs(Shell window, Studio studio) {
                             .map(each -> each.ordinal() + 1)
                             .orElse(0);
                     Combo mark = Widgets.choice(area, "&Decimal mark", marks, marks.get(chosen));
-                    Widgets.note(area, "That of your spreadsheet, for copying and pasting.", 320);
+                    Widgets.note(area, "That of your spreadsheet. Tables show, copy and paste it.", 320);
                     return () -> {
                         int index = mark.getSelectionIndex();
                         memory.put(DecimalMark.PREFERENCE, index == 0 ? "" : DecimalMark.values()[index - 1].name());

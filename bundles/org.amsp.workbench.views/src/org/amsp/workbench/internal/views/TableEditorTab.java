@@ -65,7 +65,7 @@ final class TableEditorTab {
                 describe(followsLead);
             }
         });
-        desk.follow(control, this::refresh, Change.DATA, Change.CHECK);
+        desk.follow(control, this::refresh, Change.DATA, Change.CHECK, Change.PREFERENCES);
     }
 
     static boolean isIn(Location place, EditableTable model) {

@@ -83,6 +83,8 @@ final class GridMouse {
             });
         } else if (arrow.isPresent()) {
             state.cycleSort(arrow.get());
+        } else if (line != MARGIN && (event.stateMask & (SWT.MOD1 | SWT.SHIFT)) == SWT.MOD1) {
+            state.toggleLine(line, column);
         } else {
             boolean isExtending = (event.stateMask & SWT.SHIFT) != 0;
             BiConsumer<Integer, Integer> selectTo =
