@@ -285,6 +285,41 @@ class ReplanTest {
         assertThat(run.out()).contains("stock 42.5", "22,875.00").containsPattern("balance +50 ");
     }
 
+    /** In binary, 0.1 + 0.2 lies just above 0.3. A stock that was made for the next demands often misses them so. */
+    @Test
+    void aStockThatLacksOnlyARoundingErrorForcesNoSetup(@TempDir Path folder) throws IOException {
+        Path study = Files.createDirectory(folder.resolve("lots"));
+        Files.writeString(study.resolve("study.csv"), "setting,value\ndomain,lot-sizing\ninitial_inventory,0.3\n");
+        Files.writeString(study.resolve("nodes.csv"), """
+                node,parent,demand,holding_cost,setup_cost[A],unit_cost[A]
+                r,,0.1,1,100,1
+                a,r,0.2,1,100,1
+                b,r,0.2,1,100,1
+                aa,a,5,30,100,1
+                ab,a,7,30,100,1
+                ba,b,3,30,100,1
+                bb,b,9,30,100,1
+                """);
+        // The stock of 0.2 is held once, and stage 3 sets up and makes 6 on average.
+        Path first = folder.resolve("first");
+        assertThat(solve(study, "--revisions", 1, "--out", first)
+                        .json()
+                        .get("objective")
+                        .asDouble())
+                .isCloseTo(106.2, within(1e-6));
+        Files.writeString(
+                first.resolve("policy.csv"),
+                Files.readString(first.resolve("policy.csv"))
+                        .replaceFirst("r,1,stock,.*", "r,1,stock,0.19999999999999"));
+        Path result = first.resolve("result.json");
+        Files.writeString(result, "{\"schedule\": {\"setup[A]\": [2, 3]}}");
+        assertThat(solve(study, "--from", first, "--at", "a")
+                        .json()
+                        .get("objective")
+                        .asDouble())
+                .isCloseTo(106, within(1e-6));
+    }
+
     @Test
     void badValuesAreRefused(@TempDir Path folder) throws IOException {
         Path study = shop(folder.resolve("shop"), 20);

@@ -13,6 +13,8 @@ final class FoundCuts {
     /** Relative to the largest coefficient of a whole amount. A row that is broken by less is not worth its cost. */
     static final double LEAST_VIOLATION = 1e-3;
 
+    /** A need this small may be a rounding error of the data. Scaled up to a cut, it would force a whole setup. */
+    private static final double TOLERATED = 1e-6;
     /** Coefficients further apart than this make an LP's bases inexact. */
     private static final double WIDEST_RANGE = 1e7;
     /** The rounding errors of a cut's bound are below this share of the numbers that went into it. */
@@ -81,7 +83,8 @@ final class FoundCuts {
                 values[count++] = value;
             }
         }
-        if (!(violation - MARGIN * magnitude > LEAST_VIOLATION * unit) || magnitude > WIDEST_RANGE * largest) {
+        if (!(violation - MARGIN * magnitude > Math.max(TOLERATED, LEAST_VIOLATION * unit))
+                || magnitude > WIDEST_RANGE * largest) {
             return false;
         }
         double scale = Math.scalb(1.0, -(Math.getExponent(largest) + Math.getExponent(smallest)) / 2);
