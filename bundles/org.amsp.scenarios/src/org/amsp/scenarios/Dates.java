@@ -66,11 +66,13 @@ final class Dates {
             new Custom("the day first", with(Form.of("N_N_y", "dmy")), false),
             new Custom("the month first", with(Form.of("N_N_y", "mdy")), false),
             new Custom("the year first", List.of(Form.of("(\\d\\d)-N-N", "ymd")), true),
+            new Custom("the month last", List.of(Form.of("Y(\\d\\d)", "ym"), Form.of("Y\\.N", "ym")), true),
             new Custom("the year last", List.of(Form.of("M_(?!01)(\\d\\d)", "my")), true));
 
     private static final Pattern TIME = Pattern.compile(
             "(?:t|,? +)(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:\\.\\d+)?)? ?([ap]m)? ?(?:z|utc|([-+]\\d\\d(?::?\\d\\d)?))?$");
     private static final Pattern WEEKDAY = Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +");
+    private static final Pattern DAY_AND_MONTH = Pattern.compile("(0[1-9]|[12]\\d|3[01])\\.(0[1-9]|1[0-2])");
     private static final Map<String, Integer> MONTHS = monthNames();
     /** Years of two digits from here on are in the 1900s, as in POSIX. */
     private static final int FIRST_OLD_YEAR = 69;
@@ -114,6 +116,23 @@ final class Dates {
             }
         }
         return readings;
+    }
+
+    /** Whether texts such as 25.01 and 01.02 are days and months, listed as in a calendar, rather than numbers. */
+    static boolean areDaysOfAYear(List<String> texts) {
+        if (!texts.stream().allMatch(DAY_AND_MONTH.asMatchPredicate())
+                || texts.stream().noneMatch(text -> text.startsWith("0"))) {
+            return false;
+        }
+        List<String> keys = texts.stream()
+                .map(text -> text.substring(3) + text.substring(0, 2))
+                .toList();
+        // They may start anywhere in the year, so they fall once on the way round.
+        return IntStream.range(0, keys.size())
+                                .filter(i -> keys.get(i).compareTo(keys.get((i + 1) % keys.size())) > 0)
+                                .count()
+                        == 1
+                && texts.stream().map(text -> text.substring(3)).distinct().count() > 1;
     }
 
     /** Of texts that have no reading: where the one that gets furthest fails. */

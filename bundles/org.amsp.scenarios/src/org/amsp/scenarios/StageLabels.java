@@ -55,7 +55,7 @@ final class StageLabels {
             List<LocalDateTime> chosen = choose(readings).times();
             stageOf = ranks(chosen, Comparator.naturalOrder());
             times = chosen.stream().distinct().sorted().toList();
-        } else if (texts.stream().allMatch(StageLabels::isNumber)) {
+        } else if (texts.stream().allMatch(StageLabels::isNumber) && !Dates.areDaysOfAYear(texts)) {
             kind = Kind.NUMBERS;
             stageOf = ranks(texts, Comparator.comparingDouble(text -> Numbers.parse(text) + 0.0));
         } else {
@@ -79,7 +79,8 @@ final class StageLabels {
     static boolean mayBeNumbers(List<String> texts) {
         List<String> filled = texts.stream().filter(text -> !text.isEmpty()).toList();
         return filled.stream().noneMatch(WORD.asPredicate())
-                && Dates.readings(filled).isEmpty();
+                && Dates.readings(filled).isEmpty()
+                && !Dates.areDaysOfAYear(filled);
     }
 
     /** Whether all are numbers, or dates, or months, or one word with a count, such as week 7. */

@@ -81,6 +81,8 @@ class PathLayoutsTest {
             12/1/99 > 1/1/00 > 2/1/00
             20261201 > 20270101 > 20270201
             2026-12 > 2027-01 > 2027-02
+            202612 > 202701 > 202702
+            2027.9 > 2027.10 > 2027.11
             2027M9 > 2027M10 > 2027M11
             12.2026 > 01.2027 > 02.2027
             Dec 2026 > Jan 2027 > Feb 2027
@@ -99,6 +101,7 @@ class PathLayoutsTest {
     @CsvSource(textBlock = """
             Nov > Dec > Jan
             Dec 28 > Jan 11 > Feb 15
+            25.01 > 01.02 > 08.02
             week 51 > week 52 > week 1
             spring > summer > autumn
             """)
@@ -113,6 +116,7 @@ class PathLayoutsTest {
             ,0,1,2~0,1,2,3~1,4,5,6                                        | x |
             Year,Jan,Feb,Mar~2019,1,2,3~2020,4,5,6                        | x |
             Jan,Feb,Mar~1,2,3~4,5,6                                       | x |
+            path,2027.75,2027.25,2027.5~a,3,1,2~b,6,4,5                   | x |
             path,stage,x~a,Jan,1~b,jan,4~a,Feb,2~b,Feb,5~b,Mar,6~a,Mar,3  | - |
             path,1,2,3,Total~a,1,2,3,6~b,4,5,6,15                         | x | "Total" is left out
             path,1,2,3,note~a,1,2,3,dry~b,4,5,6,                          | x | "note" holds few numbers
