@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.amsp.common.Spelling;
+import org.amsp.domain.program.Legend;
 import org.amsp.formulation.schedule.DecisionRules;
 import org.amsp.model.tree.Tree;
 
@@ -25,6 +26,9 @@ final class IdleStages {
         IntStream.rangeClosed(2, tree.stageCount())
                 .filter(stage -> chanceOfBranching(tree, stage) >= LEAST_CHANCE)
                 .forEach(branching::set);
+        if (!branching.isEmpty() && areAllAlike(tree, study.program().legend().data())) {
+            return Optional.empty();
+        }
         BitSet idle = new BitSet();
         int decisions = study.program().decisions().size();
         IntStream.range(0, decisions).forEach(decision -> addIdle(study.rules().get(decision), branching, idle));
@@ -35,6 +39,11 @@ final class IdleStages {
         // In a replan, the past is one path.
         idle.clear(0, tree.stage(tree.present()) + 1);
         return idle.isEmpty() ? Optional.empty() : Optional.of(sentence(idle, tree, Wording.of(study.program())));
+    }
+
+    /** As in a starter study. Nothing is uncertain yet, so more branches would change nothing. */
+    private static boolean areAllAlike(Tree tree, List<Legend.NodeColumn> data) {
+        return !data.isEmpty() && data.stream().noneMatch(column -> column.varies(tree));
     }
 
     private static double chanceOfBranching(Tree tree, int stage) {

@@ -3,6 +3,7 @@ package org.amsp.domain.program;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.amsp.common.Location;
 import org.amsp.common.Problems;
@@ -11,6 +12,7 @@ import org.amsp.domain.Parameter;
 import org.amsp.model.Study;
 import org.amsp.model.table.StudyTables;
 import org.amsp.model.tree.StageNames;
+import org.amsp.model.tree.Tree;
 
 /**
  * What a study's results are read with. No method needs it.
@@ -35,7 +37,13 @@ public record Legend(
             .help("A name for each stage, separated by spaces, or a range such as 2027..2036.");
 
     /** @param cell by a node's number, as it is written */
-    public record NodeColumn(String name, String unit, IntFunction<String> cell) {}
+    public record NodeColumn(String name, String unit, IntFunction<String> cell) {
+        /** Whether two nodes of one stage differ in it. */
+        public boolean varies(Tree tree) {
+            return IntStream.range(1, tree.nodeCount())
+                    .anyMatch(node -> !cell.apply(node).equals(cell.apply(tree.stageStart(tree.stage(node)))));
+        }
+    }
 
     public Legend {
         units = Map.copyOf(units);

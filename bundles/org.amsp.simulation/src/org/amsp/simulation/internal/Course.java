@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.amsp.common.BadInputException;
 import org.amsp.common.ExtensionException;
 import org.amsp.common.Location;
@@ -26,6 +27,9 @@ import org.amsp.scenarios.SamplePaths;
  * out from a node's descendants. Thread-safe.
  */
 public final class Course {
+    /** Each states the model once. */
+    private static final int MOST_TRIALS = 8;
+
     private final Engine engine;
     private final CommittedStudy study;
     private final Tree tree;
@@ -54,14 +58,43 @@ public final class Course {
         headers = check.headers();
         guide = new Guide(study.program(), tables.nodes(), paths, headers, problems);
         problems.throwIfErrors();
-        int leaf = 0;
-        while (tree.childCount(leaf) > 0) {
-            leaf = nearestChild(leaf, 0);
-        }
         Problems remarks = new Problems();
-        StochasticProgram trial = program(leaf, 0, remarks);
+        StochasticProgram trial = atItsEnd(0, remarks);
         check.columns(trial, remarks.all());
         check.timing(trial, guide);
+        extremePaths().forEach(path -> atItsEnd(path, new Problems()));
+    }
+
+    private StochasticProgram atItsEnd(int path, Problems remarks) {
+        int leaf = 0;
+        while (tree.childCount(leaf) > 0) {
+            leaf = nearestChild(leaf, path);
+        }
+        return program(leaf, path, remarks);
+    }
+
+    /** Those with a column's least or greatest value. If the model refuses one, it should say so before a long run. */
+    private IntStream extremePaths() {
+        return IntStream.range(0, headers.size())
+                .flatMap(column -> IntStream.of(-1, 1).map(sign -> furthest(column, sign)))
+                .filter(path -> path > 0)
+                .distinct()
+                .limit(MOST_TRIALS)
+                .sorted();
+    }
+
+    private int furthest(int column, int sign) {
+        int furthest = 0;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int path = 0; path < paths.pathCount(); path++) {
+            for (int stage = 2; stage <= paths.stageCount(); stage++) {
+                if (sign * paths.value(path, stage, column) > most) {
+                    most = sign * paths.value(path, stage, column);
+                    furthest = path;
+                }
+            }
+        }
+        return furthest;
     }
 
     /** With the tree's own values. */

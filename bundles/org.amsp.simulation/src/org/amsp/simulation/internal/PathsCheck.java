@@ -19,6 +19,7 @@ import org.amsp.domain.program.Labels;
 import org.amsp.domain.program.Legend;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.io.sheet.Sheets;
+import org.amsp.model.tree.StageNames;
 import org.amsp.model.tree.Tree;
 import org.amsp.scenarios.SamplePaths;
 
@@ -83,6 +84,7 @@ final class PathsCheck {
                     "Give every path a value for each stage of the study. The first stands for the root,"
                             + " which keeps the study's values.");
         }
+        paths.stageNames().ifPresent(this::warnOfMisplacedLabels);
         for (int column = 0; column < headers.size(); column++) {
             String header = headers.get(column);
             if (Tree.COLUMNS.contains(header)) {
@@ -98,6 +100,25 @@ final class PathsCheck {
                             .orElse(Parameter.number(header)));
         }
         problems.throwIfErrors();
+    }
+
+    /** Such as paths from January to December, for a plan from April to March. */
+    private void warnOfMisplacedLabels(String stageNames) {
+        List<String> labels =
+                StageNames.parse(stageNames, source, new Problems()).names();
+        List<String> own = program.legend().stages().names();
+        for (int place = 0; place < labels.size(); place++) {
+            for (int there = 0; there < own.size(); there++) {
+                if (there != place && own.get(there).equalsIgnoreCase(labels.get(place))) {
+                    problems.warning(
+                            source,
+                            quote(labels.get(place)) + " is stage " + (place + 1) + " of the paths, and stage "
+                                    + (there + 1) + " of the study. Stages are matched by their places.",
+                            "If it is the same stage, give the paths the study's stages, in its order.");
+                    return;
+                }
+            }
+        }
     }
 
     private void checkValues(int column, Parameter parameter) {
@@ -146,7 +167,7 @@ final class PathsCheck {
         }
         problems.throwIfErrors();
         List<String> missing = program.legend().data().stream()
-                .filter(column -> !headers.contains(column.name()) && varies(column))
+                .filter(column -> !headers.contains(column.name()) && column.varies(program.tree()))
                 .map(Legend.NodeColumn::name)
                 .toList();
         if (!missing.isEmpty()) {
@@ -165,13 +186,6 @@ final class PathsCheck {
 
     private static List<String> names(Legend legend) {
         return legend.data().stream().map(Legend.NodeColumn::name).toList();
-    }
-
-    private boolean varies(Legend.NodeColumn column) {
-        Tree tree = program.tree();
-        return IntStream.range(1, tree.nodeCount())
-                .anyMatch(node ->
-                        !column.cell().apply(node).equals(column.cell().apply(tree.stageStart(tree.stage(node)))));
     }
 
     /**

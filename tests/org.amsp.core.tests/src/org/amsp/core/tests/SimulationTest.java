@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -385,6 +386,18 @@ class SimulationTest {
     }
 
     @Test
+    void aLabelThatTheStudyHasInAnotherPlaceGetsAWarning() throws IOException {
+        Path plant = Folders.copy(Folders.example("plant"), folder.resolve("plant"));
+        Files.writeString(plant.resolve("study.csv"), "stage_names,Mar Jan Feb\n", StandardOpenOption.APPEND);
+        assertThat(simulate(plant, "path,Jan,Feb,Mar\np,1,2,3\n", "--value", "demand", "--revisions", 1)
+                        .err())
+                .contains("\"Jan\" is stage 1 of the paths, and stage 2 of the study");
+        assertThat(simulate(plant, "path,Mar,Jan,Feb\np,1,2,3\n", "--value", "demand", "--revisions", 1)
+                        .err())
+                .doesNotContain("of the study");
+    }
+
+    @Test
     void pathsThatDoNotFitAreRefused() throws IOException {
         Path stall = stall();
         Path plant = Folders.example("plant");
@@ -394,8 +407,10 @@ class SimulationTest {
                 simulate(plant, "path,1,2\np,1,2\n", "--value", "demand", "--revisions", 1),
                 "2 stages, and the study has 3");
         assertRefused(simulate(plant, three, "--value", "weather", "--revisions", 1), "reads no column \"weather\"");
+        // With no time to play a path, only the check before the run can find this.
         assertRefused(
-                simulate(stall, three, "--value", "demand", "--revisions", 1), "values of path \"q\" up to stage 2");
+                simulate(stall, three, "--value", "demand", "--revisions", 1, "--time-limit", 1e-9),
+                "values of path \"q\" up to stage 3");
         assertRefused(simulate(Folders.example("smps"), three, "--value", "demand"), "hold no numbers");
         String five = "path,1,2,3,4,5\np,1,4,-8,1,1\n";
         assertRefused(simulate(lots, five, "--value", "demand", "--revisions", 1), "\"p\" has -8 in stage 3");

@@ -246,4 +246,21 @@ class LongHorizonTest {
         assertThat(amsp("check", temp, "--forbid", "3,4").err()).isEmpty();
         assertThat(amsp("check", temp, "--revisions", 0).err()).isEmpty();
     }
+
+    @Test
+    void aStarterTreeGetsTheWarningOnlyOnceItsScenariosDiffer() throws IOException {
+        Path model = Files.writeString(temp.resolve("buy.mod"), """
+                set T := 1..5;
+                param demand{T} default 7;
+                var buy{T} >= 0;
+                minimize cost: sum{t in T} buy[t];
+                s.t. enough{t in T}: buy[t] >= demand[t];
+                """);
+        Path study = temp.resolve("study");
+        assertThat(amsp("init", model, "--out", study).status()).isZero();
+        assertThat(amsp("check", study).err()).isEmpty();
+        Path nodes = study.resolve("nodes.csv");
+        Files.writeString(nodes, Files.readString(nodes).replace("a2,now,0.5,7", "a2,now,0.5,9"));
+        assertThat(amsp("check", study).err()).contains("does not branch in stages 4 to 5.");
+    }
 }
