@@ -127,12 +127,20 @@ record TreeDrawing(
                         .orElse(node);
                 if (group.size() > 1 && y(bottom) - y(top) >= LEAST_PITCH) {
                     Colour colour = series.isPresent() ? Palette.MUTED : shared.colour(group);
-                    int corner = (int) Math.min(2 * side, y(bottom) - y(top) + 2 * end);
-                    pen.box(colour.tint(0.82), x(node) - side, y(top) - end, x(node) + side, y(bottom) + end, corner);
-                    pen.frame(
-                            colour.tint(0.2), 1, x(node) - side, y(top) - end, x(node) + side, y(bottom) + end, corner);
+                    drawGroup(pen, colour, x(node), side, y(top) - end, y(bottom) + end);
                 }
             }
+        }
+    }
+
+    private static void drawGroup(Pen pen, Colour colour, double x, double side, double top, double bottom) {
+        if (bottom - top < side) {
+            // A large tree has hundreds of these, too low to show the round corners that take most of the time.
+            pen.box(colour.tint(0.5), x - side, top, x + side, bottom, 0);
+        } else {
+            int corner = (int) Math.min(2 * side, bottom - top);
+            pen.box(colour.tint(0.82), x - side, top, x + side, bottom, corner);
+            pen.frame(colour.tint(0.2), 1, x - side, top, x + side, bottom, corner);
         }
     }
 

@@ -67,19 +67,18 @@ final class Pages {
         }
         // Only the control whose own visibility changes is told, and that is one of the window's.
         Display display = control.getDisplay();
-        Listener shown = event -> {
-            if (missedChange) {
-                display.asyncExec(this::catchUp);
-            }
-        };
+        Listener shown = event -> display.asyncExec(this::catchUp);
         display.addFilter(SWT.Show, shown);
         control.addListener(SWT.Dispose, event -> display.removeFilter(SWT.Show, shown));
         desk.follow(control, this::refresh, Change.RESULT, Change.FINDINGS, Change.NODE);
     }
 
     private void catchUp() {
-        if (missedChange && !control.isDisposed()) {
-            refresh();
+        if (!control.isDisposed() && control.isVisible()) {
+            if (missedChange) {
+                refresh();
+            }
+            keepKeyboard();
         }
     }
 
@@ -120,6 +119,16 @@ final class Pages {
                 found -> pages.computeIfAbsent(tabs.getSelectionIndex(), this::make)
                         .show(study.get(), found),
                 this::dropPages);
+        keepKeyboard();
+    }
+
+    /** A page's controls come and go. If none is left with the keyboard, the window would hear no keys at all. */
+    private void keepKeyboard() {
+        Display display = control.getDisplay();
+        Control focus = display.getFocusControl();
+        if (control.getShell().equals(display.getActiveShell()) && (focus == null || !focus.isVisible())) {
+            (tabs.getVisible() ? tabs : control).forceFocus();
+        }
     }
 
     /** They would keep a closed study's results in memory. */
