@@ -188,7 +188,7 @@ public final class ScheduleView {
                                     + wording.stage(value.getKey()))));
         }
         if (set.size() > MOST_VALUES) {
-            lines.add("And " + (set.size() - MOST_VALUES) + " more, which Export Results lists.");
+            lines.add("And " + (set.size() - MOST_VALUES) + " more, which the Plan view lists.");
         } else if (set.size() < all.size()) {
             lines.add((set.isEmpty() ? "Every" : "Every other") + " decision is 0 until its first revision.");
         }
