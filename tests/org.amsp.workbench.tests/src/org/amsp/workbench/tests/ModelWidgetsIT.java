@@ -92,6 +92,27 @@ class ModelWidgetsIT {
     }
 
     @Test
+    void pathsFillADomainThroughEveryPage() {
+        robot.inDialog(() -> robot.run(Action.NEW), "New Study", wizard -> {
+            Robot.press(wizard, "Sample paths");
+            Robot.set(wizard, "Plan with", "generation-expansion");
+            Robot.set(
+                    wizard, "Sample paths", Folders.example("demand-paths.csv").toString());
+            for (int step = 1; step < 5; step++) {
+                robot.settle();
+                assertThat(wizard.getText()).endsWith("step " + step + " of 5");
+                Robot.press(wizard, "Next");
+            }
+            robot.settle();
+            assertThat(Robot.text(wizard)).contains("build[solar]|1 to 4");
+            Robot.press(wizard, "Finish");
+        });
+        assertThat(robot.study().check().errorCount()).isZero();
+        assertThat(robot.study().check().nodes().orElseThrow().cell(0, "demand[peak]"))
+                .isEqualTo("60");
+    }
+
+    @Test
     void anSmpsModelIsCommittedByTicks() {
         robot.inDialog(() -> robot.run(Action.NEW), "New Study", wizard -> {
             Robot.press(wizard, "SMPS files");

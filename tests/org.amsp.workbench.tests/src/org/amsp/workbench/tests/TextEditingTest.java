@@ -128,6 +128,7 @@ class TextEditingTest extends BenchCase {
         assertThat(Span.of(place.atLine(3), "a\r\nb\rcd e\nf")).isEqualTo(new Span(5, 9));
         assertThat(Span.of(place.atLine(9).inColumn("4"), "ab;\n\n")).isEqualTo(new Span(2, 3));
         assertThat(Span.of(place.atLine(1).inColumn("1"), "")).isEqualTo(new Span(0, 0));
+        assertThat(Span.wordAround(4, "2*a_b1[t]")).isEqualTo(new Span(2, 6));
         assertThat(Replacement.between("aXa", "aXaXa")).isEqualTo(new Replacement(new Span(3, 3), "Xa"));
         assertThat(Replacement.between("a\r\nb", "a\rc\nb")).isEqualTo(new Replacement(new Span(1, 3), "\rc\n"));
 

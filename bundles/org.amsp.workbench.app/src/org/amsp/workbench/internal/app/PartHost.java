@@ -3,6 +3,7 @@ package org.amsp.workbench.internal.app;
 import jakarta.inject.Inject;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.amsp.workbench.internal.state.OpenStudy;
 import org.amsp.workbench.internal.views.Desk;
 import org.amsp.workbench.internal.views.StudyEditor;
@@ -29,8 +30,15 @@ public final class PartHost {
                     parent,
                     desk,
                     Layouts.viewOf(part, desk.contributions().views()).orElseThrow());
-            focus = () ->
-                    (preferred(parent) instanceof Control wanted && wanted.isVisible() ? wanted : parent).setFocus();
+            focus = () -> {
+                // Eclipse hands the focus of a part's own composite back to the part, so its children are asked.
+                if (!(preferred(parent) instanceof Control wanted
+                        && wanted != parent
+                        && wanted.isVisible()
+                        && wanted.setFocus())) {
+                    Stream.of(parent.getChildren()).findFirst().ifPresent(Control::setFocus);
+                }
+            };
         }
     }
 

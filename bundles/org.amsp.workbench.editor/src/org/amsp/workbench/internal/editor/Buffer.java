@@ -126,7 +126,9 @@ final class Buffer implements IDocumentListener {
     void followCheck() {
         OpenStudy study = file.study();
         notes = notes.after(study.check());
-        scan();
+        if (!texts.model().equals(Optional.of(file))) {
+            scan();
+        }
         if (study.isChecked() && !isTyped) {
             marks.forEach(mark -> document.removePosition(mark.at()));
             marks = study.check().problems().stream()

@@ -5,11 +5,13 @@ import org.amsp.mathprog.assist.Declaration;
 import org.amsp.view.Palette;
 import org.amsp.workbench.internal.drawing.Pen;
 import org.amsp.workbench.internal.state.ProblemText;
+import org.amsp.workbench.internal.text.Span;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextDoubleClickStrategy;
 import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.IUndoManager;
@@ -63,6 +65,17 @@ final class Services extends SourceViewerConfiguration {
     @NonNullByDefault({})
     public IInformationControlCreator getInformationControlCreator(ISourceViewer viewer) {
         return PLAIN_TEXT;
+    }
+
+    /** The default one loads ICU's dictionaries on the first double click. */
+    @Override
+    @NonNullByDefault({})
+    public ITextDoubleClickStrategy getDoubleClickStrategy(ISourceViewer source, String contentType) {
+        return viewer -> {
+            Span word = Span.wordAround(
+                    viewer.getSelectedRange().x, buffer.document().get());
+            viewer.setSelectedRange(word.start(), word.length());
+        };
     }
 
     /** The study's own serves the text too. */

@@ -118,8 +118,11 @@ public final class TextTab {
 
     /** Call it when the study has been checked. */
     public void followCheck() {
+        boolean wasMarked = !buffer.marks().isEmpty();
         buffer.followCheck();
-        widget().redraw();
+        if (wasMarked || !buffer.marks().isEmpty() || !widget().isFocusControl()) {
+            widget().redraw();
+        }
         describeCaret();
     }
 

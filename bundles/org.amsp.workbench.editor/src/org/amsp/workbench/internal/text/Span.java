@@ -32,6 +32,23 @@ public record Span(int start, int end) {
         return new Span(start, end);
     }
 
+    /** The name or number that a place is in or touches; empty if there is none. */
+    public static Span wordAround(int offset, String text) {
+        int start = offset;
+        int end = offset;
+        while (start > 0 && isInWord(text.charAt(start - 1))) {
+            start--;
+        }
+        while (end < text.length() && isInWord(text.charAt(end))) {
+            end++;
+        }
+        return new Span(start, end);
+    }
+
+    private static boolean isInWord(char character) {
+        return Character.isLetterOrDigit(character) || character == '_';
+    }
+
     private static int endOfLine(String text, int from) {
         int at = from;
         while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r') {

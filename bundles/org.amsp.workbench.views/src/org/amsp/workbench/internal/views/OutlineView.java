@@ -15,6 +15,13 @@ public final class OutlineView implements ViewFactory {
             desk.frame().showEditor(desk.study());
             desk.editor().ifPresent(editor -> editor.reveal(place));
         });
-        desk.follow(outline.control(), () -> outline.show(desk.studio().active()), Change.DATA);
+        // In a turn of its own, so that entering an edit does not wait for the scan.
+        Runnable refresh = () -> {
+            if (!outline.control().isDisposed()) {
+                outline.show(desk.studio().active());
+            }
+        };
+        outline.show(desk.studio().active());
+        desk.follow(outline.control(), () -> parent.getDisplay().asyncExec(refresh), Change.DATA);
     }
 }

@@ -67,9 +67,9 @@ final class TickTable<T> {
 
     private void shareWidth() {
         int width = table.getClientArea().width - 4;
-        int[] fifths = {2, table.getColumnCount() > 2 ? 2 : 3, 1};
+        int[] sixths = {3, 2, 1};
         for (int column = 0; column < table.getColumnCount(); column++) {
-            table.getColumn(column).setWidth(Math.max(40, width * fifths[column] / 5));
+            table.getColumn(column).setWidth(Math.max(40, width * sixths[column] / 6));
         }
     }
 

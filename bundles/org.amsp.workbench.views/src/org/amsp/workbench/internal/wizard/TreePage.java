@@ -69,6 +69,7 @@ final class TreePage extends StepPage {
         private final List<Label> nodes = new ArrayList<>();
         private final List<Label> spreads = new ArrayList<>();
         private Optional<Ticks> ticks = Optional.empty();
+        private Optional<Shape> built = Optional.empty();
 
         Fields(Composite page) {
             ways = new Composite(page, SWT.NONE);
@@ -100,6 +101,7 @@ final class TreePage extends StepPage {
                 lay(ground, Shape.initial(ground));
             }
             ticks = Optional.of(next);
+            built = Optional.empty();
             build();
         }
 
@@ -140,7 +142,11 @@ final class TreePage extends StepPage {
                 Shape shape = new Shape(
                         branches.stream().map(Spinner::getSelection).toList(),
                         hasBudget ? OptionalInt.of(budget.getSelection()) : OptionalInt.empty());
-                work(() -> DraftTree.of(chosen, shape), tree -> show(chosen.ground(), tree));
+                // GTK also reports a change when a spinner only loses the keyboard.
+                if (!built.equals(Optional.of(shape))) {
+                    built = Optional.of(shape);
+                    work(() -> DraftTree.of(chosen, shape), tree -> show(chosen.ground(), tree));
+                }
             });
         }
 

@@ -106,7 +106,10 @@ final class UncertainPage extends StepPage {
         }
 
         private void retime(int stageCount) {
-            if (!isFilling && ticks.isPresent()) {
+            // GTK also reports a change when a spinner only loses the keyboard.
+            if (!isFilling
+                    && ticks.filter(all -> all.ground().isModel()).isPresent()
+                    && (isBusy() || stageCount != ticks().ground().stageCount())) {
                 Sources sources = ticks().ground().sources();
                 Optional<String> set = Optional.of(periods.getText().equals(NO_PERIODS) ? "" : periods.getText());
                 work(() -> Groundwork.ofModel(sources, studio.engine().domains(), set, stageCount), this::update);
