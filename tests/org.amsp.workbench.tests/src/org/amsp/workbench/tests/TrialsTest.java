@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.amsp.common.Location;
+import org.amsp.model.tree.Tree;
 import org.amsp.workbench.internal.results.Cause;
 import org.amsp.workbench.internal.results.Exhibit;
 import org.amsp.workbench.internal.results.Replanned;
@@ -109,6 +111,30 @@ class TrialsTest extends FindingsCase {
         assertThat(broken.sheet().lead()).contains("standing commitment sell = 2 for June");
         assertThat(broken.leads().stream().map(Cause.Lead::cell).toList())
                 .contains(new Location("table nodes", 4, "demand"));
+    }
+
+    @Test
+    void aReplanBelowTheLastOneStartsFromItUnlessTheUserSaysNo() {
+        bench.solve(study, "0", "--no-vams");
+        Tree tree = study.check().tree().orElseThrow();
+        Bench.choose(study, "1", "");
+        study.select(1);
+        trials().replan(true, true);
+        Map<String, List<Integer>> revised = replannedSchedule();
+        assertThat(revised.values()).anyMatch(stages -> !stages.isEmpty());
+
+        study.select(tree.firstChild(2));
+        assertThat(trials().replanAbove()).isEmpty();
+        study.select(tree.firstChild(1));
+        trials().replan(false, true);
+        assertThat(replannedSchedule()).isEqualTo(revised);
+        study.select(tree.firstChild(tree.firstChild(1)));
+        trials().replan(false, false);
+        assertThat(replannedSchedule()).isEqualTo(Map.of("setup[A]", List.of(), "setup[B]", List.of()));
+    }
+
+    private Map<String, List<Integer>> replannedSchedule() {
+        return found(findings -> findings.trials().replan()).results().answer().schedule();
     }
 
     @Test
