@@ -52,6 +52,28 @@ class CompareTest extends BenchCase {
     }
 
     @Test
+    void theRunsOfAnOlderVersionComeBackAfterItsCrash() throws IOException {
+        Path old = Folders.root().resolve("tests/released/remarks-1.amsp");
+        Files.copy(
+                old,
+                Files.createDirectories(folder.resolve("state/unsaved/old")).resolve("a.amsp"));
+        bench.answers.add("Restore");
+        bench.studio.documents().offerUnsavedWork();
+        bench.settle();
+        study = bench.studio.active().orElseThrow();
+        List<List<String>> runs = RunTables.list(study);
+        assertThat(runs).extracting(row -> row.get(0)).containsExactly("2", "3", "6");
+        saveAndReopen();
+        assertThat(RunTables.list(study)).isEqualTo(runs);
+    }
+
+    @Test
+    void aRunWithNoPolicyHasNoFigureToQualify() {
+        bench.solve(study, "1", "--risk-weight 0.5 --time-limit 0");
+        assertThat(compared()).contains(List.of("Profit", "none"));
+    }
+
+    @Test
     void compareNamesTheOptionsAndCellsThatDifferAlsoAfterASave() {
         bench.solve(study, "1", "");
         bench.write(study, "nodes", 1, "demand", "3");

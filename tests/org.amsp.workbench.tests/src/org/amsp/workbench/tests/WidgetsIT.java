@@ -245,6 +245,22 @@ class WidgetsIT {
     }
 
     @Test
+    void deletesRowsThatWerePickedWithCtrl() {
+        open(Known.copyTo(folder));
+        Canvas nodes = drawnNodes();
+        Grid grid = Robot.grid(robot.editor());
+        Robot.key(nodes, SWT.ARROW_DOWN);
+        Robot.send(nodes, SWT.MouseDown, event -> {
+            event.button = 1;
+            event.stateMask = SWT.MOD1;
+            event.x = 5;
+            event.y = grid.bounds(3, -1).y + 5;
+        });
+        robot.run(Action.DELETE_ROWS);
+        assertThat(Robot.text(robot.editor())).contains("2|n1|", "3|n3|", "4|n5|");
+    }
+
+    @Test
     void insertsAColumnAndFillsItDown() {
         open(Known.copyTo(folder));
         Canvas nodes = drawnNodes();

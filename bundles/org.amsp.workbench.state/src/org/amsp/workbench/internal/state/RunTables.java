@@ -61,9 +61,11 @@ public final class RunTables {
         boolean mixed = senses.size() > 1;
         return figure(
                 mixed ? "Cost or profit" : senses.contains(Sense.MAXIMISE) ? "Profit" : "Cost",
-                answer -> (mixed ? answer.sense().noun() + " " : "")
-                        + answer.wording().cost(answer.modelObjective())
-                        + (answer.risk().isNeutral() ? "" : " with risk"));
+                answer -> !Double.isFinite(answer.objective())
+                        ? answer.wording().cost(answer.modelObjective())
+                        : (mixed ? answer.sense().noun() + " " : "")
+                                + answer.wording().cost(answer.modelObjective())
+                                + (answer.risk().isNeutral() ? "" : " with risk"));
     }
 
     private static Fact figure(String title, Function<Answer, String> cell) {
