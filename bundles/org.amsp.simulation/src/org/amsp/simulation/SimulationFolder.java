@@ -2,6 +2,7 @@ package org.amsp.simulation;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +10,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.amsp.common.AtomicFiles;
+import org.amsp.common.BadInputException;
+import org.amsp.common.Location;
 import org.amsp.common.Numbers;
+import org.amsp.io.ListedResults;
 import org.amsp.io.csv.CsvWriter;
 import org.amsp.io.result.ResultFolder;
 import org.amsp.simulation.PlayedPath.Outcome;
@@ -24,8 +28,14 @@ public final class SimulationFolder {
 
     private final ResultFolder folder;
 
-    /** Refuses a folder that could not be written, before any time is spent. Touches nothing. */
+    /** Refuses a folder that could not be written or holds a solve's results, before any time is spent. */
     public SimulationFolder(Path path) {
+        if (ListedResults.in(path).contains(ListedResults.POLICY) && Files.exists(path.resolve(ListedResults.POLICY))) {
+            throw new BadInputException(
+                    Location.of(path.toString()),
+                    "this folder holds the results of a solve, and the simulation's would replace them.",
+                    "Choose another folder, so that the plan is kept.");
+        }
         folder = ResultFolder.withOnly(path, List.of(PATH_COSTS, STAGE_COSTS, REPORT));
     }
 

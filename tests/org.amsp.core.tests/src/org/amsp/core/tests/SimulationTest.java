@@ -398,6 +398,17 @@ class SimulationTest {
     }
 
     @Test
+    void aSolvesResultsAreNotReplaced() throws IOException {
+        Path plant = Folders.example("plant");
+        Path out = folder.resolve("out");
+        amsp("solve", plant, "--revisions", 1, "--threads", 1, "--out", out);
+        assertRefused(
+                simulate(plant, "path,1,2,3\np,1,2,3\n", "--value", "demand", "--revisions", 1, "--out", out),
+                "holds the results of a solve");
+        assertThat(out.resolve("policy.csv")).isNotEmptyFile();
+    }
+
+    @Test
     void pathsThatDoNotFitAreRefused() throws IOException {
         Path stall = stall();
         Path plant = Folders.example("plant");
