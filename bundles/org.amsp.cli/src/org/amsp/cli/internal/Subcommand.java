@@ -10,7 +10,7 @@ import picocli.CommandLine.Mixin;
 /** A command below amsp. */
 @Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExamples:%n")
 abstract class Subcommand {
-    static final String STUDY_HELP = "A folder of CSV tables, an .xlsx workbook, an .amsp file, or SMPS.";
+    static final String STUDY_HELP = "A folder of CSV tables, an .xlsx, .amsp or .mod file, or SMPS.";
     static final String JSON_HELP = "Print one JSON object and nothing else.";
     static final String STUDY_OUT_HELP =
             "Where to write it. The ending chooses the format; with none, a folder of CSV tables.";

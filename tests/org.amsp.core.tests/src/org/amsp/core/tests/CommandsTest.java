@@ -286,7 +286,7 @@ class CommandsTest {
     @Test
     void helpHasExamples() {
         assertThat(amsp("--help").out()).contains("Examples:", "solve", "generate");
-        assertThat(amsp("solve", "--help").out()).contains("--revisions", "amsp solve examples/");
+        assertThat(amsp("solve", "--help").out()).contains("--revisions", ".mod file, or SMPS", "amsp solve examples/");
         assertThat(amsp().status()).isEqualTo(2);
     }
 }
