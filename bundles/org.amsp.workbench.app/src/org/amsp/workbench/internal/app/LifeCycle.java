@@ -16,7 +16,9 @@ import org.eclipse.e4.ui.workbench.lifecycle.ProcessAdditions;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Device;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 
 /** Starts the studio, and fills the application model before it is rendered. */
 public final class LifeCycle {
@@ -35,6 +37,7 @@ public final class LifeCycle {
         Listener takeFailures = event -> prompts.reportFailuresOf(display, desk::contain);
         // A third party's view may fail in its first paint, before that loop has run anything of ours.
         display.addFilter(SWT.Paint, takeFailures);
+        display.addFilter(SWT.Dispose, LifeCycle::redrawBehindDialog);
         window.build(desk, display);
         events.subscribe(UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, event -> {
             display.asyncExec(() -> {
@@ -57,6 +60,19 @@ public final class LifeCycle {
     @PreSave
     void stop(Desk desk) {
         desk.studio().close();
+    }
+
+    /** On X11 at twice the scale, SWT takes the pixels that a dialog uncovers for points, and so redraws others. */
+    private static void redrawBehindDialog(Event event) {
+        if (event.widget instanceof Shell dialog
+                && (dialog.getStyle() & SWT.TITLE) != 0
+                && dialog.getParent() instanceof Shell window) {
+            post(event.display, () -> {
+                if (!window.isDisposed()) {
+                    window.redraw(0, 0, window.getSize().x, window.getSize().y, true);
+                }
+            });
+        }
     }
 
     private static void post(Display display, Runnable work) {
