@@ -150,7 +150,10 @@ class DialectTest {
             })
     void whereAllReadersAgreeNothingIsSaid(String lines) throws IOException {
         String time = THREE_PERIODS.formatted("T1", "T2", "T3");
-        assertThat(Models.warnings(Models.write(folder, CORE, time, stoch(lines))))
+        String warnings = Models.warnings(Models.write(folder, CORE, time, stoch(lines)));
+
+        // That is said of the tree, whatever file it comes from.
+        assertThat(warnings.replaceFirst("warning: The tree does not branch in stage 3\\..*\\R", ""))
                 .isEmpty();
     }
 
