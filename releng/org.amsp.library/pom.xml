@@ -13,6 +13,17 @@
     <profile>
       <id>publish</id>
       <activation><property><name>!quick</name></property></activation>
+      <!-- Only for the order of a parallel build: these two come after all bundles. -->
+      <dependencies>
+        <dependency>
+          <groupId>org.amsp</groupId><artifactId>org.amsp.products</artifactId><version>${project.version}</version><type>pom</type>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.amsp</groupId><artifactId>org.amsp.testkit</artifactId><version>${project.version}</version><type>jar</type>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
