@@ -2,8 +2,6 @@ package org.amsp.workbench.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import org.amsp.fixtures.Folders;
 import org.amsp.workbench.internal.editor.TextTab;
 import org.amsp.workbench.internal.views.Action;
@@ -11,31 +9,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The text editor and New Study, through their widgets. */
-class ModelWidgetsIT {
-    @TempDir
-    Path folder;
-
-    private Robot robot;
-
-    @BeforeEach
-    void start() throws IOException {
-        Screen.useInThisProcess();
-        robot = new Robot(folder);
-    }
-
-    @AfterEach
-    void stop() {
-        if (robot != null) {
-            robot.close();
-        }
-    }
-
+class ModelWidgetsIT extends RobotCase {
     private TextTab tab() {
         return robot.desk.text().orElseThrow();
     }
@@ -52,8 +29,7 @@ class ModelWidgetsIT {
 
     @Test
     void aBareModelIsEditedWithTheLanguagesHelp() {
-        robot.desk.studio().documents().open(Folders.example("irrigation/irrigation.mod"));
-        robot.settle();
+        open(Folders.example("irrigation/irrigation.mod"));
         String model = text().getText();
         type("stock[0] = ", " + ");
         type("stock[0] = ", "pond_s");

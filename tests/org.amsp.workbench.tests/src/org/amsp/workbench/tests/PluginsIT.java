@@ -131,6 +131,22 @@ class PluginsIT {
         robot.run(Action.SOLVE);
     }
 
+    /** Presses a button of the dialog, and then one of the question that follows. */
+    private static void answer(Robot robot, Shell dialog, String button, String choice) {
+        Display display = dialog.getDisplay();
+        display.timerExec(20, new Runnable() {
+            @Override
+            public void run() {
+                Stream.of(dialog.getShells())
+                        .filter(Shell::isVisible)
+                        .findFirst()
+                        .ifPresentOrElse(question -> Robot.press(question, choice), () -> display.timerExec(20, this));
+            }
+        });
+        Robot.press(dialog, button);
+        robot.settle();
+    }
+
     private static String detail(Shell dialog) {
         return Robot.shown(dialog, Text.class).getText();
     }
@@ -198,6 +214,7 @@ class PluginsIT {
                 </plugin>
                 """);
         build(dropins.resolve("bad.jar"), project, project);
+        Path newer = Files.copy(dropins.resolve("bad.jar"), folder.resolve("newer.jar"));
         assertThat(Dropins.install()).singleElement().asString().contains("\"solve\" of com.example.bad is ignored");
 
         Display display = Display.getDefault();
@@ -223,6 +240,16 @@ class PluginsIT {
             robot.inDialog(() -> robot.run("plug-ins"), "Plug-ins", dialog -> {
                 robot.settle();
                 assertThat(detail(dialog)).contains("early", "late", "paint", "bad.Absent", "is ignored", "run()");
+
+                robot.files.add(newer);
+                answer(robot, dialog, "Install", "Replace");
+                assertThat(dropins.toFile().list()).containsExactly("newer.jar");
+                assertThat(Robot.text(dialog)).contains("com.example.bad|0.0.0|needs a restart");
+                answer(robot, dialog, "Remove", "Cancel");
+                assertThat(dropins.resolve("newer.jar")).hasSameBinaryContentAs(newer);
+                answer(robot, dialog, "Remove", "Remove");
+                assertThat(dropins).isEmptyDirectory();
+                assertThat(Robot.text(dialog)).doesNotContain("com.example.bad");
                 dialog.close();
             });
         } finally {

@@ -18,9 +18,9 @@ import org.junit.jupiter.api.Test;
 class ResultSheetsTest extends FindingsCase {
     private static final List<String> COSTS = List.of(
             "stage|this plan|gains|never revise|always revise",
-            "May|40.000 EUR|0.000 EUR|40.000 EUR|40.000 EUR",
-            "June|50.000 EUR|30.000 EUR|20.000 EUR|50.000 EUR",
-            "Total|90.000 EUR|30.000 EUR|60.000 EUR|90.000 EUR");
+            "May|40.000|0.000|40.000|40.000",
+            "June|50.000|30.000|20.000|50.000",
+            "Total|90.000|30.000|60.000|90.000");
 
     @Test
     void thePlanIsInTheStudysTermsAndLeadsToItsNodes() throws IOException {
@@ -30,15 +30,17 @@ class ResultSheetsTest extends FindingsCase {
         Sheet policy = found(Findings::policy);
         assertThat(lines(policy))
                 .containsExactly(
-                        "node|stage|variable|value|unit|probability",
-                        "now|May|sell|4|kg|100.0%",
-                        "low|June|sell|2|kg|50.0%",
-                        "high|June|sell|8|kg|50.0%");
-        assertThat(linesOf(policy, "low")).containsExactly("low|June|sell|2|kg|50.0%");
+                        "node|variable|value|unit|stage|probability",
+                        "now|sell|4|kg|May|100.0%",
+                        "low|sell|2|kg|June|50.0%",
+                        "high|sell|8|kg|June|50.0%");
+        assertThat(policy.columns().subList(0, policy.essentialColumns())).endsWith("value");
+        assertThat(found(Findings::costs).byStage().lead()).startsWith("Expected profits (EUR), with costs");
+        assertThat(linesOf(policy, "low")).containsExactly("low|sell|2|kg|June|50.0%");
         assertThat(policy.link().nodeOf().apply(2)).isEqualTo("high");
 
         Commitments commitments = found(Findings::commitments);
-        assertThat(linesOf(commitments.all(), "high")).containsExactly("sell|June|8|kg|high|June|50.0%|sell");
+        assertThat(linesOf(commitments.all(), "high")).containsExactly("high|sell|June|8|kg|June|50.0%|sell");
         assertThat(lines(commitments.standingAt("now"))).hasSize(2).endsWith("sell|May|4|kg|now|May|100.0%|sell");
 
         ContingentPlan plan = found(Findings::contingentPlan);
@@ -91,10 +93,10 @@ class ResultSheetsTest extends FindingsCase {
 
         assertThat(lines(found(Findings::prices)))
                 .containsExactly(
-                        "node|stage|row|price (EUR)|probability",
-                        "now|May|cart|0|100.0%",
-                        "low|June|cart|0|50.0%",
-                        "high|June|cart|10|50.0%");
+                        "node|row|price (EUR)|stage|probability",
+                        "now|cart|0|May|100.0%",
+                        "low|cart|0|June|50.0%",
+                        "high|cart|10|June|50.0%");
     }
 
     @Test
@@ -105,8 +107,7 @@ class ResultSheetsTest extends FindingsCase {
 
         CostSheets saved = found(Findings::costs);
         assertThat(saved.lacksEnds()).isTrue();
-        assertThat(lines(saved.byVariable()))
-                .containsExactly("variable|this plan", "sell|90.000 EUR", "Total|90.000 EUR");
+        assertThat(lines(saved.byVariable())).containsExactly("variable|this plan", "sell|90.000", "Total|90.000");
         findings().solveEnds();
         assertThat(lines(found(Findings::costsWithEnds).byStage())).isEqualTo(COSTS);
     }
@@ -119,8 +120,8 @@ class ResultSheetsTest extends FindingsCase {
         saveAndOpenAgain();
 
         assertThat(study.runs()).singleElement().matches(study::isStale);
-        assertThat(linesOf(found(Findings::policy), "high")).containsExactly("high|June|sell|8|kg|50.0%");
-        assertThat(lines(found(Findings::costs).byStage())).endsWith("Total|90.000 EUR");
+        assertThat(linesOf(found(Findings::policy), "high")).containsExactly("high|sell|8|kg|June|50.0%");
+        assertThat(lines(found(Findings::costs).byStage())).endsWith("Total|90.000");
     }
 
     @Test
@@ -134,6 +135,6 @@ class ResultSheetsTest extends FindingsCase {
         assertThat(linesOf(found(Findings::policy), "high")).containsExactly("high|sell|8");
         study.history().stack().undo();
         bench.settle();
-        assertThat(linesOf(found(Findings::policy), "high")).containsExactly("high|June|sell|8|kg|50.0%");
+        assertThat(linesOf(found(Findings::policy), "high")).containsExactly("high|sell|8|kg|June|50.0%");
     }
 }

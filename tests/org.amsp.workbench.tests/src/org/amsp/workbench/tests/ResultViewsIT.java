@@ -9,34 +9,15 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.amsp.fixtures.Folders;
 import org.amsp.workbench.internal.grid.GridState;
+import org.amsp.workbench.internal.grid.ShortNames;
 import org.amsp.workbench.internal.views.Action;
 import org.amsp.workbench.internal.widgets.grid.Grid;
 import org.eclipse.swt.SWT;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.eclipse.swt.graphics.Rectangle;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The views of results with the tree and the editor. */
-class ResultViewsIT {
-    @TempDir
-    Path folder;
-
-    private Robot robot;
-
-    @BeforeEach
-    void start() throws IOException {
-        Screen.useInThisProcess();
-        robot = new Robot(folder);
-    }
-
-    @AfterEach
-    void stop() {
-        if (robot != null) {
-            robot.close();
-        }
-    }
-
+class ResultViewsIT extends RobotCase {
     private void solve() {
         Bench.choose(robot.study(), "1", "");
         robot.study().solving().solve();
@@ -49,12 +30,30 @@ class ResultViewsIT {
     }
 
     @Test
+    void aLongNameGivesWayToTheValueAndKeepsItsIndex() throws IOException {
+        Path path = Folders.copy(Folders.knownCase("stall"), folder.resolve("stall"));
+        String name = "crates_that_are_left_over_at_the_end_of_the_day";
+        Files.writeString(
+                path.resolve("stall.mod"),
+                "var %1$s{t in 1..2} >= 0; s.t. left{t in 1..2}: %1$s[t] = 1;\n".formatted(name),
+                StandardOpenOption.APPEND);
+        open(path);
+        solve();
+        Grid policy = Robot.grid(robot.view("policy"));
+        assertThat(Robot.text(robot.view("policy"))).contains("now|" + name + "|1|");
+        Rectangle value = policy.bounds(0, policy.state().rows().columns().indexOf("value"));
+        assertThat(value.x + value.width).isEqualTo(policy.canvas().getClientArea().width);
+
+        assertThat(ShortNames.cut("delivery_of_fuel[gas]", 12)).isEqualTo("deliver…[gas]");
+        assertThat(ShortNames.cut("delivery_of_fuel", 12)).isEqualTo("delivery_of_…");
+    }
+
+    @Test
     void theSelectionGoesBothWaysAndAConflictLeadsToItsCell() throws IOException {
         Path path = Folders.copy(Folders.knownCase("stall"), folder.resolve("stall"));
         Files.writeString(
                 path.resolve("stall.mod"), "s.t. rent{t in 1..2}: sell[t] >= 2;\n", StandardOpenOption.APPEND);
-        robot.desk.studio().documents().open(path);
-        robot.settle();
+        open(path);
         solve();
         Grid policy = Robot.grid(robot.view("policy"));
 

@@ -128,9 +128,25 @@ class TrialsTest extends FindingsCase {
         study.select(tree.firstChild(1));
         trials().replan(false, true);
         assertThat(replannedSchedule()).isEqualTo(revised);
+        // Once more at the same node, as after a correction of the data.
+        assertThat(trials().replanAbove().map(Replanned::node)).contains(tree.name(1));
+        trials().replan(false, true);
+        assertThat(replannedSchedule()).isEqualTo(revised);
         study.select(tree.firstChild(tree.firstChild(1)));
         trials().replan(false, false);
         assertThat(replannedSchedule()).isEqualTo(Map.of("setup[A]", List.of(), "setup[B]", List.of()));
+    }
+
+    @Test
+    void closingAsksBeforeItDropsAReplanThatIsUnderWay() throws IOException {
+        openStall("");
+        bench.solve(study, "1", "");
+        saveAndOpenAgain();
+        trials().replan(false, true);
+        bench.answers.add("Cancel");
+        bench.studio.documents().close(study);
+        assertThat(bench.studio.studies()).contains(study);
+        assertThat(replannedSchedule()).containsEntry("sell", List.of(2));
     }
 
     private Map<String, List<Integer>> replannedSchedule() {

@@ -30,35 +30,9 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class WidgetsIT {
-    @TempDir
-    Path folder;
-
-    private Robot robot;
-
-    @BeforeEach
-    void start() throws IOException {
-        Screen.useInThisProcess();
-        robot = new Robot(folder);
-    }
-
-    @AfterEach
-    void stop() {
-        if (robot != null) {
-            robot.close();
-        }
-    }
-
-    private void open(Path path) {
-        robot.desk.studio().documents().open(path);
-        robot.settle();
-    }
-
+class WidgetsIT extends RobotCase {
     private void solve(String revisions) {
         Robot.set(robot.view("solve"), "Revisions", revisions);
         Robot.set(robot.view("solve"), "Gap", "0");

@@ -43,6 +43,11 @@ final class Installation {
         return plugin.jar().filter(addedSinceStart::contains).isPresent();
     }
 
+    /** Whether its code is what runs now, and not that of a jar which it has replaced. */
+    boolean isTried(Plugin plugin) {
+        return plugin.jar().filter(untried::contains).isEmpty();
+    }
+
     private List<Path> jars() throws IOException {
         return Files.isDirectory(folder) ? DroppedJar.filesIn(folder) : List.of();
     }
@@ -167,8 +172,9 @@ final class Installation {
                 jars().stream()
                         .filter(old -> old.equals(targetOf(jar))
                                 || readable(old)
-                                        .filter(other ->
-                                                jar.singleton() && other.name().equals(jar.name()))
+                                        .filter(other -> other.name().equals(jar.name())
+                                                && (jar.singleton()
+                                                        || other.version().equals(jar.version())))
                                         .isPresent())
                         .toList());
     }

@@ -92,7 +92,8 @@ final class PluginsDialog {
     }
 
     private List<String> problemsOf(Plugin plugin) {
-        return Stream.concat(plugin.problems().stream(), desk.contributions().problemsOf(plugin.name()).stream())
+        List<String> inUse = installation.isTried(plugin) ? desk.contributions().problemsOf(plugin.name()) : List.of();
+        return Stream.concat(plugin.problems().stream(), inUse.stream())
                 .distinct()
                 .toList();
     }

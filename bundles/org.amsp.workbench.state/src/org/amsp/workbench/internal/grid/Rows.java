@@ -31,6 +31,11 @@ public interface Rows {
         return cell(row, column);
     }
 
+    /** How many of the first columns a row means nothing without. In a narrow grid, the widest of them gives way. */
+    default int essentialColumns() {
+        return 0;
+    }
+
     static Rows of(List<String> columns, List<List<String>> rows, Set<Integer> numericColumns) {
         return new ListedRows(columns, rows, numericColumns);
     }

@@ -17,6 +17,9 @@ import org.amsp.model.tree.Tree;
 public final class Commitments {
     private static final String NONE = "Nothing is committed: the study has no decisions.";
 
+    /** The node, the variable, the stage and the value. */
+    private static final int UP_TO_VALUE = 4;
+
     private final Tree tree;
     private final Results results;
     private final NodeNumbers nodes;
@@ -31,14 +34,19 @@ public final class Commitments {
         nodes = new NodeNumbers(tree);
         byNode = plan.commitments().collect(Collectors.groupingBy(Commitment::node, TreeMap::new, Collectors.toList()));
         List<Commitment> made = byNode.values().stream().flatMap(List::stream).toList();
-        all = sheet(
+        // Rows for the same variable and stage differ in their node alone, so that comes first.
+        List<Field> fields = new ArrayList<>(List.of(chooser(made, results)));
+        fields.addAll(what(made, results));
+        fields.addAll(origin(made, results));
+        all = new Sheet(
                 made.isEmpty() ? NONE : "",
-                made,
-                results,
+                made.size(),
+                fields,
                 new Sheet.Link(row -> tree.name(made.get(row).node()), name -> {
                     int chooser = nodes.of(name).map(this::latestChooser).orElse(-1);
                     return row -> made.get(row).node() == chooser;
-                }));
+                }),
+                UP_TO_VALUE);
     }
 
     /** By the node at which they are chosen. A node leads to the last ones that were chosen on its path. */
@@ -80,19 +88,36 @@ public final class Commitments {
     }
 
     static Sheet sheet(String lead, List<Commitment> made, Results results, Sheet.Link link) {
-        Tree tree = results.study().program().tree();
+        List<Field> what = what(made, results);
+        List<Field> fields = new ArrayList<>(what);
+        fields.add(chooser(made, results));
+        fields.addAll(origin(made, results));
+        return new Sheet(lead, made.size(), fields, link, what.size());
+    }
+
+    private static List<Field> what(List<Commitment> made, Results results) {
         Wording wording = results.wording();
         List<Field> fields = new ArrayList<>(List.of(
                 Field.text("variable", row -> made.get(row).variable()),
                 Field.stage("stage", wording, row -> made.get(row).stage()),
                 Field.amount("value", row -> made.get(row).value())));
         fields.addAll(Field.unit(wording, row -> made.get(row).variable()));
-        fields.addAll(List.of(
-                Field.text("chosen at", row -> tree.name(made.get(row).node())),
+        return fields;
+    }
+
+    private static Field chooser(List<Commitment> made, Results results) {
+        Tree tree = results.study().program().tree();
+        return Field.text("chosen at", row -> tree.name(made.get(row).node()));
+    }
+
+    private static List<Field> origin(List<Commitment> made, Results results) {
+        Tree tree = results.study().program().tree();
+        return List.of(
                 Field.stage(
-                        "chosen in", wording, row -> tree.stage(made.get(row).node())),
+                        "chosen in",
+                        results.wording(),
+                        row -> tree.stage(made.get(row).node())),
                 Field.probability(row -> tree.pathProbability(made.get(row).node())),
-                Field.text("decision", row -> made.get(row).decision())));
-        return new Sheet(lead, made.size(), fields, link);
+                Field.text("decision", row -> made.get(row).decision()));
     }
 }

@@ -10,6 +10,7 @@ import org.amsp.analysis.Costs;
 import org.amsp.analysis.Costs.Part;
 import org.amsp.analysis.Results;
 import org.amsp.domain.Sense;
+import org.amsp.engine.Wording;
 
 /**
  * Where the money goes.
@@ -17,6 +18,9 @@ import org.amsp.domain.Sense;
  * @param lacksEnds whether never and always revising are missing, though the run has measured them
  */
 public record CostSheets(Sheet byVariable, Sheet byStage, boolean lacksEnds) {
+    /** The part, this plan's amount, and what that saves. */
+    private static final int UP_TO_SAVING = 3;
+
     /** @param results with a policy */
     public static CostSheets of(Results results) {
         Costs costs = results.costs().orElseThrow();
@@ -38,17 +42,20 @@ public record CostSheets(Sheet byVariable, Sheet byStage, boolean lacksEnds) {
         amounts.values().removeIf(amount -> Double.isNaN(amount.applyAsDouble(costs.total())));
         List<Field> fields =
                 new ArrayList<>(List.of(Field.text(title, row -> rows.get(row).name())));
+        // The currency stands once, above the table, where it leaves room for a further column.
         amounts.forEach((name, amount) -> fields.add(Field.number(
                 name,
                 row -> amount.applyAsDouble(rows.get(row)),
-                value -> results.wording().difference(value, costs.total().ours()))));
+                value -> Wording.PLAIN.difference(value, costs.total().ours()))));
         return new Sheet(
-                sense.choose("Expected costs", "Expected profits, with costs as negative amounts")
+                results.wording().withCurrency(sense.choose("Expected costs", "Expected profits"))
+                        + sense.choose("", ", with costs as negative amounts")
                         + (costs.hasNever()
                                 ? ", and what the plan " + sense.choose("saves", "gains") + " over never revising."
                                 : "."),
                 rows.size(),
                 fields,
-                Sheet.Link.NONE);
+                Sheet.Link.NONE,
+                Math.min(fields.size(), UP_TO_SAVING));
     }
 }

@@ -23,6 +23,9 @@ public final class PolicySheets {
     /** How the names of the columns start that only carry a cost to a later node. */
     private static final String HELPER = "late cost[";
 
+    /** The node, the name and the number. */
+    private static final int ESSENTIAL_COLUMNS = 3;
+
     private PolicySheets() {}
 
     /** @param results with a policy */
@@ -66,10 +69,9 @@ public final class PolicySheets {
                 .toArray();
         IntUnaryOperator node = row -> labels.node(numbers[row]);
         IntFunction<String> name = row -> tree.name(node.applyAsInt(row));
-        List<Field> fields = new ArrayList<>(List.of(
-                Field.text("node", name),
-                Field.stage("stage", results.wording(), row -> tree.stage(node.applyAsInt(row)))));
+        List<Field> fields = new ArrayList<>(List.of(Field.text("node", name)));
         fields.addAll(own.apply(numbers));
+        fields.add(Field.stage("stage", results.wording(), row -> tree.stage(node.applyAsInt(row))));
         fields.add(Field.probability(row -> tree.pathProbability(node.applyAsInt(row))));
         NodeNumbers nodes = new NodeNumbers(tree);
         return new Sheet(
@@ -81,7 +83,8 @@ public final class PolicySheets {
                         wanted -> nodes.of(wanted)
                                 .<IntPredicate>map(at ->
                                         row -> numbers[row] >= labels.start(at) && numbers[row] < labels.start(at + 1))
-                                .orElse(row -> false)));
+                                .orElse(row -> false)),
+                ESSENTIAL_COLUMNS);
     }
 
     /**
@@ -112,6 +115,7 @@ public final class PolicySheets {
                 new Sheet.Link(node, name -> {
                     int line = lines.getOrDefault(name, -1);
                     return row -> cells[row] / width == line;
-                }));
+                }),
+                ESSENTIAL_COLUMNS);
     }
 }

@@ -15,6 +15,7 @@ public final class Sheet implements Rows {
     private final List<Field> fields;
     private final List<String> titles;
     private final Link link;
+    private final int essentialColumns;
 
     /**
      * Nodes go by their names, which hold for a stale run's tree too.
@@ -32,6 +33,11 @@ public final class Sheet implements Rows {
     }
 
     Sheet(String lead, int rowCount, List<Field> fields, Link link) {
+        this(lead, rowCount, fields, link, 0);
+    }
+
+    Sheet(String lead, int rowCount, List<Field> fields, Link link, int essentialColumns) {
+        this.essentialColumns = essentialColumns;
         this.lead = lead;
         this.rowCount = rowCount;
         this.fields = List.copyOf(fields);
@@ -83,6 +89,11 @@ public final class Sheet implements Rows {
     @Override
     public String shown(int row, int column) {
         return fields.get(column).shown().apply(row);
+    }
+
+    @Override
+    public int essentialColumns() {
+        return essentialColumns;
     }
 
     @Override

@@ -299,7 +299,7 @@ public final class Documents {
 
     /** Asks about unsaved work and a running solve. Completes with whether it was closed. */
     public CompletableFuture<Boolean> close(OpenStudy study) {
-        if (study.solving().isRunning()
+        if ((study.solving().isRunning() || study.findings().isRunning())
                 && studio.prompts()
                                 .choose(
                                         "Stop solving?",

@@ -44,6 +44,9 @@ public final class Trials {
     private final Work<Replanned> replan;
     private final Work<Simulated> simulation;
     private volatile Optional<Simulation> playing = Optional.empty();
+    /** The replans at the ancestors of the last one's node, from the root down. */
+    private List<Replanned> earlierReplans = List.of();
+
     private int replanCount;
 
     Trials(Studio studio, OpenStudy study, Findings findings) {
@@ -93,13 +96,18 @@ public final class Trials {
                 && study.check().errorCount() == 0;
     }
 
-    /** The last replan, if it was at an ancestor of the selected node. */
+    /** The latest replan at an ancestor of the selected node, among the last one and those above it. */
     public Optional<Replanned> replanAbove() {
-        return replan.value()
-                .filter(last -> study.check()
+        return replansAbove().stream().reduce((one, later) -> later);
+    }
+
+    private List<Replanned> replansAbove() {
+        return Stream.concat(earlierReplans.stream(), replan.value().stream())
+                .filter(each -> study.check()
                         .tree()
-                        .filter(tree -> last.leadsTo(tree, study.selectedNode()))
-                        .isPresent());
+                        .filter(tree -> each.leadsTo(tree, study.selectedNode()))
+                        .isPresent())
+                .toList();
     }
 
     /**
@@ -122,6 +130,7 @@ public final class Trials {
                     .filter(RunTables::isPlainLimit)
                     .forEach(rules::add);
         }
+        earlierReplans = replansAbove();
         replanCount++;
         replan.start(monitor -> {
             CommittedStudy committed =

@@ -52,8 +52,8 @@ public final class WelcomeView {
         Widgets.heading(page, Product.NAME, 9);
         Widgets.note(page, "Find out when each decision should be revised, and what that is worth.", 200);
         section("Start");
-        link("New study…", "from a domain, with sampled data", () -> desk.run(Action.NEW));
-        link("Open a file…", "an .amsp file, a workbook or SMPS", () -> desk.run(Action.OPEN));
+        link("New study…", "from a model, SMPS files, sample paths or a domain", () -> desk.run(Action.NEW));
+        link("Open a file…", "an .amsp file, a workbook, a model or SMPS", () -> desk.run(Action.OPEN));
         link("Open a folder…", "of CSV tables or SMPS files", () -> desk.run(Action.OPEN_FOLDER));
         List<Path> examples = Documents.examples();
         if (!examples.isEmpty()) {

@@ -29,6 +29,7 @@ final class GridGeometry {
 
     private static final int WIDEST = 360;
     private static final int NARROWEST = 28;
+    private static final int FEWEST_DIGITS_LEFT = 14;
     private static final int LONGEST_MEASURED = 80;
     private static final int SAMPLED_ROWS = 24;
 
@@ -72,6 +73,24 @@ final class GridGeometry {
         if (column == MARGIN) {
             return Integer.toString(state.rows().rowCount() + 1).length() * digitWidth + 2 * PADDING;
         }
+        int fitted = fitted(column);
+        int essential = state.rows().essentialColumns();
+        if (column >= essential || !givesWay(column, essential)) {
+            return fitted;
+        }
+        int excess =
+                width(MARGIN) + IntStream.range(0, essential).map(this::fitted).sum() - canvas.getClientArea().width;
+        return Math.min(fitted, Math.max(FEWEST_DIGITS_LEFT * digitWidth, fitted - excess));
+    }
+
+    private boolean givesWay(int column, int essential) {
+        Width width = Objects.requireNonNull(widths.get(state.rows().columns().get(column)));
+        return width.longest() != Integer.MAX_VALUE
+                && !state.rows().isNumeric(column)
+                && IntStream.range(0, essential).allMatch(other -> fitted(other) <= width.pixels());
+    }
+
+    private int fitted(int column) {
         Rows rows = state.rows();
         String name = rows.columns().get(column);
         if (!widths.containsKey(name)) {

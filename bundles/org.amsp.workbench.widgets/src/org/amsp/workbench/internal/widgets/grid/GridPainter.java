@@ -11,6 +11,7 @@ import org.amsp.workbench.internal.drawing.Pen;
 import org.amsp.workbench.internal.grid.GridState;
 import org.amsp.workbench.internal.grid.RowSort;
 import org.amsp.workbench.internal.grid.Selection;
+import org.amsp.workbench.internal.grid.ShortNames;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -131,9 +132,10 @@ record GridPainter(GC gc, GridState state, GridGeometry geometry, BiPredicate<In
         kept = kept.chars().anyMatch(Character::isISOControl) ? Spelling.printable(kept.replaceAll("\\s", " ")) : kept;
         String shown = kept;
         Point size = gc.stringExtent(shown);
-        while (size.x > room + PADDING / 2 && !kept.isEmpty()) {
-            kept = kept.substring(0, Math.max(0, kept.length() * room / size.x - 1));
-            shown = kept + "…";
+        int length = kept.length();
+        while (size.x > room + PADDING / 2 && length > 0) {
+            length = Math.max(0, length * room / size.x - 1);
+            shown = ShortNames.cut(kept, length);
             size = gc.stringExtent(shown);
         }
         gc.setForeground(Pen.color(colour));
