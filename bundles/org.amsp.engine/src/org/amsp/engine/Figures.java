@@ -13,6 +13,8 @@ public final class Figures {
     private static final Pattern PLURAL =
             Pattern.compile("^([a-z]{2,}?)(?:(?<=x|ch|sh|ss)es|(?<![aisu]|[iosvz]e|bp)s)(?=$|[ /])");
 
+    private static final Pattern TRAILING_ZEROS = Pattern.compile("\\.?0+$");
+
     private Figures() {}
 
     /** About seven significant digits, and never fewer than the whole part has. */
@@ -43,10 +45,9 @@ public final class Figures {
 
     /** The value of a variable, without trailing zeros. */
     public static String amount(double value) {
-        return cost(value)
-                .replaceFirst("(\\.\\d*?)0+$", "$1")
-                .replaceFirst("\\.$", "")
-                .replaceFirst("^-0$", "0");
+        String figure = cost(value);
+        String trimmed = figure.contains(".") ? TRAILING_ZEROS.matcher(figure).replaceFirst("") : figure;
+        return trimmed.equals("-0") ? "0" : trimmed;
     }
 
     /** Such as "2 units" and "1 unit". Only a unit that starts with a regular English plural is changed. */

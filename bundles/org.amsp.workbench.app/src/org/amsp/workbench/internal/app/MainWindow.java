@@ -16,6 +16,7 @@ import org.amsp.workbench.internal.state.Studio;
 import org.amsp.workbench.internal.views.Declared;
 import org.amsp.workbench.internal.views.Desk;
 import org.amsp.workbench.internal.views.results.ConflictView;
+import org.amsp.workbench.internal.views.results.Rehearsal;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
@@ -128,6 +129,7 @@ final class MainWindow implements Desk.Frame {
                         Change.RESULT,
                         Change.FINDINGS,
                         Change.STUDIES);
+        Rehearsal.run(desk());
         show(Layouts.WELCOME, true);
         // GTK gives the menu bar its height only after the first layout.
         shell().getDisplay().timerExec(100, () -> shell().setSize(shell().getSize()));

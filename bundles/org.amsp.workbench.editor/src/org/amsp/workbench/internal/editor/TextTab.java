@@ -57,6 +57,8 @@ public final class TextTab {
         widget.setFont(JFaceResources.getTextFont());
         numbers.setFont(widget.getFont());
         widget.setLeftMargin(6);
+        Widgets.steadyScrollBars(widget);
+        widget.setAlwaysShowScrollBars(false);
         widget.setBackground(Pen.color(Palette.PAPER));
         widget.setForeground(Pen.color(Palette.INK));
         services = new Services(buffer, this::goTo);

@@ -21,7 +21,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 
-/** One study: a tab for its tree, each table and each of its model's files. A tab is filled when it is first shown. */
+/** One study: a tab for its tree, each table and each of its model's files. Most are filled when first shown. */
 public final class StudyEditor {
     private final Desk desk;
     private final OpenStudy study;
@@ -50,7 +50,13 @@ public final class StudyEditor {
         desk.follow(tabs, () -> texts.values().forEach(TextTab::followCheck), Change.CHECK);
         boolean isModelAlone =
                 study.model().getTree() != null && new TableView(study.model().getTree()).rowCount() == 1;
-        new ModelTexts(study).model().filter(model -> isModelAlone).ifPresent(model -> showTab(tabOf(model)));
+        new ModelTexts(study).model().map(this::tabOf).ifPresent(tab -> {
+            // The first text editor is slow to make, so that is part of opening the study.
+            fillText(tab);
+            if (isModelAlone) {
+                showTab(tab);
+            }
+        });
     }
 
     /** A reload replaces the tables. The tab of the same name stays in front. */
@@ -89,12 +95,15 @@ public final class StudyEditor {
         return tab;
     }
 
+    private void fillText(int index) {
+        texts.computeIfAbsent(index, key -> new TextTab(tabs, files.get(index - 1 - tables.size()), this::revealText));
+        tabs.getItem(index).setControl(texts.get(index).control());
+    }
+
     private void showTab(int index) {
         desk.enterCells();
         if (index > tables.size()) {
-            texts.computeIfAbsent(
-                    index, key -> new TextTab(tabs, files.get(index - 1 - tables.size()), this::revealText));
-            tabs.getItem(index).setControl(texts.get(index).control());
+            fillText(index);
         } else if (index > 0 && !grids.containsKey(index)) {
             TableEditorTab grid = new TableEditorTab(tabs, desk, study, tables.get(index - 1));
             grids.put(index, grid);

@@ -34,6 +34,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Scrollable;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -97,6 +98,14 @@ public final class Widgets {
         if (control instanceof Composite panel) {
             Stream.of(panel.getChildren()).forEach(Widgets::paper);
         }
+    }
+
+    /**
+     * Gives the scroll bars room of their own. Those that GTK lays over a control hide that there is more to see, and
+     * have all of it drawn again for each frame of their fading.
+     */
+    public static void steadyScrollBars(Scrollable control) {
+        control.setScrollbarsMode(SWT.NONE);
     }
 
     /** Takes a control out of its grid, or puts it back. */

@@ -64,6 +64,7 @@ public final class Grid {
         bar = new GridBar(control, state, this::focus);
         canvas = new Canvas(control, SWT.V_SCROLL | SWT.H_SCROLL | SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
         canvas.setData(this);
+        Widgets.steadyScrollBars(canvas);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         geometry = new GridGeometry(canvas, state);
         listen();
@@ -154,6 +155,7 @@ public final class Grid {
         int frozen = geometry.frozen();
         canvas.getHorizontalBar()
                 .setValues(geometry.left() - frozen, 0, geometry.lastLeft() - frozen + across, across, 1, across);
+        canvas.getVerticalBar().setVisible(state.lineCount() > page);
         canvas.redraw();
     }
 
