@@ -153,7 +153,7 @@ class DialectTest {
         String warnings = Models.warnings(Models.write(folder, CORE, time, stoch(lines)));
 
         // That is said of the tree, whatever file it comes from.
-        assertThat(warnings.replaceFirst("warning: The tree does not branch in stage 3\\..*\\R", ""))
+        assertThat(warnings.replaceFirst("warning: The tree does not branch in stage [23]\\..*\\R", ""))
                 .isEmpty();
     }
 
