@@ -75,7 +75,7 @@ public final class SimulationText {
                     return List.of(
                             strategy.title(),
                             wording.cost(mean.value()),
-                            mean.hasEnds() ? wording.cost(mean.low()) + " to " + wording.cost(mean.high()) : "",
+                            mean.hasEnds() ? range(mean, end -> wording.difference(end, mean.value())) : "",
                             mean.isKnown() ? wording.cost(sense.signed(evidence.cvar(strategy, plan.risk()))) : "",
                             Integer.toString(evidence.infeasible(strategy)));
                 })
