@@ -43,6 +43,18 @@ class DocumentsTest extends BenchCase {
     }
 
     @Test
+    void anEditDuringTheSaveOnClosingIsAskedAboutToo() {
+        bench.write(study, "nodes", 0, "demand", "7");
+        bench.answers.addAll(List.of("Save", "Save"));
+        bench.studio.documents().close(study);
+        var nodes = Bench.table(study, "nodes");
+        nodes.write(0, nodes.columns().indexOf("demand"), List.of(List.of("8")));
+        bench.settle();
+        assertThat(bench.studio.studies()).isEmpty();
+        assertThat(demandOnDisk()).isEqualTo("8");
+    }
+
+    @Test
     void aFailedSaveKeepsTheStudyOpenAndUnsaved() {
         OpenStudy fresh = bench.create("bakery");
         bench.answers.addAll(

@@ -68,6 +68,18 @@ class ModelWidgetsIT extends RobotCase {
     }
 
     @Test
+    void aClickElsewhereHandsTheLastKeysToTheStudy() {
+        open(Folders.example("irrigation/irrigation.mod"));
+        type("stock[0] = ", "0 + ");
+        assertThat(robot.study().isDirty()).isFalse();
+
+        Robot.send(text().getShell(), SWT.MouseDown, event -> {});
+
+        assertThat(robot.study().isDirty()).isTrue();
+        robot.run(Action.UNDO);
+    }
+
+    @Test
     void pathsFillADomainThroughEveryPage() {
         robot.inDialog(() -> robot.run(Action.NEW), "New Study", wizard -> {
             Robot.press(wizard, "Sample paths");

@@ -25,6 +25,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 
 /** Edits one of a model's files. */
 public final class TextTab {
@@ -81,7 +82,17 @@ public final class TextTab {
 
         viewer.addPostSelectionChangedListener(event -> describeCaret());
         widget.addListener(SWT.FocusOut, event -> buffer.enter());
-        widget.addListener(SWT.Dispose, event -> buffer.drop());
+        // A tab's cross takes no focus, and would close a study that does not know of the last keys yet.
+        Listener clickElsewhere = event -> {
+            if (event.widget != widget) {
+                buffer.enter();
+            }
+        };
+        widget.getDisplay().addFilter(SWT.MouseDown, clickElsewhere);
+        widget.addListener(SWT.Dispose, event -> {
+            event.display.removeFilter(SWT.MouseDown, clickElsewhere);
+            buffer.drop();
+        });
         followCheck();
     }
 

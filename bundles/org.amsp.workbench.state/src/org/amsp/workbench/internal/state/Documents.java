@@ -318,12 +318,17 @@ public final class Documents {
                                 "Save",
                                 "Don't Save",
                                 "Cancel");
-        return (choice == 0 ? save(study) : CompletableFuture.completedFuture(choice == 1)).thenApply(agreed -> {
+        Object askedAbout = study.version();
+        return (choice == 0 ? save(study) : CompletableFuture.completedFuture(choice == 1)).thenCompose(agreed -> {
+            if (agreed && choice == 0 && !study.version().equals(askedAbout)) {
+                // It was edited while it was being saved.
+                return close(study);
+            }
             if (agreed) {
                 studio.remove(study);
                 keepSafe(study);
             }
-            return agreed;
+            return CompletableFuture.completedFuture(agreed);
         });
     }
 
