@@ -71,7 +71,7 @@ final class Bench implements Prompts, AutoCloseable {
         choose(study, revisions, more);
         study.solving().solve();
         settle();
-        return study.shown().orElseThrow().answer();
+        return study.runs().shown().orElseThrow().answer();
     }
 
     static EditableTable table(OpenStudy study, String name) {

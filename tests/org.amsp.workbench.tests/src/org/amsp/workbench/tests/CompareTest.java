@@ -36,9 +36,9 @@ class CompareTest extends BenchCase {
 
     private List<List<String>> compared() {
         DataChanges data = new DataChanges(bench.studio, () -> {});
-        Comparison.of(study, study.runs(), data);
+        Comparison.of(study, study.runs().all(), data);
         bench.settle();
-        return Comparison.of(study, study.runs(), data);
+        return Comparison.of(study, study.runs().all(), data);
     }
 
     private Path saveAndReopen() {
@@ -58,7 +58,7 @@ class CompareTest extends BenchCase {
                 old,
                 Files.createDirectories(folder.resolve("state/unsaved/old")).resolve("a.amsp"));
         bench.answers.add("Restore");
-        bench.studio.documents().offerUnsavedWork();
+        bench.studio.unsavedWork().offer();
         bench.settle();
         study = bench.studio.active().orElseThrow();
         List<List<String>> runs = RunTables.list(study);
@@ -98,12 +98,12 @@ class CompareTest extends BenchCase {
     @Test
     void aKeptWhatIfHasTheDataOfItsRun() {
         bench.solve(study, "1", "");
-        study.whatIf().orElseThrow().toggle("sell", 2);
+        study.runs().whatIf().orElseThrow().toggle("sell", 2);
         bench.settle();
-        study.whatIf().orElseThrow().keep();
+        study.runs().whatIf().orElseThrow().keep();
         bench.settle();
         assertThat(compared()).contains(List.of("--fix sell", "not given", "none"), List.of("Data: the same"));
-        study.removeRuns(study.runs().subList(0, 1));
+        study.runs().remove(study.runs().all().subList(0, 1));
         bench.write(study, "nodes", 1, "demand", "3");
         bench.solve(study, "1", "");
         assertThat(compared()).contains(List.of("    demand at low", "2", "3"));
@@ -133,18 +133,19 @@ class CompareTest extends BenchCase {
                         List.of("CVaR: the worst 10%", "60.000", "60.000"),
                         List.of("Over the mean forecast (VSS)", "undefined", ""))
                 .anyMatch(row -> row.get(0).contains("EVPI") && row.get(1).matches("0(\\.0+)?"));
-        assertThat(RunTables.sweepAround(study.runs().get(0), study.runs(), 2)).isEmpty();
-        assertThat(SavedRuns.summary(study.runs().get(1)).risk().weight()).isEqualTo(0.5);
+        assertThat(RunTables.sweepAround(study.runs().all().get(0), study.runs().all(), 2))
+                .isEmpty();
+        assertThat(SavedRuns.summary(study.runs().all().get(1)).risk().weight()).isEqualTo(0.5);
     }
 
     @Test
     void aNameAndNotesAreOneStepOfUndoAndAreSavedAndReloaded() throws IOException {
         bench.solve(study, "1", "");
         Path file = saveAndReopen();
-        Run run = study.runs().get(0);
-        study.describe(run, "", " ");
+        Run run = study.runs().all().get(0);
+        study.runs().describe(run, "", " ");
         assertThat(study.isDirty()).isFalse();
-        study.describe(run, " Base ", "One\r\ntwo");
+        study.runs().describe(run, " Base ", "One\r\ntwo");
         assertThat(RunTables.list(study).get(0))
                 .startsWith("1", "Base", "optimal")
                 .endsWith("One two");
@@ -155,7 +156,7 @@ class CompareTest extends BenchCase {
         study.history().stack().redo();
         bench.studio.documents().save(study);
         bench.settle();
-        assertThat(study.policy()).isPresent();
+        assertThat(study.runs().policy()).isPresent();
 
         Study saved = AmspFiles.read(file);
         assertThat(saved.getRuns().get(0).getNotes()).isEqualTo("One\ntwo");

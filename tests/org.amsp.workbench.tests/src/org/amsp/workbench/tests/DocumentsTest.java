@@ -115,7 +115,7 @@ class DocumentsTest extends BenchCase {
         bench.studio.documents().close(study);
         bench.settle();
         assertThat(bench.studio.studies()).isEmpty();
-        assertThat(bench.open(file).shown().orElseThrow().answer().objective())
+        assertThat(bench.open(file).runs().shown().orElseThrow().answer().objective())
                 .isCloseTo(Known.ONE_REVISION, within(1e-4));
     }
 
@@ -172,7 +172,7 @@ class DocumentsTest extends BenchCase {
         bench.close();
         bench = new Bench(folder);
         bench.answers.add("Restore");
-        bench.studio.documents().offerUnsavedWork();
+        bench.studio.unsavedWork().offer();
         bench.settle();
         OpenStudy restored = bench.studio.active().orElseThrow();
         assertThat(restored.name()).isEqualTo("lot");
@@ -183,7 +183,7 @@ class DocumentsTest extends BenchCase {
 
         bench.close();
         bench = new Bench(folder);
-        bench.studio.documents().offerUnsavedWork();
+        bench.studio.unsavedWork().offer();
         bench.settle();
         assertThat(folder.resolve("state/unsaved")).isEmptyDirectory();
         assertThat(bench.studio.memory().recent()).containsExactly(path);
@@ -194,7 +194,7 @@ class DocumentsTest extends BenchCase {
         bench.write(study, "nodes", 0, "demand", "7");
         try (Bench other = new Bench(folder)) {
             assertThat(folder.resolve("state/unsaved")).isDirectoryRecursivelyContaining("glob:**.amsp");
-            other.studio.documents().offerUnsavedWork();
+            other.studio.unsavedWork().offer();
             other.settle();
             assertThat(other.failures).isEmpty();
             assertThat(other.studio.studies()).isEmpty();

@@ -84,12 +84,12 @@ class EditingTest extends BenchCase {
                     .forEach(node -> nodes.write(tree.row(node), 2, List.of(List.of("" + tree.pathProbability(node)))));
             bench.settle();
         }
-        study.select(study.branches().orElseThrow().add(3));
+        study.selection().select(study.branches().orElseThrow().add(3));
         bench.settle();
         Tree grown = study.check().tree().orElseThrow();
         assertThat(study.check().problems()).isEmpty();
         assertThat(grown.nodeCount()).isEqualTo(31 + 7);
-        assertThat(grown.pathProbability(study.selectedNode())).isCloseTo(0.5 / 3, within(1e-9));
+        assertThat(grown.pathProbability(study.selection().node())).isCloseTo(0.5 / 3, within(1e-9));
 
         study.branches().orElseThrow().remove(2);
         bench.settle();

@@ -183,7 +183,7 @@ class PluginsIT {
             assertThat(lines.get(0).name()).isEqualTo("lake");
             assertThat(lines.get(0).points().get(0).y()).isCloseTo(20, within(1e-6));
             Robot.shown(robot.view("reservoirs"), Canvas.class).update();
-            robot.study().select("drought");
+            robot.study().selection().select("drought");
             robot.run("select-fullest");
             assertThat(site.tree().orElseThrow().name(site.selectedNode().orElseThrow()))
                     .isIn("now", "wet");
@@ -230,7 +230,7 @@ class PluginsIT {
             assertThat(Robot.text(robot.view("early"))).contains("com.example.bad", "IllegalStateException: early");
             assertThat(Robot.text(robot.view("paint"))).contains("com.example.bad", "AssertionError: paint");
             assertThat(Robot.text(robot.view("absent"))).contains("could not be created", "bad.Absent");
-            assertThat(robot.study().runs()).hasSize(1);
+            assertThat(robot.study().runs().all()).hasSize(1);
             assertThat(Robot.text(robot.view("schedule"))).contains("Optimal");
 
             robot.inDialog(() -> robot.run("select"), "Select", dialog -> {

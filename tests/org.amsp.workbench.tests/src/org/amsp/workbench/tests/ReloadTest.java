@@ -10,6 +10,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.amsp.fixtures.CommandRun;
 import org.amsp.fixtures.Folders;
+import org.amsp.model.Run;
 import org.amsp.workbench.internal.state.Exports;
 import org.junit.jupiter.api.Test;
 
@@ -47,7 +48,7 @@ class ReloadTest extends BenchCase {
         reload();
         assertThat(demand()).isEqualTo("61.27");
         assertThat(Bench.table(study, "rules").rowCount()).isEqualTo(1);
-        assertThat(study.runs()).singleElement().matches(study::isStale);
+        assertThat(study.runs().all()).singleElement().matches(study.runs()::isStale);
         assertThat(study.isDirty()).as("the run is in no file").isTrue();
         assertThat(look()).isEmpty();
         study.history().stack().undo();
@@ -76,7 +77,7 @@ class ReloadTest extends BenchCase {
         bench.solve(study, "1", "");
         changeDemand();
         assertThatThrownBy(new Exports(bench.studio, study)::command).hasMessageContaining("in no file");
-        study.removeRuns(study.runs());
+        study.runs().remove(study.runs().all());
         look();
         study.disk().decline();
         assertThat(look()).isEmpty();
@@ -104,13 +105,13 @@ class ReloadTest extends BenchCase {
                 .isZero();
         assertThat(look()).contains("changed");
         reload();
-        assertThat(study.runs().stream().map(study::numberOf)).containsExactly(1, 2);
+        assertThat(study.runs().all().stream().map(Run::getNumber)).containsExactly(1, 2);
         assertThat(study.isDirty()).isFalse();
         bench.solve(study, "2", "");
         study.history().stack().undo();
-        assertThat(study.runs().stream().map(study::numberOf)).containsExactly(1, 3);
+        assertThat(study.runs().all().stream().map(Run::getNumber)).containsExactly(1, 3);
         study.history().stack().redo();
-        assertThat(study.runs().stream().map(study::numberOf)).containsExactly(1, 2, 3);
+        assertThat(study.runs().all().stream().map(Run::getNumber)).containsExactly(1, 2, 3);
         bench.studio.documents().save(study);
         bench.settle();
         assertThat(study.check().problems()).isEmpty();

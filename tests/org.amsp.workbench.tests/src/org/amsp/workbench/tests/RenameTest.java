@@ -92,7 +92,7 @@ class RenameTest extends BenchCase {
                 .contains(
                         "the column \"capacity_factor[onshore][base]\" is ignored: there is no generator \"onshore\".");
         bench.solve(study, "0", "--no-vams");
-        assertThat(study.shown().orElseThrow().warnings()).anyMatch(warning -> warning.contains("4 warnings"));
+        assertThat(study.runs().shown().orElseThrow().warnings()).anyMatch(warning -> warning.contains("4 warnings"));
     }
 
     @Test

@@ -56,7 +56,7 @@ class ResultSheetsTest extends FindingsCase {
     void aCommitmentMadeEarlierStandsAtLaterNodesAndTheWhatIfIsFollowed() throws IOException {
         openStall("");
         bench.solve(study, "1", "");
-        study.whatIf().orElseThrow().toggle("sell", 2);
+        study.runs().whatIf().orElseThrow().toggle("sell", 2);
         bench.settle();
 
         Commitments commitments = found(Findings::commitments);
@@ -119,7 +119,7 @@ class ResultSheetsTest extends FindingsCase {
         bench.write(study, "nodes", 2, "demand", "20");
         saveAndOpenAgain();
 
-        assertThat(study.runs()).singleElement().matches(study::isStale);
+        assertThat(study.runs().all()).singleElement().matches(study.runs()::isStale);
         assertThat(linesOf(found(Findings::policy), "high")).containsExactly("high|sell|8|kg|June|50.0%");
         assertThat(lines(found(Findings::costs).byStage())).endsWith("Total|90.000");
     }
@@ -129,7 +129,7 @@ class ResultSheetsTest extends FindingsCase {
         openStall("");
         bench.solve(study, "1", "");
         saveAndOpenAgain();
-        study.runs().get(0).setData(null);
+        study.runs().all().get(0).setData(null);
         bench.write(study, "nodes", 2, "demand", "20");
 
         assertThat(linesOf(found(Findings::policy), "high")).containsExactly("high|sell|8");

@@ -58,7 +58,7 @@ class ResultViewsIT extends RobotCase {
         Grid policy = Robot.grid(robot.view("policy"));
 
         policy.filter("stage=2");
-        robot.study().goTo("high");
+        robot.study().selection().goTo("high");
         assertThat(currentCell(policy)).isEqualTo("high");
         assertThat(policy.state().shownCount()).isEqualTo(2);
         assertThat(Robot.text(robot.view("plan"))).contains("At high", "sell|2|8");
@@ -67,7 +67,7 @@ class ResultViewsIT extends RobotCase {
         policy.focus();
         robot.until(policy.canvas()::isFocusControl);
         Robot.key(policy.canvas(), SWT.ARROW_UP);
-        assertThat(robot.study().selectedName()).isEqualTo("low");
+        assertThat(robot.study().selection().name()).isEqualTo("low");
         assertThat(plan.state().text(0, 2)).isEqualTo("2");
 
         robot.run(Action.REPLAN);

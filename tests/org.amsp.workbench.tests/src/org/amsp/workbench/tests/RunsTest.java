@@ -42,10 +42,10 @@ class RunsTest extends BenchCase {
         assertThat(answer.objective()).isCloseTo(Known.ONE_REVISION, within(1e-4));
         bench.write(study, "nodes", 0, "demand", "1");
         assertThat(RunTables.list(study).get(0)).contains("optimal, stale", "1,351.92");
-        assertThat(study.policy()).isEmpty();
+        assertThat(study.runs().policy()).isEmpty();
         study.history().stack().undo();
         bench.settle();
-        assertThat(study.policy().orElseThrow().at(7))
+        assertThat(study.runs().policy().orElseThrow().at(7))
                 .isEqualTo(answer.policy().orElseThrow().at(7));
     }
 
@@ -57,10 +57,10 @@ class RunsTest extends BenchCase {
         bench.until(() -> study.solving().trace().orElseThrow().headline().contains("cost"));
         study.solving().stop();
         bench.settle();
-        Outcome stopped = study.shown().orElseThrow();
+        Outcome stopped = study.runs().shown().orElseThrow();
         assertThat(stopped.answer().status().word()).isEqualTo("feasible");
         assertThat(stopped.answer().objective()).isCloseTo(Known.NO_REVISION, within(1e-4));
-        assertThat(study.isStale(stopped.run())).isTrue();
+        assertThat(study.runs().isStale(stopped.run())).isTrue();
     }
 
     @Test
@@ -68,8 +68,9 @@ class RunsTest extends BenchCase {
         Bench.choose(study, "1", "--risk-weight 0.5 --no-vams --gap 0.5");
         study.solving().sweep();
         bench.settle();
-        Sweep sweep =
-                RunTables.sweepAround(study.runs().get(0), study.runs(), 5).orElseThrow();
+        Sweep sweep = RunTables.sweepAround(
+                        study.runs().all().get(0), study.runs().all(), 5)
+                .orElseThrow();
         assertThat(Plots.sweepTitle(sweep, Sense.MINIMISE, Wording.PLAIN)).isEqualTo("Risk-adjusted cost");
     }
 
@@ -78,8 +79,9 @@ class RunsTest extends BenchCase {
         Bench.choose(study, "1", "");
         study.solving().sweep();
         bench.settle();
-        Sweep sweep =
-                RunTables.sweepAround(study.runs().get(0), study.runs(), 5).orElseThrow();
+        Sweep sweep = RunTables.sweepAround(
+                        study.runs().all().get(0), study.runs().all(), 5)
+                .orElseThrow();
         assertThat(SweepCurve.of(sweep).points().stream()
                         .mapToDouble(SweepCurve.Step::cost)
                         .toArray())
@@ -92,7 +94,7 @@ class RunsTest extends BenchCase {
                             Known.MULTISTAGE
                         },
                         within(1e-4));
-        assertThat(Comparison.of(study, study.runs().subList(0, 2), new DataChanges(bench.studio, () -> {})))
+        assertThat(Comparison.of(study, study.runs().all().subList(0, 2), new DataChanges(bench.studio, () -> {})))
                 .contains(
                         List.of("Against the first", "", "-136.83"),
                         List.of("setup[A]", "never revised", "revised in 4"));
@@ -101,7 +103,7 @@ class RunsTest extends BenchCase {
     @Test
     void aWhatIfMayExceedTheLimitAndItsCommandRepeatsIt() {
         bench.solve(study, "1", "--revisions 'setup[A]=1'");
-        WhatIf whatIf = study.whatIf().orElseThrow();
+        WhatIf whatIf = study.runs().whatIf().orElseThrow();
         whatIf.toggle("setup[A]", 2);
         whatIf.move("setup[B]", 3, 4);
         whatIf.toggle("setup[B]", 2);
@@ -115,14 +117,14 @@ class RunsTest extends BenchCase {
                 .isCloseTo(Known.TWO_REVISIONS, within(1e-4));
         whatIf.keep();
         bench.settle();
-        assertThat(study.runs()).hasSize(2);
-        assertThat(study.policy()).isPresent();
+        assertThat(study.runs().all()).hasSize(2);
+        assertThat(study.runs().policy()).isPresent();
     }
 
     @Test
     void onlyPinnedDecisionsStayWhenTheRestIsOptimised() {
         bench.solve(study, "1", "");
-        WhatIf whatIf = study.whatIf().orElseThrow();
+        WhatIf whatIf = study.runs().whatIf().orElseThrow();
         whatIf.move("setup[A]", 4, 5);
         whatIf.optimiseTheRest();
         bench.settle();
@@ -136,7 +138,7 @@ class RunsTest extends BenchCase {
     @Test
     void aWhatIfKeepsTheRules() {
         bench.solve(study, "1", "--share both --forbid 5");
-        WhatIf whatIf = study.whatIf().orElseThrow();
+        WhatIf whatIf = study.runs().whatIf().orElseThrow();
         whatIf.toggle("setup[A]", 5);
         assertThat(whatIf.draft().revisions("setup[B]")).contains(5);
         assertThat(whatIf.verdict()).contains("breaks a rule", "stage 5");
@@ -149,7 +151,7 @@ class RunsTest extends BenchCase {
         expectFailure("The solve failed", "the licence has run out");
         bench.create("faulty");
         expectFailure("The domain failed", "the oven is cold");
-        assertThat(study.runs()).hasSize(1);
+        assertThat(study.runs().all()).hasSize(1);
         assertThat(study.solving().isRunning()).isFalse();
     }
 
@@ -158,8 +160,11 @@ class RunsTest extends BenchCase {
         Bench.choose(study, "1", "");
         study.solving().sweep();
         bench.settle();
-        study.removeRuns(
-                List.of(study.runs().get(0), study.runs().get(2), study.runs().get(4)));
+        study.runs()
+                .remove(List.of(
+                        study.runs().all().get(0),
+                        study.runs().all().get(2),
+                        study.runs().all().get(4)));
         bench.solve(study, "0", "");
         assertThat(RunTables.list(study)).extracting(row -> row.get(0)).containsExactly("2", "4", "6");
         Path file = folder.resolve("lot.amsp");
@@ -200,7 +205,7 @@ class RunsTest extends BenchCase {
     @Test
     void switchesAreWrittenAsOnTheCommandLine() {
         bench.solve(study, "1", "--relaxed-bound-test --trunk-stages 2 --no-vams");
-        assertThat(study.runs().get(0).getArguments())
+        assertThat(study.runs().all().get(0).getArguments())
                 .contains("--relaxed-bound-test=true", "--trunk-stages=2", "--no-vams");
     }
 
@@ -219,7 +224,7 @@ class RunsTest extends BenchCase {
         assertThat(FormNotes.of(study)).containsExactly(note);
         study.solving().sweep();
         bench.settle();
-        assertThat(study.shown().orElseThrow().warnings()).containsExactly(note);
+        assertThat(study.runs().shown().orElseThrow().warnings()).containsExactly(note);
 
         Bench.choose(study, "1", "--revisions 'setup[A]=1'");
         study.solving().sweep();
@@ -242,7 +247,7 @@ class RunsTest extends BenchCase {
         assertThat(report())
                 .containsSubsequence(
                         "under that limit", "1,488.74", "1,351.92", "1,247.65", "amsp sweep " + path + " --gap 0");
-        study.choose(List.of(study.runs().get(1)));
+        study.runs().choose(List.of(study.runs().all().get(1)));
         bench.settle();
         assertThat(report())
                 .contains("A limit of 3 revisions is the lowest", "under a limit of 1.", "Revise setup[A] in stage 4.");
@@ -257,9 +262,9 @@ class RunsTest extends BenchCase {
         Bench.choose(study, "2", "--require 2,4");
         study.solving().sweep();
         bench.settle();
-        study.choose(List.of(study.runs().get(0)));
+        study.runs().choose(List.of(study.runs().all().get(0)));
         bench.settle();
-        assertThat(study.shown().orElseThrow().verdict()).startsWith("Infeasible");
+        assertThat(study.runs().shown().orElseThrow().verdict()).startsWith("Infeasible");
     }
 
     @Test
@@ -306,14 +311,15 @@ class RunsTest extends BenchCase {
         }
         new StudyFiles().write(saved, folder.resolve("lot.amsp"), new Problems());
         study = bench.open(folder.resolve("lot.amsp"));
-        assertThat(study.shown().orElseThrow().verdict()).endsWith("Confirmed by scip.");
-        assertThat(study.shown().orElseThrow().warnings()).containsExactly("One | two.", "Three.");
+        assertThat(study.runs().shown().orElseThrow().verdict()).endsWith("Confirmed by scip.");
+        assertThat(study.runs().shown().orElseThrow().warnings()).containsExactly("One | two.", "Three.");
         assertThat(RunTables.list(study).get(1)).contains("optimal, confirmed, 2 warnings");
         assertThat(report()).contains("One | two.", "scip, confirmed this");
-        study.choose(List.of(study.runs().get(0)));
-        assertThat(study.shown().orElseThrow().verdict()).isEqualTo("No policy was found.");
-        assertThat(study.shown().orElseThrow().warnings()).containsExactly("Lower the penalty.");
-        assertThat(SavedRuns.answer(study.runs().get(0), study.check().study().orElseThrow())
+        study.runs().choose(List.of(study.runs().all().get(0)));
+        assertThat(study.runs().shown().orElseThrow().verdict()).isEqualTo("No policy was found.");
+        assertThat(study.runs().shown().orElseThrow().warnings()).containsExactly("Lower the penalty.");
+        assertThat(SavedRuns.answer(
+                                study.runs().all().get(0), study.check().study().orElseThrow())
                         .policy())
                 .isEmpty();
     }
@@ -321,13 +327,14 @@ class RunsTest extends BenchCase {
     @Test
     void moreTakesConfirmAndADangerousCostIsWarnedOfBeforeAndWithTheRun() throws IOException {
         assertThat(bench.solve(study, "1", "--confirm").objective()).isCloseTo(Known.ONE_REVISION, within(1e-4));
-        assertThat(study.shown().orElseThrow().verdict()).endsWith("Confirmed by scip.");
+        assertThat(study.runs().shown().orElseThrow().verdict()).endsWith("Confirmed by scip.");
         assertThat(report()).contains("scip, confirmed this", "--confirm");
 
         bench.write(study, "nodes", 30, "holding_cost", "1e13");
         assertThat(study.check().problems()).singleElement().asString().contains("stock at node n31");
         bench.solve(study, "0", "--no-vams");
-        assertThat(study.shown().orElseThrow().warnings()).anyMatch(warning -> warning.contains("stock at node n31"));
+        assertThat(study.runs().shown().orElseThrow().warnings())
+                .anyMatch(warning -> warning.contains("stock at node n31"));
         assertThat(report()).containsSubsequence("warning</strong>", "stock at node n31");
     }
 }

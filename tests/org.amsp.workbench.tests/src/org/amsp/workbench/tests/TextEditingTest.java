@@ -51,14 +51,14 @@ class TextEditingTest extends BenchCase {
     void textAndTablesShareUndoAndStaleRuns() {
         bench.solve(study, "1", "");
         replace("cost: sum", "cost: 7 + sum");
-        assertThat(study.runs()).singleElement().matches(study::isStale);
+        assertThat(study.runs().all()).singleElement().matches(study.runs()::isStale);
         assertThat(bench.solve(study, "1", "").objective()).isCloseTo(67_507, within(1e-6));
         bench.write(study, "nodes", 0, "demand", "1");
         study.history().stack().undo();
         assertThat(model().text()).contains("7 + sum");
         study.history().stack().undo();
         bench.settle();
-        assertThat(study.runs().stream().map(study::isStale)).containsExactly(false, true);
+        assertThat(study.runs().all().stream().map(study.runs()::isStale)).containsExactly(false, true);
     }
 
     @Test
@@ -67,7 +67,7 @@ class TextEditingTest extends BenchCase {
         bench.close();
         bench = new Bench(folder);
         bench.answers.add("Restore");
-        bench.studio.documents().offerUnsavedWork();
+        bench.studio.unsavedWork().offer();
         bench.settle();
         study = bench.studio.active().orElseThrow();
         assertThat(path.resolve("plant.mod")).content().contains("<= 200");

@@ -26,13 +26,13 @@ class TextModelTest extends BenchCase {
         assertThat(study.tables().stream().map(EditableTable::name).toList())
                 .containsExactly("study", "nodes", "rules");
         assertThat(bench.solve(study, "1", "").modelObjective()).isCloseTo(90, within(1e-6));
-        assertThat(RunTables.header(study.runs())).contains("Profit");
+        assertThat(RunTables.header(study.runs().all())).contains("Profit");
         assertThat(RunTables.list(study).get(0)).contains("90.000");
         assertThat(String.join("\n", study.solving().trace().orElseThrow().log()))
                 .contains("profit 90.000")
                 .doesNotContain("cost");
 
-        WhatIf whatIf = study.whatIf().orElseThrow();
+        WhatIf whatIf = study.runs().whatIf().orElseThrow();
         whatIf.toggle("sell", 2);
         bench.settle();
         assertThat(whatIf.verdict()).contains("a profit of 60.000", "30.000 less", "-33.33%");
@@ -52,7 +52,7 @@ class TextModelTest extends BenchCase {
         assertThat(study.disk().notice()).contains("changed on disk");
         study.disk().reload();
         bench.settle();
-        assertThat(study.runs()).singleElement().matches(study::isStale);
+        assertThat(study.runs().all()).singleElement().matches(study.runs()::isStale);
         assertThat(bench.solve(study, "1", "").modelObjective()).isCloseTo(1000, within(1e-6));
     }
 
@@ -67,8 +67,10 @@ class TextModelTest extends BenchCase {
         Files.delete(path.resolve("stall.mod"));
 
         study = bench.open(saved);
-        assertThat(study.runs()).singleElement().matches(run -> !study.isStale(run));
-        assertThat(study.shown().orElseThrow().figure()).isEqualTo("profit 60.000");
+        assertThat(study.runs().all())
+                .singleElement()
+                .matches(run -> !study.runs().isStale(run));
+        assertThat(study.runs().shown().orElseThrow().figure()).isEqualTo("profit 60.000");
         assertThat(bench.solve(study, "1", "").modelObjective()).isCloseTo(90, within(1e-6));
     }
 }

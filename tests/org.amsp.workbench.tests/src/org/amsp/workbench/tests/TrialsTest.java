@@ -89,7 +89,7 @@ class TrialsTest extends FindingsCase {
         openStall("");
         bench.solve(study, "0", "");
         bench.write(study, "nodes", 2, "demand", "7");
-        study.goTo("high");
+        study.selection().goTo("high");
 
         trials().replan(false, true);
         Replanned kept = found(findings -> findings.trials().replan());
@@ -118,21 +118,21 @@ class TrialsTest extends FindingsCase {
         bench.solve(study, "0", "--no-vams");
         Tree tree = study.check().tree().orElseThrow();
         Bench.choose(study, "1", "");
-        study.select(1);
+        study.selection().select(1);
         trials().replan(true, true);
         Map<String, List<Integer>> revised = replannedSchedule();
         assertThat(revised.values()).anyMatch(stages -> !stages.isEmpty());
 
-        study.select(tree.firstChild(2));
+        study.selection().select(tree.firstChild(2));
         assertThat(trials().replanAbove()).isEmpty();
-        study.select(tree.firstChild(1));
+        study.selection().select(tree.firstChild(1));
         trials().replan(false, true);
         assertThat(replannedSchedule()).isEqualTo(revised);
         // Once more at the same node, as after a correction of the data.
         assertThat(trials().replanAbove().map(Replanned::node)).contains(tree.name(1));
         trials().replan(false, true);
         assertThat(replannedSchedule()).isEqualTo(revised);
-        study.select(tree.firstChild(tree.firstChild(1)));
+        study.selection().select(tree.firstChild(tree.firstChild(1)));
         trials().replan(false, false);
         assertThat(replannedSchedule()).isEqualTo(Map.of("setup[A]", List.of(), "setup[B]", List.of()));
     }
@@ -188,7 +188,7 @@ class TrialsTest extends FindingsCase {
         study.solving().stop();
         bench.settle();
 
-        study.goTo("n2");
+        study.selection().goTo("n2");
         trials().replan(false, true);
         assertThat(study.findings().isRunning()).isTrue();
         assertThat(trials().replan().progress()).startsWith("Replanning");

@@ -49,7 +49,7 @@ public final class LifeCycle {
             if (!dropinFaults.isEmpty()) {
                 prompts.choose("Drop-ins were left out", String.join("\n\n", dropinFaults), "OK");
             }
-            studio.documents().offerUnsavedWork();
+            studio.unsavedWork().offer();
             String study = System.getProperty("amsp.open", "");
             if (!study.isEmpty()) {
                 studio.documents().open(Path.of(study));

@@ -86,7 +86,7 @@ public final class DiskWatch {
         state = look.read().isEmpty() ? State.UNREADABLE : State.CHANGED;
         look.read()
                 .filter(read -> read.home().hash().equals(home.hash())
-                        && read.study().getRuns().stream().allMatch(study::knows))
+                        && read.study().getRuns().stream().allMatch(study.runs()::knows))
                 .ifPresent(same -> study.moveTo(same.home()));
         changed();
     }
@@ -122,7 +122,7 @@ public final class DiskWatch {
     }
 
     private void changed() {
-        studio.documents().keepSafe(study);
+        studio.unsavedWork().keepSafe(study);
         studio.tell(Change.STUDIES);
     }
 }

@@ -5,10 +5,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.amsp.common.AtomicFiles;
@@ -17,7 +15,6 @@ import org.amsp.common.Catalog;
 import org.amsp.common.ExtensionException;
 import org.amsp.common.Problem;
 import org.amsp.common.Problems;
-import org.amsp.common.Product;
 import org.amsp.common.ReadFiles;
 import org.amsp.io.Format;
 import org.amsp.io.StudyFiles;
@@ -33,16 +30,12 @@ public final class Documents {
     private final Studio studio;
     private final StudyFiles files;
     private final Catalog<Format> formats = Format.installed();
-    private final Recovery recovery;
-    private final Map<OpenStudy, Object> latestToKeep = new ConcurrentHashMap<>();
-    private boolean recoveryFailed;
 
     record Read(Study study, Home home, List<Problem> warnings) {}
 
-    Documents(Studio studio, Path recoveryFolder) {
+    Documents(Studio studio) {
         this.studio = studio;
         files = new StudyFiles(formats, studio.engine().domains());
-        recovery = new Recovery(recoveryFolder);
     }
 
     /** The studies in the installation's folder of examples. */
@@ -148,7 +141,7 @@ public final class Documents {
     public OpenStudy create(Study study, String name) {
         study.setName(name);
         OpenStudy open = studio.add(study, Optional.empty(), false);
-        keepSafe(open);
+        studio.unsavedWork().keepSafe(open);
         return open;
     }
 
@@ -194,7 +187,7 @@ public final class Documents {
 
     /** Asks first if the runs would be left out. */
     private CompletableFuture<Boolean> saveTo(OpenStudy study, Path path) {
-        int choice = Home.holdsRuns(path) || study.runs().isEmpty()
+        int choice = Home.holdsRuns(path) || study.runs().all().isEmpty()
                 ? 1
                 : studio.prompts()
                         .choose(
@@ -236,7 +229,7 @@ public final class Documents {
     private CompletableFuture<Boolean> write(OpenStudy study, Path chosen) {
         Path path = chosen.toAbsolutePath().normalize();
         Study snapshot = study.snapshot();
-        boolean dropsRuns = !Home.holdsRuns(path) && !study.runs().isEmpty();
+        boolean dropsRuns = !Home.holdsRuns(path) && !study.runs().all().isEmpty();
         Optional<Object> version = Optional.of(study.version()).filter(whole -> !dropsRuns);
         boolean inPlace = at(path).equals(Optional.of(study));
         // The user has agreed to replace the chosen file, but not those that a format writes beside it.
@@ -291,7 +284,7 @@ public final class Documents {
             return false;
         }
         study.saved(written.home(), version);
-        keepSafe(study);
+        studio.unsavedWork().keepSafe(study);
         studio.say(version.isPresent() ? "Saved " + path : "Saved the tables to " + path + ". The runs are not saved.");
         studio.tell(Change.STUDIES);
         return true;
@@ -326,7 +319,7 @@ public final class Documents {
             }
             if (agreed) {
                 studio.remove(study);
-                keepSafe(study);
+                studio.unsavedWork().keepSafe(study);
             }
             return CompletableFuture.completedFuture(agreed);
         });
@@ -337,67 +330,5 @@ public final class Documents {
         return studio.studies().isEmpty()
                 ? CompletableFuture.completedFuture(true)
                 : close(studio.active().orElseThrow()).thenCompose(closed -> closed ? closeAll() : NO);
-    }
-
-    /** Keeps a copy of a study while it is open and unsaved, and removes the copy otherwise. */
-    void keepSafe(OpenStudy study) {
-        if (recoveryFailed) {
-            return;
-        }
-        Optional<Study> unsaved = Optional.of(study)
-                .filter(each -> each.isDirty() && studio.studies().contains(each))
-                .map(OpenStudy::snapshot);
-        Optional<Home> home = study.home();
-        Object request = new Object();
-        latestToKeep.put(study, request);
-        studio.tasks()
-                .then(
-                        studio.tasks().onFiles("Unsaved work cannot be kept safe from a crash", () -> {
-                            if (latestToKeep.remove(study, request)) {
-                                if (unsaved.isPresent()) {
-                                    recovery.keep(study.id(), unsaved.get(), home);
-                                } else {
-                                    recovery.forget(study.id());
-                                }
-                            }
-                            return request;
-                        }),
-                        done -> recoveryFailed |= done.isEmpty());
-    }
-
-    /** Offers back what a workbench that ended abruptly had not saved. */
-    public void offerUnsavedWork() {
-        studio.tasks()
-                .then(
-                        studio.tasks().onFiles("Unsaved work cannot be looked for", recovery::abandoned),
-                        found -> found.orElse(List.of()).forEach(this::offer));
-    }
-
-    private void offer(Recovery.Copy copy) {
-        int choice = studio.prompts()
-                .choose(
-                        "Restore unsaved work?",
-                        Product.NAME + " ended before " + copy.name() + " was saved.",
-                        "Restore",
-                        "Discard",
-                        "Ask Next Time");
-        if (choice == 0) {
-            studio.tasks()
-                    .then(
-                            studio.tasks().onFiles("The unsaved work cannot be read", copy::read),
-                            read -> read.ifPresent(study -> {
-                                keepSafe(studio.add(study, copy.home(), false));
-                                studio.tasks()
-                                        .onFiles(
-                                                "The old copy cannot be removed",
-                                                () -> recovery.hasCopies() && copy.delete());
-                            }));
-        } else if (choice == 1) {
-            studio.tasks().onFiles("The unsaved work cannot be removed", copy::delete);
-        }
-    }
-
-    void release() {
-        recovery.release();
     }
 }

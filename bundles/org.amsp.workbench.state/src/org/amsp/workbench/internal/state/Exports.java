@@ -94,7 +94,7 @@ public record Exports(Studio studio, OpenStudy study) {
 
     /** For any thread. It solves, with the default method and solver, to price and explain the run. */
     private Supplier<Results> resultsOfRun() {
-        Outcome outcome = study.current().orElseThrow();
+        Outcome outcome = study.runs().current().orElseThrow();
         CommittedStudy solved = outcome.study().orElseThrow();
         Settings ofRun = Settings.of(RunOptions.of(outcome.run()));
         Settings settings = Settings.DEFAULT
@@ -118,12 +118,12 @@ public record Exports(Studio studio, OpenStudy study) {
 
     /** With the sweep that the run is a part of. */
     private Function<Results, Report> reportOfRun() {
-        Outcome outcome = study.current().orElseThrow();
+        Outcome outcome = study.runs().current().orElseThrow();
         Run run = outcome.run();
         String source = fileOf(run).map(Path::toString).orElse("");
         int stageCount = outcome.study().orElseThrow().program().tree().stageCount();
         List<String> options = RunTables.withoutLimit(run);
-        List<Run> alike = study.runs().stream()
+        List<Run> alike = study.runs().all().stream()
                 .filter(other -> RunTables.withoutLimit(other).equals(options))
                 .toList();
         Optional<Integer> limit = RunTables.limit(run, stageCount);
@@ -171,12 +171,12 @@ public record Exports(Studio studio, OpenStudy study) {
 
     /** @throws BadInputException unless the tables that the run was solved on are the ones in the study's file */
     public String command() {
-        Run run = study.current().orElseThrow().run();
+        Run run = study.runs().current().orElseThrow().run();
         Path file = fileOf(run)
                 .orElseThrow(() -> new BadInputException(
                         Location.NOWHERE,
                         "No command repeats this run, because its data is in no file.",
-                        study.isStale(run) ? "Solve again, and save the study." : "Save the study first."));
+                        study.runs().isStale(run) ? "Solve again, and save the study." : "Save the study first."));
         return CommandText.solve(file, run.getArguments());
     }
 

@@ -53,7 +53,7 @@ public final class Findings {
 
     /** An answer that is at hand saves reading the run, and one straight from a solve has more than a run keeps. */
     void offer(Outcome read) {
-        if (source.filter(RunSource::wasStale).isPresent() && !study.isStale(read.run())) {
+        if (source.filter(RunSource::wasStale).isPresent() && !study.runs().isStale(read.run())) {
             // The edit was taken back, so what lacked the run's data can now be had.
             putAside();
             solving()

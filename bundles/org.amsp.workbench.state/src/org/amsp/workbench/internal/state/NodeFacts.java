@@ -20,11 +20,11 @@ public final class NodeFacts {
             return rows;
         }
         Tree tree = check.tree().get();
-        int node = study.selectedNode();
+        int node = study.selection().node();
         rows.add(List.of("stage", study.wording().stageName(tree.stage(node))));
         rows.add(List.of("probability", Figures.amount(tree.probability(node))));
         rows.add(List.of("path probability", Figures.amount(tree.pathProbability(node))));
-        study.policy().ifPresent(policy -> {
+        study.runs().policy().ifPresent(policy -> {
             rows.add(List.of("Policy"));
             Map<String, String> values = new LinkedHashMap<>();
             policy.at(node)
@@ -65,8 +65,10 @@ public final class NodeFacts {
     public static String path(OpenStudy study) {
         return study.check()
                 .tree()
-                .map(tree -> IntStream.rangeClosed(1, tree.stage(study.selectedNode()))
-                        .mapToObj(stage -> tree.name(tree.ancestor(study.selectedNode(), stage)))
+                .map(tree -> IntStream.rangeClosed(
+                                1, tree.stage(study.selection().node()))
+                        .mapToObj(stage ->
+                                tree.name(tree.ancestor(study.selection().node(), stage)))
                         .collect(Collectors.joining(" › ")))
                 .orElse("");
     }

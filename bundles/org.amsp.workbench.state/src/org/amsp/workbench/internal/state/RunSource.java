@@ -32,7 +32,7 @@ final class RunSource {
         this.outcome = outcome;
         name = study.name();
         options = RunOptions.of(outcome.run());
-        wasStale = study.isStale(outcome.run());
+        wasStale = study.runs().isStale(outcome.run());
         compiled = study.check().compiled().filter(each -> !wasStale);
         kept = Optional.ofNullable(outcome.run().getData());
         // An edit that is not yet checked may have made the run stale already.

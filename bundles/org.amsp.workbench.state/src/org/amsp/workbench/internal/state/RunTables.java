@@ -80,8 +80,8 @@ public final class RunTables {
     }
 
     public static List<List<String>> list(OpenStudy study) {
-        List<Fact> columns = columns(study.runs());
-        return study.runs().stream()
+        List<Fact> columns = columns(study.runs().all());
+        return study.runs().all().stream()
                 .map(run -> Stream.concat(
                                 Stream.of(Integer.toString(run.getNumber())),
                                 columns.stream().map(column -> column.cell().apply(study, run)))
@@ -96,7 +96,7 @@ public final class RunTables {
                 + (answer.warnings().isEmpty()
                         ? ""
                         : ", " + Spelling.count(answer.warnings().size(), "warning"))
-                + (study.isStale(run) ? ", stale" : "");
+                + (study.runs().isStale(run) ? ", stale" : "");
     }
 
     /** Such as "Run 2", or "Run 2 (Dear gas)". */

@@ -18,7 +18,7 @@ public final class SeriesChoice {
 
     public static List<String> names(OpenStudy study) {
         List<String> names = new ArrayList<>();
-        study.policy().ifPresent(policy -> {
+        study.runs().policy().ifPresent(policy -> {
             // The committed variables are what the user came for.
             Set<String> variables = new LinkedHashSet<>(policy.now().keySet());
             variables.addAll(policy.program().variables().shownNames());
@@ -32,7 +32,7 @@ public final class SeriesChoice {
     public static String mostTelling(OpenStudy study) {
         List<String> names = names(study);
         Map<String, List<Integer>> schedule =
-                study.shown().map(run -> run.answer().schedule()).orElse(Map.of());
+                study.runs().shown().map(run -> run.answer().schedule()).orElse(Map.of());
         return names.stream()
                 .max(Comparator.comparingInt(
                         name -> schedule.getOrDefault(name, List.of()).size()))
@@ -40,7 +40,7 @@ public final class SeriesChoice {
     }
 
     public static Optional<NodeSeries> series(OpenStudy study, String name) {
-        return series(study.check(), study.policy(), name);
+        return series(study.check(), study.runs().policy(), name);
     }
 
     /** For any thread. */

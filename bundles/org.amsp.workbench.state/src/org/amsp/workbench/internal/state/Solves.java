@@ -53,7 +53,7 @@ public final class Solves {
 
     /** Fills the form with the options of the run that is shown. */
     public void reuseOptions() {
-        setForm(SolveForm.of(RunOptions.of(study.shown().orElseThrow().run())));
+        setForm(SolveForm.of(RunOptions.of(study.runs().shown().orElseThrow().run())));
         studio.tell(Change.PREFERENCES);
     }
 
@@ -83,7 +83,7 @@ public final class Solves {
     public void stop() {
         running.ifPresent(Monitor::cancel);
         study.findings().stop();
-        study.whatIf().ifPresent(WhatIf::stop);
+        study.runs().whatIf().ifPresent(WhatIf::stop);
     }
 
     private void start(boolean isSweep) {
@@ -92,7 +92,7 @@ public final class Solves {
         }
         RunArguments arguments = arguments();
         Study snapshot = study.snapshot();
-        study.whatIf().ifPresent(WhatIf::stop);
+        study.runs().whatIf().ifPresent(WhatIf::stop);
         Monitor monitor = new Monitor();
         Trace course = new Trace(isSweep);
         course.note(0, (isSweep ? "Sweeping " : "Solving ") + study.name());
@@ -214,9 +214,10 @@ public final class Solves {
                 .enough()
                 .orElse(outcomes.size() - 1);
         study.findings().on(outcomes.get(enough));
-        study.addRuns(
-                outcomes.stream().map(Outcome::run).toList(),
-                outcomes.get(enough).run());
+        study.runs()
+                .add(
+                        outcomes.stream().map(Outcome::run).toList(),
+                        outcomes.get(enough).run());
         studio.say(study.name() + ": " + outcomes.get(enough).verdict());
     }
 

@@ -21,6 +21,7 @@ public final class Studio implements AutoCloseable {
     private final Tasks tasks;
     private final Memory memory;
     private final Documents documents;
+    private final UnsavedWork unsavedWork;
     private final JobQueue analysis = new JobQueue("Checks");
     private final List<OpenStudy> studies = new ArrayList<>();
     private final List<Consumer<Set<Change>>> listeners = new CopyOnWriteArrayList<>();
@@ -33,7 +34,8 @@ public final class Studio implements AutoCloseable {
         this.prompts = prompts;
         tasks = new Tasks(ui, prompts);
         memory = new Memory(folder.resolve("studio.properties"), tasks);
-        documents = new Documents(this, folder.resolve("unsaved"));
+        documents = new Documents(this);
+        unsavedWork = new UnsavedWork(this, folder.resolve("unsaved"));
     }
 
     public Engine engine() {
@@ -54,6 +56,10 @@ public final class Studio implements AutoCloseable {
 
     public Documents documents() {
         return documents;
+    }
+
+    public UnsavedWork unsavedWork() {
+        return unsavedWork;
     }
 
     /** For work that neither solves nor touches files. */
@@ -126,6 +132,6 @@ public final class Studio implements AutoCloseable {
         listeners.clear();
         studies.forEach(OpenStudy::close);
         tasks.close();
-        documents.release();
+        unsavedWork.release();
     }
 }

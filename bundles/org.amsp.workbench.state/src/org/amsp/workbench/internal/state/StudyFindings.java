@@ -27,7 +27,7 @@ public final class StudyFindings {
 
     /** On the what-if where it has a policy, or else on the chosen run. */
     public Optional<Findings> current() {
-        Optional<Findings> now = study.current().map(this::on);
+        Optional<Findings> now = study.runs().current().map(this::on);
         if (!now.equals(inFront)) {
             inFront.ifPresent(Findings::putAside);
             inFront = now;
@@ -42,7 +42,7 @@ public final class StudyFindings {
     }
 
     private void forgetDeleted() {
-        List<Run> kept = study.runs();
+        List<Run> kept = study.runs().all();
         byRun.entrySet().removeIf(each -> {
             boolean isGone = !kept.contains(each.getKey()) && !inFront.equals(Optional.of(each.getValue()));
             if (isGone) {

@@ -105,7 +105,7 @@ public final class Trials {
         return Stream.concat(earlierReplans.stream(), replan.value().stream())
                 .filter(each -> study.check()
                         .tree()
-                        .filter(tree -> each.leadsTo(tree, study.selectedNode()))
+                        .filter(tree -> each.leadsTo(tree, study.selection().node()))
                         .isPresent())
                 .toList();
     }
@@ -120,7 +120,7 @@ public final class Trials {
         RunSource run = findings.source();
         Optional<CompiledStudy> checked = study.check().compiled().filter(compiled -> study.isChecked());
         Study tables = study.snapshot();
-        String node = study.selectedName();
+        String node = study.selection().name();
         Optional<Answer> last = replanAbove()
                 .filter(above -> continues)
                 .map(above -> above.results().answer());

@@ -121,7 +121,7 @@ public final class WhatIf {
     public void keep() {
         outcome.map(Outcome::run).ifPresent(run -> {
             run.setData(best.run().getData());
-            study.addRuns(List.of(run), run);
+            study.runs().add(List.of(run), run);
         });
     }
 

@@ -13,7 +13,7 @@ public final class RunDialog {
     private RunDialog() {}
 
     public static void open(Shell window, OpenStudy study) {
-        Run run = study.shown().orElseThrow().run();
+        Run run = study.runs().shown().orElseThrow().run();
         new FormDialog(window, "Run " + run.getNumber(), true, area -> {
                     Text name = Widgets.field(area, "&Name", run.getName());
                     name.selectAll();
@@ -27,7 +27,7 @@ public final class RunDialog {
                             .grab(true, true)
                             .hint(400, 120)
                             .applyTo(notes);
-                    return () -> study.describe(run, name.getText(), notes.getText());
+                    return () -> study.runs().describe(run, name.getText(), notes.getText());
                 })
                 .open();
     }

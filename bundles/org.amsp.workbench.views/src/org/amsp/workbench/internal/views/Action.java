@@ -154,7 +154,7 @@ public enum Action {
             "",
             "",
             Action::hasRun,
-            desk -> desk.study().removeRuns(desk.study().chosenRuns())),
+            desk -> desk.study().runs().remove(desk.study().runs().chosen())),
 
     EDITOR("&Editor", "F12", "", Action::hasStudy, desk -> desk.frame().showEditor(desk.study())),
     NEXT_TAB("Next &Table", "M1+T", "", Action::hasStudy, desk -> desk.editor().ifPresent(StudyEditor::nextTab)),
@@ -223,16 +223,16 @@ public enum Action {
     }
 
     private static boolean hasRun(Desk desk) {
-        return desk.has(study -> study.shown().isPresent());
+        return desk.has(study -> study.runs().shown().isPresent());
     }
 
     private static boolean hasVams(Desk desk) {
-        return desk.has(
-                study -> study.shown().flatMap(run -> run.answer().vams()).isPresent());
+        return desk.has(study ->
+                study.runs().shown().flatMap(run -> run.answer().vams()).isPresent());
     }
 
     private static boolean hasPolicy(Desk desk) {
-        return desk.has(study -> study.policy().isPresent());
+        return desk.has(study -> study.runs().policy().isPresent());
     }
 
     private static boolean isIdle(Desk desk) {
@@ -247,7 +247,7 @@ public enum Action {
     private static boolean isBusy(Desk desk) {
         return desk.has(study -> study.solving().isRunning()
                 || study.findings().isRunning()
-                || study.whatIf().filter(WhatIf::isRunning).isPresent());
+                || study.runs().whatIf().filter(WhatIf::isRunning).isPresent());
     }
 
     private static boolean showsGrid(Desk desk) {
@@ -279,11 +279,11 @@ public enum Action {
     }
 
     private static Predicate<Desk> whatIf(Predicate<WhatIf> test) {
-        return desk -> isIdle(desk) && desk.study().whatIf().filter(test).isPresent();
+        return desk -> isIdle(desk) && desk.study().runs().whatIf().filter(test).isPresent();
     }
 
     private static Consumer<Desk> onWhatIf(Consumer<WhatIf> work) {
-        return desk -> desk.study().whatIf().ifPresent(work);
+        return desk -> desk.study().runs().whatIf().ifPresent(work);
     }
 
     private static Consumer<Desk> onGrid(Consumer<TableEditorTab> work) {
@@ -317,15 +317,16 @@ public enum Action {
 
     private static void addBranch(Desk desk) {
         OpenStudy study = desk.study();
-        study.select(study.branches().orElseThrow().add(study.selectedNode()));
+        study.selection()
+                .select(study.branches().orElseThrow().add(study.selection().node()));
     }
 
     private static void removeBranch(Desk desk) {
         OpenStudy study = desk.study();
         Branches branches = study.branches().orElseThrow();
-        int node = study.selectedNode();
+        int node = study.selection().node();
         branches.remove(node);
-        study.select(branches.tree().parent(node));
+        study.selection().select(branches.tree().parent(node));
     }
 
     private static void copyCommand(Desk desk) {

@@ -20,6 +20,7 @@ import org.amsp.workbench.internal.state.OpenStudy;
 import org.amsp.workbench.internal.state.RunTables;
 import org.amsp.workbench.internal.state.SeriesChoice;
 import org.amsp.workbench.internal.state.Studio;
+import org.amsp.workbench.internal.state.StudyRuns;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -81,16 +82,20 @@ public final class ChartsView {
     private void refresh() {
         refreshes++;
         Optional<OpenStudy> study = studio.active();
-        Sense sense =
-                study.flatMap(OpenStudy::shown).map(run -> run.answer().sense()).orElse(Sense.MINIMISE);
+        Sense sense = study.map(OpenStudy::runs)
+                .flatMap(StudyRuns::shown)
+                .map(run -> run.answer().sense())
+                .orElse(Sense.MINIMISE);
         Wording wording = study.map(OpenStudy::wording).orElse(Wording.PLAIN);
         Widgets.offer(kind, kinds(sense), kinds(sense).get(kind.getSelectionIndex()));
         kind.requestLayout();
-        Optional<Sweep> sweep = study.flatMap(open -> open.shown()
+        Optional<Sweep> sweep = study.flatMap(open -> open.runs()
+                .shown()
                 .flatMap(run -> open.check()
                         .tree()
-                        .filter(tree -> !open.isStale(run.run()))
-                        .flatMap(tree -> RunTables.sweepAround(run.run(), open.runs(), tree.stageCount()))));
+                        .filter(tree -> !open.runs().isStale(run.run()))
+                        .flatMap(tree ->
+                                RunTables.sweepAround(run.run(), open.runs().all(), tree.stageCount()))));
         if (sweep.isPresent() && !hadSweep) {
             kind.setText(SWEEP);
         }
@@ -106,7 +111,8 @@ public final class ChartsView {
                 sweep.map(found -> Plots.sweep(found, sense, wording))
                         .orElse(Chart.notice("Press Sweep (F6) to see what each further revision is worth."));
             case SPREAD + "cost", SPREAD + "profit" ->
-                study.flatMap(OpenStudy::current)
+                study.map(OpenStudy::runs)
+                        .flatMap(StudyRuns::current)
                         .flatMap(run -> CostSpread.inModelSign(run.answer()))
                         .map(totals -> Plots.spread(totals, sense, wording))
                         .orElse(Chart.notice("Solve the study to see the total of each scenario."));
@@ -117,7 +123,7 @@ public final class ChartsView {
     /** That of a large tree is worked out on another thread, and shown when it is ready. */
     private Chart.Plot fan(OpenStudy study) {
         Check check = study.check();
-        Optional<Policy> policy = study.policy();
+        Optional<Policy> policy = study.runs().policy();
         String name = variable.getText();
         Wording wording = study.wording();
         Supplier<Chart.Plot> plot = () -> SeriesChoice.series(check, policy, name)

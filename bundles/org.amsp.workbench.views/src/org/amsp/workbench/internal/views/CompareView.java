@@ -38,9 +38,13 @@ public final class CompareView {
             return;
         }
         List<List<String>> table = studio.active()
-                .filter(study -> !study.runs().isEmpty())
-                .map(study ->
-                        Comparison.of(study, study.chosenRuns().size() > 1 ? study.chosenRuns() : study.runs(), data))
+                .filter(study -> !study.runs().all().isEmpty())
+                .map(study -> Comparison.of(
+                        study,
+                        study.runs().chosen().size() > 1
+                                ? study.runs().chosen()
+                                : study.runs().all(),
+                        data))
                 .orElse(List.of(List.of("", ""), List.of("Each solve adds a run here.", "")));
         rows.show(table.get(0), table.subList(1, table.size()));
     }

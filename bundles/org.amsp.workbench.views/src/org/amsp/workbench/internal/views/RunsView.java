@@ -40,10 +40,11 @@ public final class RunsView {
                 SWT.Selection,
                 event -> desk.studio()
                         .active()
-                        .ifPresent(study -> study.choose(IntStream.of(table.getSelectionIndices())
-                                .sorted()
-                                .mapToObj(study.runs()::get)
-                                .toList())));
+                        .ifPresent(study -> study.runs()
+                                .choose(IntStream.of(table.getSelectionIndices())
+                                        .sorted()
+                                        .mapToObj(study.runs().all()::get)
+                                        .toList())));
         table.addListener(
                 SWT.DefaultSelection,
                 event -> desk.frame().show(table.getSelectionCount() > 1 ? "compare" : "schedule", true));
@@ -59,10 +60,12 @@ public final class RunsView {
                 () -> {
                     Optional<OpenStudy> study = desk.studio().active();
                     rows.show(
-                            RunTables.header(study.map(OpenStudy::runs).orElse(List.of())),
+                            RunTables.header(
+                                    study.map(open -> open.runs().all()).orElse(List.of())),
                             study.map(RunTables::list).orElse(List.of()));
                     int[] chosen = study.stream()
-                            .flatMapToInt(open -> open.chosenRuns().stream().mapToInt(open.runs()::indexOf))
+                            .flatMapToInt(open -> open.runs().chosen().stream()
+                                    .mapToInt(open.runs().all()::indexOf))
                             .toArray();
                     if (!Arrays.equals(
                             chosen,

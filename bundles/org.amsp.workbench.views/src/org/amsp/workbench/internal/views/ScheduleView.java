@@ -24,6 +24,7 @@ import org.amsp.workbench.internal.state.OpenStudy;
 import org.amsp.workbench.internal.state.Outcome;
 import org.amsp.workbench.internal.state.RunTables;
 import org.amsp.workbench.internal.state.Studio;
+import org.amsp.workbench.internal.state.StudyRuns;
 import org.amsp.workbench.internal.state.WhatIf;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -102,11 +103,13 @@ public final class ScheduleView {
     }
 
     private void refresh() {
-        Optional<Outcome> run = studio.active().flatMap(OpenStudy::shown);
+        Optional<Outcome> run = studio.active().map(OpenStudy::runs).flatMap(StudyRuns::shown);
         Optional<WhatIf> whatIf = studio.active()
-                .flatMap(OpenStudy::whatIf)
+                .map(OpenStudy::runs)
+                .flatMap(StudyRuns::whatIf)
                 .filter(tried -> !tried.draft().decisions().isEmpty());
-        Optional<Plan> plan = studio.active().flatMap(study -> study.policy().flatMap(policy -> planOf(study, policy)));
+        Optional<Plan> plan =
+                studio.active().flatMap(study -> study.runs().policy().flatMap(policy -> planOf(study, policy)));
         Wording wording = run.map(each -> each.answer().wording()).orElse(Wording.PLAIN);
         Optional<Vams> vams = run.flatMap(each -> each.answer().vams());
         title.setText(
@@ -151,7 +154,7 @@ public final class ScheduleView {
     private String proof(Outcome run) {
         OpenStudy study = studio.active().orElseThrow();
         String name = RunTables.title(run.run());
-        return study.isStale(run.run())
+        return study.runs().isStale(run.run())
                 ? "⚠ " + name + " is stale: the data has changed since. Solve again."
                 : name + ". " + run.verdict();
     }
@@ -169,7 +172,7 @@ public final class ScheduleView {
 
     /** The policy that is shown may be a what-if's. */
     private static Optional<Plan> planOf(OpenStudy study, Policy policy) {
-        return Stream.concat(study.whatIf().flatMap(WhatIf::outcome).stream(), study.shown().stream())
+        return Stream.concat(study.runs().whatIf().flatMap(WhatIf::outcome).stream(), study.runs().shown().stream())
                 .map(Outcome::answer)
                 .filter(answer -> answer.policy().equals(Optional.of(policy)))
                 .findFirst()

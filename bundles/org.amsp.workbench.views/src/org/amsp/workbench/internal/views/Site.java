@@ -12,6 +12,7 @@ import org.amsp.workbench.Workbench;
 import org.amsp.workbench.internal.state.Change;
 import org.amsp.workbench.internal.state.OpenStudy;
 import org.amsp.workbench.internal.state.Outcome;
+import org.amsp.workbench.internal.state.StudyRuns;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Control;
 
@@ -42,25 +43,25 @@ public record Site(Desk desk, Declared<?> extension, Consumer<String> failed) im
 
     @Override
     public Optional<Run> run() {
-        return active().flatMap(OpenStudy::shown).map(shown -> EcoreUtil.copy(shown.run()));
+        return active().map(OpenStudy::runs).flatMap(StudyRuns::shown).map(shown -> EcoreUtil.copy(shown.run()));
     }
 
     @Override
     public Optional<Answer> answer() {
-        return active().flatMap(OpenStudy::current).map(Outcome::answer);
+        return active().map(OpenStudy::runs).flatMap(StudyRuns::current).map(Outcome::answer);
     }
 
     @Override
     public OptionalInt selectedNode() {
-        return tree().isPresent() ? OptionalInt.of(desk.study().selectedNode()) : OptionalInt.empty();
+        return tree().isPresent() ? OptionalInt.of(desk.study().selection().node()) : OptionalInt.empty();
     }
 
     @Override
     public void select(int node) {
         Objects.checkIndex(node, tree().map(Tree::nodeCount).orElse(0));
         // A view may well select, as it refreshes, what is selected already.
-        if (node != desk.study().selectedNode()) {
-            desk.study().select(node);
+        if (node != desk.study().selection().node()) {
+            desk.study().selection().select(node);
         }
     }
 

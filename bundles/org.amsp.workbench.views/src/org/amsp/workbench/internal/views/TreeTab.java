@@ -38,7 +38,7 @@ final class TreeTab {
         decision.setToolTipText("Shows where this decision is revised, and which nodes share its value");
         colour = Widgets.choice(bar, "Colour", List.of(), "");
         desk.toolBar(bar, Action.ZOOM_IN, Action.ZOOM_OUT, Action.ZOOM_FIT);
-        picture = new TreePicture(control, study::select);
+        picture = new TreePicture(control, study.selection()::select);
         picture.canvas().setLayoutData(Widgets.fill());
         desk.menu(
                 picture.canvas(),
@@ -58,7 +58,7 @@ final class TreeTab {
             refresh();
         });
         desk.follow(control, this::refresh, Change.CHECK, Change.RESULT);
-        desk.follow(control, () -> picture.select(study.selectedNode()), Change.NODE);
+        desk.follow(control, () -> picture.select(study.selection().node()), Change.NODE);
     }
 
     Composite control() {
@@ -70,10 +70,12 @@ final class TreeTab {
     }
 
     private void refresh() {
-        Map<String, List<Integer>> schedule = study.whatIf()
+        Map<String, List<Integer>> schedule = study.runs()
+                .whatIf()
                 .map(tried -> tried.draft().schedule())
-                .or(() -> study.shown()
-                        .filter(run -> !study.isStale(run.run()))
+                .or(() -> study.runs()
+                        .shown()
+                        .filter(run -> !study.runs().isStale(run.run()))
                         .map(run -> run.answer().schedule()))
                 .orElse(Map.of());
         if (chosenDecision
@@ -94,7 +96,7 @@ final class TreeTab {
                 tree.flatMap(nodes -> Optional.ofNullable(schedule.get(decision.getText()))
                         .map(stages -> DecisionGroups.of(nodes, stages))),
                 study.wording());
-        picture.select(study.selectedNode());
+        picture.select(study.selection().node());
     }
 
     private static List<String> withNone(Collection<String> names) {

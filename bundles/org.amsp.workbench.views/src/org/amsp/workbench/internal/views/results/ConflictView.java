@@ -41,7 +41,10 @@ public final class ConflictView implements ViewFactory {
                         if (study.solving().isRunning()) {
                             solving.add(study);
                         } else if (solving.remove(study)
-                                && study.shown().filter(Outcome::hasCause).isPresent()) {
+                                && study.runs()
+                                        .shown()
+                                        .filter(Outcome::hasCause)
+                                        .isPresent()) {
                             desk.frame().show("conflict", false);
                         }
                     });

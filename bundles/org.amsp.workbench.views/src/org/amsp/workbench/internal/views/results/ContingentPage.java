@@ -47,11 +47,11 @@ final class ContingentPage implements Pages.Page {
                         found.titles(),
                         revision.getText().isEmpty() ? found.titles().get(0) : revision.getText());
             }
-            if (isNew || !node.equals(study.selectedName())) {
-                revision.select(found.revisionFor(study.selectedName(), revision.getSelectionIndex()));
+            if (isNew || !node.equals(study.selection().name())) {
+                revision.select(found.revisionFor(study.selection().name(), revision.getSelectionIndex()));
             }
         });
-        node = study.selectedName();
+        node = study.selection().name();
         Lines.show(chooser, plan.filter(found -> !found.titles().isEmpty()).isPresent());
         pane.show(work, found -> found.sheet(revision.getSelectionIndex()), study);
     }

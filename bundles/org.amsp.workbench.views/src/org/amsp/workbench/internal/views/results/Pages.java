@@ -103,8 +103,8 @@ final class Pages {
                 : findings.isEmpty() ? "There is no run yet. Press Solve (F5)." : whatIf(study.get(), findings.get());
         List<String> warnings = findings
                 .map(found -> found.outcome().run())
-                .filter(run -> study.get().isStale(run))
-                .map(run -> "Run " + study.get().numberOf(run) + " is stale: the data has changed since it was solved.")
+                .filter(run -> study.get().runs().isStale(run))
+                .map(run -> "Run " + run.getNumber() + " is stale: the data has changed since it was solved.")
                 .stream()
                 .toList();
         Lines.set(notice, said);
@@ -142,7 +142,9 @@ final class Pages {
     }
 
     private static String whatIf(OpenStudy study, Findings findings) {
-        return study.runs().contains(findings.outcome().run()) ? "" : "This is of the what-if, and not of the run.";
+        return study.runs().all().contains(findings.outcome().run())
+                ? ""
+                : "This is of the what-if, and not of the run.";
     }
 
     private Page make(int index) {

@@ -29,7 +29,10 @@ public final class PlanView implements ViewFactory {
         return (study, findings) -> {
             Work<Commitments> work = findings.commitments();
             bar.follow(work, studio);
-            pane.show(work, commitments -> commitments.standingAt(study.selectedName()), study);
+            pane.show(
+                    work,
+                    commitments -> commitments.standingAt(study.selection().name()),
+                    study);
         };
     }
 }

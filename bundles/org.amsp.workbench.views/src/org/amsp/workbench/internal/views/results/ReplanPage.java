@@ -69,7 +69,8 @@ final class ReplanPage implements Pages.Page {
         Trials trials = findings.trials();
         Work<Replanned> work = trials.replan();
         shown = work.value();
-        Lines.name(start, "Replan from " + StringUtils.abbreviate(study.selectedName(), 16));
+        Lines.name(
+                start, "Replan from " + StringUtils.abbreviate(study.selection().name(), 16));
         start.setEnabled(trials.canReplan());
         export.setEnabled(shown.isPresent());
         trials.replanAbove().ifPresent(above -> Lines.name(continues, "Start from the replan at " + above.node()));

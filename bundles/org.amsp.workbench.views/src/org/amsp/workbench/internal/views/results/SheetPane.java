@@ -65,7 +65,7 @@ final class SheetPane {
     private void selectNode(int row) {
         String name = sheet.link().nodeOf().apply(row);
         if (!name.isEmpty()) {
-            moveOnce(() -> studio.active().ifPresent(study -> study.goTo(name)));
+            moveOnce(() -> studio.active().ifPresent(study -> study.selection().goTo(name)));
         }
     }
 
@@ -98,8 +98,8 @@ final class SheetPane {
             Lines.show(grid.control(), next.rowCount() > 0);
             spellOut.run();
         }
-        if (isNew || !node.equals(study.selectedName())) {
-            node = study.selectedName();
+        if (isNew || !node.equals(study.selection().name())) {
+            node = study.selection().name();
             if (sheet.rowCount() > 0) {
                 moveOnce(() -> goTo(sheet.link().rowsOf().apply(node)));
             }
