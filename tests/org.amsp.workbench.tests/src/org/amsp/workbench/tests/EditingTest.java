@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.amsp.common.Location;
 import org.amsp.common.Problem;
 import org.amsp.model.tree.Tree;
+import org.amsp.workbench.internal.edit.Branches;
 import org.amsp.workbench.internal.edit.ClipboardText;
 import org.amsp.workbench.internal.edit.DataTable;
 import org.amsp.workbench.internal.edit.EditableTable;
@@ -84,19 +85,23 @@ class EditingTest extends BenchCase {
                     .forEach(node -> nodes.write(tree.row(node), 2, List.of(List.of("" + tree.pathProbability(node)))));
             bench.settle();
         }
-        study.selection().select(study.branches().orElseThrow().add(3));
+        study.selection().select(3);
+        study.branches().add();
         bench.settle();
         Tree grown = study.check().tree().orElseThrow();
         assertThat(study.check().problems()).isEmpty();
         assertThat(grown.nodeCount()).isEqualTo(31 + 7);
         assertThat(grown.pathProbability(study.selection().node())).isCloseTo(0.5 / 3, within(1e-9));
 
-        study.branches().orElseThrow().remove(2);
+        study.selection().select(2);
+        study.branches().remove();
         bench.settle();
         assertThat(study.check().errorCount()).isZero();
         assertThat(study.check().problems()).singleElement().asString().contains("does not branch in stage 2.");
         assertThat(study.check().tree().orElseThrow().nodeCount()).isEqualTo(38 - 15);
-        assertThatThrownBy(() -> study.branches().orElseThrow().remove(1)).hasMessageContaining("only branch");
+        Branches left = new Branches(
+                Bench.table(study, "nodes").cells(), study.check().tree().orElseThrow());
+        assertThatThrownBy(() -> left.remove(1)).hasMessageContaining("only branch");
     }
 
     @Test

@@ -30,6 +30,7 @@ import org.amsp.workbench.internal.views.Declared;
 import org.amsp.workbench.internal.views.Desk;
 import org.amsp.workbench.internal.views.StudyEditor;
 import org.amsp.workbench.internal.views.ViewHost;
+import org.amsp.workbench.internal.widgets.Paragraph;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.amsp.workbench.internal.widgets.grid.Grid;
 import org.eclipse.swt.SWT;
@@ -234,9 +235,13 @@ final class Robot implements Desk.Frame, AutoCloseable {
         Stream<String> lines = all(root, Canvas.class)
                 .filter(canvas -> canvas.getData() instanceof Grid)
                 .flatMap(canvas -> lines(((Grid) canvas.getData()).state()));
-        return Stream.of(all(root, Label.class).filter(Label::isVisible).map(Label::getText), cells, lines)
-                .flatMap(each -> each)
-                .collect(Collectors.joining("\n"));
+        Stream<String> labels = all(root, Control.class)
+                .filter(Control::isVisible)
+                .flatMap(each -> Stream.ofNullable(
+                        each instanceof Paragraph text
+                                ? text.getText()
+                                : each instanceof Label label ? label.getText() : null));
+        return Stream.of(labels, cells, lines).flatMap(each -> each).collect(Collectors.joining("\n"));
     }
 
     private static Stream<String> lines(GridState grid) {

@@ -112,7 +112,7 @@ class TextEditingTest extends BenchCase {
             assertThat(model().text().substring(span.start(), span.end())).isEqualTo("demnd");
             assertThat(ProblemText.of(problem)).isEqualTo("\"demnd\" is not declared. Did you mean \"demand\"?");
         });
-        assertThat(new ModelTexts(study).outline(model()).stream().map(notes.after(study.check())::of))
+        assertThat(new ModelTexts(study).outline(model()).get().stream().map(notes.after(study.check())::of))
                 .startsWith(
                         "Set.",
                         "Random parameter, known in stages 1 to 3, for periods 1 to 3.",

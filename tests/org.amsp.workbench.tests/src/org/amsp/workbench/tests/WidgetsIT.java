@@ -18,7 +18,7 @@ import org.amsp.workbench.internal.drawing.SchedulePicture;
 import org.amsp.workbench.internal.drawing.TreePicture;
 import org.amsp.workbench.internal.grid.Selection;
 import org.amsp.workbench.internal.views.Action;
-import org.amsp.workbench.internal.widgets.Widgets;
+import org.amsp.workbench.internal.widgets.SystemClipboard;
 import org.amsp.workbench.internal.widgets.grid.Grid;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -122,7 +122,7 @@ class WidgetsIT extends RobotCase {
         robot.settle();
         assertThat(text("compare")).contains("Cost|1,351.92|1,247.65", "setup[B]|revised in 3|revised in 2 and 4");
         robot.run(Action.COPY_COMMAND);
-        assertThat(Widgets.clipboardText(robot.shell().getDisplay()))
+        assertThat(SystemClipboard.text(robot.shell().getDisplay()))
                 .startsWith("amsp solve ")
                 .contains("--fix 'setup[B]=2,4'");
     }
@@ -146,7 +146,7 @@ class WidgetsIT extends RobotCase {
         robot.run(Action.NEXT_TAB);
         robot.run(Action.NEXT_TAB);
         Robot.key(Robot.grid(robot.editor()).canvas(), SWT.ARROW_RIGHT, SWT.ARROW_RIGHT, SWT.ARROW_RIGHT);
-        Widgets.copy(robot.shell().getDisplay(), "demand\tholding_cost\n1\t2\n3\tdear\n");
+        SystemClipboard.put(robot.shell().getDisplay(), "demand\tholding_cost\n1\t2\n3\tdear\n");
         robot.run(Action.PASTE);
         assertThat(text("runs")).contains("stale");
         robot.run(Action.NEXT_TAB);
@@ -269,7 +269,7 @@ class WidgetsIT extends RobotCase {
         Robot.drag(nodes, at.apply(0, 1), at.apply(0, 0));
         Robot.key(nodes, SWT.SHIFT | SWT.ARROW_DOWN);
         robot.run(Action.CUT);
-        assertThat(Widgets.clipboardText(nodes.getDisplay()).lines()).containsExactly("n31\tn15", "n30\tn15");
+        assertThat(SystemClipboard.text(nodes.getDisplay()).lines()).containsExactly("n31\tn15", "n30\tn15");
         assertThat(Robot.text(robot.editor())).contains("32|||0.5|", "31|||0.5|", "30|n29|n14|");
         robot.run(Action.PASTE);
         assertThat(text("problems")).isEqualTo("No problems.");

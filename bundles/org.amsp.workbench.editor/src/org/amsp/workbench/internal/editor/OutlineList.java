@@ -1,24 +1,28 @@
 package org.amsp.workbench.internal.editor;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.amsp.common.Location;
 import org.amsp.mathprog.assist.Declaration;
 import org.amsp.mathprog.assist.Token.Role;
+import org.amsp.workbench.internal.state.Errands;
 import org.amsp.workbench.internal.state.OpenStudy;
+import org.amsp.workbench.internal.state.Studio;
 import org.amsp.workbench.internal.text.ModelTexts;
 import org.amsp.workbench.internal.text.TextFile;
+import org.amsp.workbench.internal.widgets.Paragraph;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -34,6 +38,8 @@ public final class OutlineList {
         }
     }
 
+    private static final int WORDS_IN_A_LINE = 10;
+    private static final String SCAN = "The outline cannot be made";
     private static final Map<Role, String> KEYWORDS = Map.of(
             Role.SET, "set",
             Role.PARAMETER, "param",
@@ -45,13 +51,16 @@ public final class OutlineList {
     private final Composite control;
     private final Text filter;
     private final Table table;
-    private final Label empty;
-    private Optional<OpenStudy> study = Optional.empty();
+    private final Paragraph empty;
+    private final Errands scans;
     private Optional<ModelTexts> texts = Optional.empty();
+    private List<Object> scanned = List.of();
+    private Map<TextFile, List<Declaration>> declared = Map.of();
     private List<Entry> entries = List.of();
     private List<String> shown = List.of();
 
-    public OutlineList(Composite parent, Consumer<Location> goTo) {
+    public OutlineList(Composite parent, Studio studio, Consumer<Location> goTo) {
+        scans = new Errands(studio);
         control = Widgets.panel(parent, 1, 3);
         empty = Widgets.muted(Widgets.wrapped(control, "The names of a MathProg model are listed here.", 100));
         filter = new Text(control, SWT.SEARCH | SWT.ICON_CANCEL);
@@ -71,6 +80,7 @@ public final class OutlineList {
         table.addListener(SWT.MouseUp, open);
         table.addListener(SWT.DefaultSelection, open);
         filter.addListener(SWT.DefaultSelection, event -> {
+            scans.finish();
             if (event.detail != SWT.ICON_CANCEL && !entries.isEmpty()) {
                 table.setSelection(Math.min(1, entries.size() - 1));
                 open.handleEvent(event);
@@ -82,24 +92,45 @@ public final class OutlineList {
         return control;
     }
 
+    /** Long files are scanned on another thread. */
     public void show(Optional<OpenStudy> active) {
-        if (!active.equals(study)) {
-            study = active;
-            texts = active.map(ModelTexts::new);
+        texts = active.map(ModelTexts::new);
+        Optional<TextFile> model = texts.flatMap(ModelTexts::model);
+        List<TextFile> files =
+                active.filter(study -> model.isPresent()).map(TextFile::all).orElse(List.of());
+        List<Object> versions =
+                List.of(model, files, files.stream().map(TextFile::version).toList());
+        if (versions.equals(scanned)) {
+            return;
         }
-        boolean hasModel = texts.flatMap(ModelTexts::model).isPresent();
-        Widgets.showIf(empty, !hasModel);
-        Widgets.showIf(filter, hasModel);
-        Widgets.showIf(table, hasModel);
-        control.layout();
-        list();
+        scanned = versions;
+        if (table.getVisible() != model.isPresent() || empty.getVisible() == model.isPresent()) {
+            Widgets.showIf(empty, model.isEmpty());
+            Widgets.showIf(filter, model.isPresent());
+            Widgets.showIf(table, model.isPresent());
+            control.layout();
+        }
+        Map<TextFile, Supplier<List<Declaration>>> outlines = new LinkedHashMap<>();
+        files.forEach(file -> outlines.put(file, texts.orElseThrow().outline(file)));
+        long lines = files.stream().mapToLong(file -> file.version().size()).sum();
+        scans.supersede(SCAN);
+        scans.start(SCAN, lines * WORDS_IN_A_LINE, () -> {
+            Map<TextFile, List<Declaration>> found = new LinkedHashMap<>();
+            outlines.forEach((file, outline) -> found.put(file, outline.get()));
+            return () -> {
+                declared = found;
+                if (!control.isDisposed()) {
+                    list();
+                }
+            };
+        });
     }
 
     private void list() {
         String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
         List<Entry> found = new ArrayList<>();
-        for (TextFile file : study.map(TextFile::all).orElse(List.of())) {
-            List<Entry> own = texts.orElseThrow().outline(file).stream()
+        declared.forEach((file, declarations) -> {
+            List<Entry> own = declarations.stream()
                     .map(declaration -> new Entry(file, Optional.of(declaration)))
                     .filter(entry -> entry.text().toLowerCase(Locale.ROOT).contains(wanted))
                     .toList();
@@ -107,7 +138,7 @@ public final class OutlineList {
                 found.add(new Entry(file, Optional.empty()));
                 found.addAll(own);
             }
-        }
+        });
         List<String> labels = found.stream().map(Entry::text).toList();
         boolean isSame = labels.equals(shown);
         table.setItemCount(Math.min(labels.size(), shown.size()));
@@ -120,6 +151,7 @@ public final class OutlineList {
     }
 
     private Optional<Location> place() {
+        scans.finish();
         return Optional.of(table.getSelectionIndex())
                 .filter(index -> index >= 0)
                 .map(entries::get)

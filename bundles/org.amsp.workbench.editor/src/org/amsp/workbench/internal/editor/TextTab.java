@@ -11,6 +11,7 @@ import org.amsp.workbench.internal.drawing.Pen;
 import org.amsp.workbench.internal.state.ProblemText;
 import org.amsp.workbench.internal.text.Span;
 import org.amsp.workbench.internal.text.TextFile;
+import org.amsp.workbench.internal.widgets.Paragraph;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -39,7 +40,7 @@ public final class TextTab {
     private final Composite control;
     private final SourceViewer viewer;
     private final Services services;
-    private final Label note;
+    private final Paragraph note;
     private final Label caret;
     private Optional<FindBar> finder = Optional.empty();
 
@@ -158,12 +159,9 @@ public final class TextTab {
     }
 
     private void say(String text) {
-        String shown = Widgets.literal(text.length() > LONGEST_NOTE ? text.substring(0, LONGEST_NOTE) + "…" : text);
-        if (!shown.equals(note.getText())) {
-            note.setText(shown);
-            if (note.computeSize(note.getSize().x, SWT.DEFAULT).y != note.getSize().y) {
-                control.layout(new Control[] {note});
-            }
+        note.setText(text.length() > LONGEST_NOTE ? text.substring(0, LONGEST_NOTE) + "…" : text);
+        if (!note.fits()) {
+            control.layout(new Control[] {note});
         }
     }
 

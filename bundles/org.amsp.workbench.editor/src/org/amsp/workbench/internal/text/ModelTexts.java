@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.amsp.common.Location;
 import org.amsp.domain.ModelFiles;
 import org.amsp.mathprog.assist.Assistant;
@@ -58,8 +59,14 @@ public final class ModelTexts {
         });
     }
 
-    public List<Declaration> outline(TextFile file) {
-        return isPlain(file) ? List.of() : scan(file).outline();
+    /** Of the file as it is now. The scan is left to whoever asks the supplier, on any thread. */
+    public Supplier<List<Declaration>> outline(TextFile file) {
+        if (isPlain(file)) {
+            return List::of;
+        }
+        Source source = new Source(file.name(), file.text());
+        boolean isData = !model().equals(Optional.of(file));
+        return () -> new ScannedText(source, isData).outline();
     }
 
     private ScannedText scan(TextFile file) {

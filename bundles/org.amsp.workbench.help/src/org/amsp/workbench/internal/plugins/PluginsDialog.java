@@ -12,6 +12,7 @@ import org.amsp.common.Spelling;
 import org.amsp.workbench.internal.state.Prompts;
 import org.amsp.workbench.internal.state.Tasks;
 import org.amsp.workbench.internal.views.Desk;
+import org.amsp.workbench.internal.widgets.Paragraph;
 import org.amsp.workbench.internal.widgets.RowsTable;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -19,7 +20,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 
@@ -31,7 +31,7 @@ final class PluginsDialog {
     private final Shell shell;
     private final RowsTable rows;
     private final Text detail;
-    private final Label news;
+    private final Paragraph news;
     private final Button remove;
     private List<Plugin> plugins = List.of();
 

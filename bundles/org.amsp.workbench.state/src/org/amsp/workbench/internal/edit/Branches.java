@@ -16,17 +16,19 @@ import org.amsp.model.tree.Tree;
 
 /**
  * Adds and removes whole branches, so that all leaves stay in the last stage and probabilities still add up to 1.
+ * For any thread.
  *
- * @param tree as read from the table as it is now
+ * @param tree as read from these cells
  */
-public record Branches(DataTable nodes, Tree tree) {
+public record Branches(TableCells before, Tree tree) {
+    /** @param selected the name of the node to select afterwards */
+    public record Edit(String label, TableCells after, String selected) {}
+
     /**
      * Adds a copy of a node and all below it as its sibling; for the root, of its last child. As one of k siblings it
      * gets the probability 1/k, and the others keep their proportions.
-     *
-     * @return the new node's name
      */
-    public String add(int selected) {
+    public Edit add(int selected) {
         if (tree.nodeCount() == 1) {
             throw refusal(0, "is the whole tree.", "Add its children as rows of the nodes table.");
         }
@@ -41,7 +43,6 @@ public record Branches(DataTable nodes, Tree tree) {
                     ? tree.pathProbability(parent) * share
                     : path[tree.parent(node)] * tree.probability(node);
         }
-        TableCells before = nodes.cells();
         List<List<String>> block = copied.stream()
                 .map(node -> IntStream.range(0, before.columns().size())
                         .mapToObj(column -> {
@@ -58,12 +59,14 @@ public record Branches(DataTable nodes, Tree tree) {
                 .toList();
         int[] rows = IntStream.range(before.rowCount(), before.rowCount() + block.size())
                 .toArray();
-        nodes.change("Add Branch", rescaled(before, parent, 1 - share).with(new Patch(rows, 0, block)));
-        return names.getOrDefault(model, "");
+        return new Edit(
+                "Add Branch",
+                rescaled(before, parent, 1 - share).with(new Patch(rows, 0, block)),
+                names.getOrDefault(model, ""));
     }
 
     /** Removes a node and all below it. Its siblings share its probability in proportion. */
-    public void remove(int node) {
+    public Edit remove(int node) {
         if (node == 0 || tree.childCount(tree.parent(node)) == 1) {
             throw refusal(
                     node,
@@ -75,9 +78,8 @@ public record Branches(DataTable nodes, Tree tree) {
             throw refusal(node, "has all the probability of its siblings.", "Give one of them some first.");
         }
         int[] rows = subtree(node).stream().mapToInt(tree::row).sorted().toArray();
-        nodes.change(
-                "Remove Branch",
-                rescaled(nodes.cells(), tree.parent(node), 1 / left).without(rows));
+        int parent = tree.parent(node);
+        return new Edit("Remove Branch", rescaled(before, parent, 1 / left).without(rows), tree.name(parent));
     }
 
     private TableCells rescaled(TableCells cells, int parent, double factor) {

@@ -63,7 +63,7 @@ public record DataTable(Table table, History history, Renames renames) implement
         change("Insert Row", cells().withEmptyRow(row));
     }
 
-    void change(String label, TableCells after) {
+    public void change(String label, TableCells after) {
         history.execute(label, commands(after));
     }
 

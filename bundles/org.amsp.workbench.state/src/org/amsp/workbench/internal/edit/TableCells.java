@@ -36,6 +36,12 @@ public record TableCells(String name, List<String> columns, List<Cells> cells, i
         }
     }
 
+    /** The refusal of an edit that was prepared from these cells, once the table has others. */
+    public BadInputException overtaken() {
+        return new BadInputException(
+                Location.of("table " + name), "it changed while this was being prepared.", "Try again.");
+    }
+
     TableCells with(Patch patch) {
         requireRoom(patch);
         int rows = Math.max(rowCount, patch.end());

@@ -190,8 +190,7 @@ public final class GridEdits {
 
     private void commit(StudyRows before, Runnable change, RowOrder order) {
         if (!table.cells().equals(before.cells()) || !study.tables().contains(table)) {
-            throw new BadInputException(
-                    Location.of("table " + table.name()), "it changed while this was being prepared.", "Try again.");
+            throw before.cells().overtaken();
         }
         expected = Optional.of(order);
         try {

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.amsp.common.Spelling;
 import org.amsp.workbench.internal.edit.TableCells;
+import org.amsp.workbench.internal.state.Errands;
 import org.amsp.workbench.internal.state.Studio;
 
 /** A view of some rows: their order, their filter and the selection. None of it changes the rows. */

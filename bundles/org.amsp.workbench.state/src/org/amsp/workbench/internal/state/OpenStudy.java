@@ -15,7 +15,6 @@ import org.amsp.model.Study;
 import org.amsp.model.file.CarriedFiles;
 import org.amsp.model.table.StudyTables;
 import org.amsp.model.tree.StageNames;
-import org.amsp.workbench.internal.edit.Branches;
 import org.amsp.workbench.internal.edit.DataTable;
 import org.amsp.workbench.internal.edit.EditableTable;
 import org.amsp.workbench.internal.edit.History;
@@ -37,6 +36,7 @@ public final class OpenStudy {
     private final Solves solving;
     private final StudyFindings findings;
     private final DiskWatch disk;
+    private final BranchEdits branches;
     private final StudyRuns runs;
     private final NodeSelection selection;
     private final String id = UUID.randomUUID().toString();
@@ -63,6 +63,7 @@ public final class OpenStudy {
         solving = new Solves(studio, this);
         findings = new StudyFindings(studio, this);
         disk = new DiskWatch(studio, this);
+        branches = new BranchEdits(studio, this);
         savedVersion = saved ? version() : new Object();
     }
 
@@ -178,11 +179,12 @@ public final class OpenStudy {
         return tables;
     }
 
-    /** Empty while the nodes form no tree, or the tree is not yet that of the latest edit. */
-    public Optional<Branches> branches() {
-        return check.tree()
-                .filter(tree -> isChecked())
-                .map(tree -> new Branches(new DataTable(model.getTree(), history, renames), tree));
+    DataTable nodes() {
+        return new DataTable(model.getTree(), history, renames);
+    }
+
+    public BranchEdits branches() {
+        return branches;
     }
 
     private void edited() {

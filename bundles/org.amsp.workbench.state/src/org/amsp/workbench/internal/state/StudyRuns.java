@@ -53,13 +53,13 @@ public final class StudyRuns {
                 .toList();
     }
 
-    /** The last run takes the place of one that is gone. */
+    /** The last run takes the place of one that is gone. The caller tells the views. */
     void checked(boolean dataChanged) {
         Optional<Run> run = shown.map(Outcome::run)
                 .filter(all()::contains)
                 .or(() -> all().stream().reduce((one, later) -> later));
         if (dataChanged || !run.equals(shown.map(Outcome::run))) {
-            show(run);
+            take(run);
         }
     }
 
@@ -128,13 +128,17 @@ public final class StudyRuns {
                 .execute("Delete Runs", List.of(study.history().remove(model, AmspPackage.Literals.STUDY__RUNS, gone)));
     }
 
-    /** Shows the run's figures at once, and its policy when that has been read. */
     private void show(Optional<Run> run) {
+        take(run);
+        studio.tell(Change.RESULT);
+    }
+
+    /** It has the run's figures at once, and tells the views when the policy has been read. */
+    private void take(Optional<Run> run) {
         whatIf.ifPresent(WhatIf::cancel);
         whatIf = Optional.empty();
         Optional<Outcome> summary = run.map(Outcome::summary);
         shown = summary;
-        studio.tell(Change.RESULT);
         // A sweep's infeasible limit may contradict the rules, and has no policy to read.
         if (summary.filter(Outcome::hasCost).isPresent()
                 && !isStale(run.get())

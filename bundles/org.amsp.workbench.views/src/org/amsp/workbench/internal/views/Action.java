@@ -7,7 +7,6 @@ import org.amsp.common.Product;
 import org.amsp.workbench.internal.dialogs.RunDialog;
 import org.amsp.workbench.internal.dialogs.SmallDialogs;
 import org.amsp.workbench.internal.drawing.TreePicture;
-import org.amsp.workbench.internal.edit.Branches;
 import org.amsp.workbench.internal.editor.TextTab;
 import org.amsp.workbench.internal.grid.GridEdits;
 import org.amsp.workbench.internal.state.Documents;
@@ -16,7 +15,7 @@ import org.amsp.workbench.internal.state.OpenStudy;
 import org.amsp.workbench.internal.state.Solves;
 import org.amsp.workbench.internal.state.Trials;
 import org.amsp.workbench.internal.state.WhatIf;
-import org.amsp.workbench.internal.widgets.Widgets;
+import org.amsp.workbench.internal.widgets.SystemClipboard;
 import org.amsp.workbench.internal.widgets.grid.Grid;
 import org.amsp.workbench.internal.wizard.NewStudyWizard;
 
@@ -109,8 +108,18 @@ public enum Action {
     PREFERENCES(
             "Pre&ferences…", "M1+,", "", Action::always, desk -> dialogs(desk).preferences()),
 
-    ADD_BRANCH("&Add Branch", "M1+B", "", Action::canBranch, Action::addBranch),
-    REMOVE_BRANCH("&Remove Branch", "M1+M2+B", "", Action::canBranch, Action::removeBranch),
+    ADD_BRANCH(
+            "&Add Branch",
+            "M1+B",
+            "",
+            Action::canBranch,
+            desk -> desk.study().branches().add()),
+    REMOVE_BRANCH(
+            "&Remove Branch",
+            "M1+M2+B",
+            "",
+            Action::canBranch,
+            desk -> desk.study().branches().remove()),
     REPLAN(
             "Replan from &Here",
             "M1+R",
@@ -275,7 +284,7 @@ public enum Action {
     }
 
     private static boolean canBranch(Desk desk) {
-        return showsTree(desk) && desk.has(study -> study.branches().isPresent());
+        return showsTree(desk) && desk.has(study -> study.branches().arePossible());
     }
 
     private static Predicate<Desk> whatIf(Predicate<WhatIf> test) {
@@ -315,23 +324,9 @@ public enum Action {
         desk.frame().show("progress", false);
     }
 
-    private static void addBranch(Desk desk) {
-        OpenStudy study = desk.study();
-        study.selection()
-                .select(study.branches().orElseThrow().add(study.selection().node()));
-    }
-
-    private static void removeBranch(Desk desk) {
-        OpenStudy study = desk.study();
-        Branches branches = study.branches().orElseThrow();
-        int node = study.selection().node();
-        branches.remove(node);
-        study.selection().select(branches.tree().parent(node));
-    }
-
     private static void copyCommand(Desk desk) {
         String command = exports(desk).command();
-        Widgets.copy(desk.frame().shell().getDisplay(), command);
+        SystemClipboard.put(desk.frame().shell().getDisplay(), command);
         desk.studio().say("Copied: " + command);
     }
 

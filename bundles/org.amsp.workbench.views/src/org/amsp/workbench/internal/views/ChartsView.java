@@ -87,8 +87,10 @@ public final class ChartsView {
                 .map(run -> run.answer().sense())
                 .orElse(Sense.MINIMISE);
         Wording wording = study.map(OpenStudy::wording).orElse(Wording.PLAIN);
-        Widgets.offer(kind, kinds(sense), kinds(sense).get(kind.getSelectionIndex()));
-        kind.requestLayout();
+        if (!kinds(sense).equals(List.of(kind.getItems()))) {
+            Widgets.offer(kind, kinds(sense), kinds(sense).get(kind.getSelectionIndex()));
+            kind.requestLayout();
+        }
         Optional<Sweep> sweep = study.flatMap(open -> open.runs()
                 .shown()
                 .flatMap(run -> open.check()

@@ -216,6 +216,7 @@ public final class Desk {
     }
 
     public void enterCells() {
+        studio.studies().forEach(study -> study.branches().finish());
         List.copyOf(editors.values()).forEach(editor -> editor.grid().ifPresent(TableEditorTab::enterCell));
         List.copyOf(editors.values()).forEach(editor -> editor.text().ifPresent(TextTab::enter));
     }

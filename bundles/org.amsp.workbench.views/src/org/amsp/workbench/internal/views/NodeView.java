@@ -7,11 +7,12 @@ import org.amsp.workbench.Workbench;
 import org.amsp.workbench.internal.state.Change;
 import org.amsp.workbench.internal.state.NodeFacts;
 import org.amsp.workbench.internal.state.OpenStudy;
+import org.amsp.workbench.internal.widgets.Paragraph;
 import org.amsp.workbench.internal.widgets.RowsTable;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Control;
 
 /** The selected node's path, policy and data. */
 public final class NodeView {
@@ -27,15 +28,17 @@ public final class NodeView {
         Composite control = Widgets.panel(parent, 1, 0);
         Composite head = Widgets.panel(control, 1, 6);
         head.setLayoutData(Widgets.fillRow());
-        Label path = Widgets.wrapped(head, "", 50);
+        Paragraph path = Widgets.wrapped(head, "", 50);
         RowsTable facts = new RowsTable(control, SWT.MULTI);
         desk.follow(
                 control,
                 () -> {
                     Optional<OpenStudy> study = desk.studio().active();
-                    path.setText(Widgets.literal(study.map(NodeFacts::path).orElse("No node is selected.")));
+                    path.setText(study.map(NodeFacts::path).orElse("No node is selected."));
                     facts.show(List.of("", ""), study.map(NodeFacts::of).orElse(List.of()));
-                    control.layout(true, true);
+                    if (!path.fits()) {
+                        control.layout(new Control[] {path});
+                    }
                 },
                 Change.NODE,
                 Change.RESULT);

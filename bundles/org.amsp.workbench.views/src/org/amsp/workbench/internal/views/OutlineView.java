@@ -11,17 +11,10 @@ public final class OutlineView implements ViewFactory {
     @Override
     public void create(Composite parent, Workbench workbench) {
         Desk desk = Desk.of(workbench);
-        OutlineList outline = new OutlineList(parent, place -> {
+        OutlineList outline = new OutlineList(parent, desk.studio(), place -> {
             desk.frame().showEditor(desk.study());
             desk.editor().ifPresent(editor -> editor.reveal(place));
         });
-        // In a turn of its own, so that entering an edit does not wait for the scan.
-        Runnable refresh = () -> {
-            if (!outline.control().isDisposed()) {
-                outline.show(desk.studio().active());
-            }
-        };
-        outline.show(desk.studio().active());
-        desk.follow(outline.control(), () -> parent.getDisplay().asyncExec(refresh), Change.DATA);
+        desk.follow(outline.control(), () -> outline.show(desk.studio().active()), Change.DATA);
     }
 }

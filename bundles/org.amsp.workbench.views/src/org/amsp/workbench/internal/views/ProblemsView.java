@@ -10,11 +10,12 @@ import org.amsp.workbench.ViewFactory;
 import org.amsp.workbench.Workbench;
 import org.amsp.workbench.internal.state.Change;
 import org.amsp.workbench.internal.state.ProblemText;
+import org.amsp.workbench.internal.widgets.Paragraph;
 import org.amsp.workbench.internal.widgets.RowsTable;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Control;
 
 /** What is wrong with the study as it is now. Opening a problem goes to its cell or line. */
 public final class ProblemsView {
@@ -31,7 +32,7 @@ public final class ProblemsView {
     private final Desk desk;
     private final Composite control;
     private final RowsTable rows;
-    private final Label detail;
+    private final Paragraph detail;
     private List<Problem> problems = List.of();
 
     ProblemsView(Composite parent, Desk desk) {
@@ -81,8 +82,10 @@ public final class ProblemsView {
         String rest = all > problems.size()
                 ? "\nThese are the first " + problems.size() + " of " + Spelling.count(all, "problem") + "."
                 : "";
-        detail.setText(Widgets.literal(
-                chosen().map(ProblemText::of).orElse(desk.studio().active().isPresent() ? "No problems." : "") + rest));
-        control.layout(true, true);
+        detail.setText(
+                chosen().map(ProblemText::of).orElse(desk.studio().active().isPresent() ? "No problems." : "") + rest);
+        if (!detail.fits()) {
+            control.layout(new Control[] {detail});
+        }
     }
 }

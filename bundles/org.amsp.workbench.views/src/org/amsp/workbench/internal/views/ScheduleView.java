@@ -26,6 +26,7 @@ import org.amsp.workbench.internal.state.RunTables;
 import org.amsp.workbench.internal.state.Studio;
 import org.amsp.workbench.internal.state.StudyRuns;
 import org.amsp.workbench.internal.state.WhatIf;
+import org.amsp.workbench.internal.widgets.Paragraph;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -37,7 +38,6 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 
 /** The chosen run: its cost, its schedule with the what-if on it, and what to do now. */
 public final class ScheduleView {
@@ -55,15 +55,15 @@ public final class ScheduleView {
     private final Studio studio;
     private final ScrolledComposite scroller;
     private final Composite page;
-    private final Label title;
-    private final Label proof;
-    private final Label warnings;
+    private final Paragraph title;
+    private final Paragraph proof;
+    private final Paragraph warnings;
     private final Chart value;
     private final SchedulePicture grid;
-    private final Label verdict;
+    private final Paragraph verdict;
     private final Composite buttons;
-    private final Label nowTitle;
-    private final Label now;
+    private final Paragraph nowTitle;
+    private final Paragraph now;
 
     ScheduleView(Composite parent, Desk desk) {
         studio = desk.studio();
@@ -139,9 +139,9 @@ public final class ScheduleView {
         ((GridData) grid.canvas().getLayoutData()).heightHint = least.y;
         scroller.setMinWidth(least.x + 24);
         String said = whatIf.map(WhatIf::verdict).orElse("");
-        verdict.setText(Widgets.literal(said.isEmpty() ? HOW : said));
+        verdict.setText(said.isEmpty() ? HOW : said);
         verdict.setForeground(Pen.color(said.isEmpty() ? Palette.MUTED : Palette.INK));
-        now.setText(Widgets.literal(plan.map(found -> now(found, wording)).orElse("")));
+        now.setText(plan.map(found -> now(found, wording)).orElse(""));
         Widgets.showIf(value.canvas(), vams.isPresent());
         Widgets.showIf(grid.canvas(), !schedule.decisions().isEmpty());
         Widgets.showIf(verdict, whatIf.isPresent());

@@ -23,6 +23,7 @@ import org.amsp.workbench.internal.state.Change;
 import org.amsp.workbench.internal.state.FormNotes;
 import org.amsp.workbench.internal.state.SolveForm;
 import org.amsp.workbench.internal.state.Studio;
+import org.amsp.workbench.internal.widgets.Paragraph;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -32,7 +33,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** The options of {@code amsp solve}, for the active study. */
@@ -64,7 +64,7 @@ public final class SolveView {
     private final Combo revisions;
     private final Map<RunOption<?>, Control> fields = new LinkedHashMap<>();
     private final Text more;
-    private final Label notes;
+    private final Paragraph notes;
     private boolean refreshing;
     /** Counts the changes, so that the notes on an earlier form are dropped. */
     private final AtomicInteger changes = new AtomicInteger();

@@ -16,12 +16,12 @@ import org.amsp.workbench.internal.grid.GridEdits;
 import org.amsp.workbench.internal.grid.GridState;
 import org.amsp.workbench.internal.state.Change;
 import org.amsp.workbench.internal.state.OpenStudy;
+import org.amsp.workbench.internal.widgets.Paragraph;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.amsp.workbench.internal.widgets.grid.Grid;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 
 /** One of a study's tables in a grid, with its faults marked and a line of help on the current cell. */
 final class TableEditorTab {
@@ -31,7 +31,7 @@ final class TableEditorTab {
     private final GridEdits edits;
     private final Composite control;
     private final Grid grid;
-    private final Label help;
+    private final Paragraph help;
     /** By column and row. */
     private final Map<Point, Problem> problems = new HashMap<>();
 
@@ -105,14 +105,15 @@ final class TableEditorTab {
         GridState view = edits.view();
         int row = view.rowAt(view.selection().line());
         int column = view.selection().column();
-        String text = Widgets.literal(Optional.ofNullable(problems.get(new Point(column, row)))
+        String text = Optional.ofNullable(problems.get(new Point(column, row)))
                 .or(() -> Optional.ofNullable(problems.get(new Point(-1, row))))
                 .map(problem -> problem.message() + " " + problem.mend())
                 .orElseGet(() -> column < model.columns().size()
                         ? CellHelp.of(study.check().declarations(), model, row, column)
-                        : ""));
-        if (!text.equals(help.getText())) {
-            help.setText(text);
+                        : "");
+        boolean isNew = !text.equals(help.getText());
+        help.setText(text);
+        if (isNew && !help.fits()) {
             control.layout(new Control[] {help});
             // A longer text takes room from the cells.
             view.select(view.selection(), followsLead);

@@ -15,12 +15,12 @@ import org.amsp.workbench.internal.draft.Draft;
 import org.amsp.workbench.internal.draft.PlacedVariables;
 import org.amsp.workbench.internal.draft.Sources;
 import org.amsp.workbench.internal.state.Studio;
+import org.amsp.workbench.internal.widgets.Paragraph;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 
 /** The stage that each variable gets, and which are committed. */
@@ -79,7 +79,7 @@ final class CommitPage extends StepPage {
         private final TickTable<PlacedVariables.Entry> table;
         private final Combo stage;
         private final Spinner limit;
-        private final Label summary;
+        private final Paragraph summary;
         private PlacedVariables placed = new PlacedVariables(List.of(), Optional.empty(), List.of());
 
         Fields(Composite page) {

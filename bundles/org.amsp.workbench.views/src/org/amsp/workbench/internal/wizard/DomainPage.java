@@ -11,6 +11,7 @@ import org.amsp.domain.Domain;
 import org.amsp.domain.program.Studies;
 import org.amsp.workbench.internal.draft.Sources;
 import org.amsp.workbench.internal.state.Failures;
+import org.amsp.workbench.internal.widgets.Paragraph;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.wizard.WizardPage;
@@ -45,13 +46,13 @@ final class DomainPage extends WizardPage {
         Composite page = Widgets.panel(parent, 2, 8);
         Combo domain = Widgets.choice(page, "&Domain", Sources.sampledDomains(domains), "");
         new Label(page, SWT.NONE);
-        Label help = Widgets.wrapped(page, "", 400);
+        Paragraph help = Widgets.wrapped(page, "", 400);
         Text name = Widgets.field(page, "N&ame", "new-study");
         Spinner stages = Widgets.spinner(page, "&Stages", 1, Limits.STAGES, 4);
         Spinner branches = Widgets.spinner(page, "B&ranches at each node", 1, 1000, 2);
         Spinner seed = Widgets.spinner(page, "S&eed", 0, Integer.MAX_VALUE, 1);
         new Label(page, SWT.NONE);
-        Label size = Widgets.wrapped(page, "", 400);
+        Paragraph size = Widgets.wrapped(page, "", 400);
         fields = () -> new Choice(
                 domain.getText(),
                 name.getText().strip(),
@@ -59,7 +60,7 @@ final class DomainPage extends WizardPage {
                 branches.getSelection(),
                 seed.getSelection());
         domain.addListener(SWT.Modify, event -> {
-            help.setText(Widgets.literal(declare(domain.getText())));
+            help.setText(declare(domain.getText()));
             page.layout();
         });
         List.of(domain, name, stages, branches)

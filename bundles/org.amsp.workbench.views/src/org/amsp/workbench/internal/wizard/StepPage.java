@@ -13,11 +13,11 @@ import org.amsp.common.Location;
 import org.amsp.common.Problem;
 import org.amsp.workbench.internal.state.ProblemText;
 import org.amsp.workbench.internal.state.Studio;
+import org.amsp.workbench.internal.widgets.Paragraph;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 
 /** A page that works out what follows from its fields on another thread, and shows what is wrong at its foot. */
 abstract class StepPage extends WizardPage {
@@ -44,7 +44,7 @@ abstract class StepPage extends WizardPage {
     public final void createControl(Composite parent) {
         Composite page = Widgets.panel(parent, 1, 8);
         fill(page);
-        Label notes = Widgets.warnings(page);
+        Paragraph notes = Widgets.warnings(page);
         foot = lines -> {
             Widgets.warn(notes, lines);
             page.layout(true, true);

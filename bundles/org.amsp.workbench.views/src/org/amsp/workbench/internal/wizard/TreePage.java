@@ -18,6 +18,7 @@ import org.amsp.workbench.internal.draft.Groundwork;
 import org.amsp.workbench.internal.draft.Shape;
 import org.amsp.workbench.internal.draft.Ticks;
 import org.amsp.workbench.internal.state.Studio;
+import org.amsp.workbench.internal.widgets.Paragraph;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -64,7 +65,7 @@ final class TreePage extends StepPage {
         private final Button byBranches;
         private final Spinner budget;
         private final Composite grid;
-        private final Label total;
+        private final Paragraph total;
         private final List<Spinner> branches = new ArrayList<>();
         private final List<Label> nodes = new ArrayList<>();
         private final List<Label> spreads = new ArrayList<>();

@@ -19,13 +19,13 @@ import org.amsp.workbench.internal.draft.Sources;
 import org.amsp.workbench.internal.draft.Target;
 import org.amsp.workbench.internal.draft.Ticks;
 import org.amsp.workbench.internal.state.Studio;
+import org.amsp.workbench.internal.widgets.Paragraph;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 
 /** The periods, and what is uncertain. */
@@ -68,7 +68,7 @@ final class UncertainPage extends StepPage {
         private final Composite time;
         private final Combo periods;
         private final Spinner stages;
-        private final Label stagesNote;
+        private final Paragraph stagesNote;
         private final TickTable<Target> table;
         private final Combo values;
         private final Combo knownIn;
@@ -136,7 +136,7 @@ final class UncertainPage extends StepPage {
                 stages.setSelection(ground.stageCount());
             }
             stages.setEnabled(ground.pathColumns().isEmpty());
-            stagesNote.setText(Widgets.literal(describeStages(ground)));
+            stagesNote.setText(describeStages(ground));
             isFilling = false;
             ticks = Optional.of(ticks.map(before -> before.on(ground)).orElseGet(() -> Ticks.of(ground)));
             table.show(ticks().targets());

@@ -1,6 +1,5 @@
 package org.amsp.workbench.internal.drawing;
 
-import java.util.Arrays;
 import org.amsp.view.Colour;
 import org.amsp.view.Palette;
 import org.eclipse.swt.SWT;
@@ -31,7 +30,11 @@ public record Pen(GC gc, int lineHeight) {
     }
 
     private static int[] at(double[] places) {
-        return Arrays.stream(places).mapToInt(Pen::at).toArray();
+        int[] whole = new int[places.length];
+        for (int i = 0; i < places.length; i++) {
+            whole[i] = at(places[i]);
+        }
+        return whole;
     }
 
     private void stroke(Colour colour, int width) {

@@ -81,7 +81,7 @@ record TreeDrawing(
                 pen.line(Palette.INK, 2, x(node), y(node), x(tree().parent(node)), y(tree().parent(node)));
             }
         }
-        drawn.forEach((stage, nodes) -> Arrays.stream(nodes).forEach(node -> drawNode(pen, node)));
+        drawn.forEach((stage, nodes) -> drawNodes(pen, stage, nodes));
         if (layout.isShown(selected)) {
             int radius = Math.max(3, radius(tree().stage(selected)));
             pen.dot(Palette.INK, x(selected), y(selected), radius + 4);
@@ -94,19 +94,53 @@ record TreeDrawing(
 
     private int[] thinned(int[] nodes) {
         int count = 0;
+        double free = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < nodes.length; i++) {
-            if (count == 0 || i == nodes.length - 1 || y(nodes[i]) - y(nodes[count - 1]) >= LEAST_PITCH) {
+            if (layout.row(nodes[i]) >= free || i == nodes.length - 1) {
+                free = layout.row(nodes[i]) + LEAST_PITCH / view.rowHeight();
                 nodes[count++] = nodes[i];
             }
         }
         return Arrays.copyOf(nodes, count);
     }
 
+    /** Whether nodes were left out between this drawn one and the next, or the two touch. */
+    private boolean isCrowdedAfter(int[] nodes, int at) {
+        return at + 1 < nodes.length
+                && y(nodes[at + 1]) - y(nodes[at]) < (nodes[at + 1] > nodes[at] + 1 ? 2 * LEAST_PITCH : LEAST_PITCH);
+    }
+
+    /** Edges that could not be told apart are one area. */
     private void drawEdges(Pen pen, int stage, int[] nodes) {
         Colour colour = Palette.MUTED.tint(pitch(stage) < 4 ? 0.72 : 0.5);
-        for (int node : stage == 1 ? new int[0] : nodes) {
-            pen.line(colour, 1, x(node), y(node), x(tree().parent(node)), y(tree().parent(node)));
+        double left = view.x(stage - 1);
+        double right = view.x(stage);
+        int first = 0;
+        while (stage > 1 && first < nodes.length) {
+            int last = first;
+            while (isCrowdedAfter(nodes, last) && parentY(nodes[last + 1]) - parentY(nodes[last]) < 2 * LEAST_PITCH) {
+                last++;
+            }
+            if (last == first) {
+                pen.line(colour, 1, right, y(nodes[first]), left, parentY(nodes[first]));
+            } else {
+                pen.area(
+                        Palette.MUTED.tint(0.85),
+                        left,
+                        parentY(nodes[first]) - 0.5,
+                        right,
+                        y(nodes[first]) - 0.5,
+                        right,
+                        y(nodes[last]) + 0.5,
+                        left,
+                        parentY(nodes[last]) + 0.5);
+            }
+            first = last + 1;
         }
+    }
+
+    private double parentY(int node) {
+        return y(tree().parent(node));
     }
 
     private void drawGroups(Pen pen, DecisionGroups shared, int stage, int[] nodes) {
@@ -150,23 +184,40 @@ record TreeDrawing(
                 .orElse(Palette.BLUE);
     }
 
-    private void drawNode(Pen pen, int node) {
-        int stage = tree().stage(node);
+    private void drawNodes(Pen pen, int stage, int[] nodes) {
         int radius = radius(stage);
         if (radius <= 1) {
-            pen.box(colour(node), x(node) - 3, y(node) - 1, x(node) + 3, y(node) + 1, 0);
-        } else {
+            drawBars(pen, view.x(stage), nodes);
+        }
+        boolean hasNames = pitch(stage) >= pen.lineHeight() && view.columnWidth() >= 80;
+        for (int node : nodes) {
             if (radius > 3) {
                 pen.dot(colour(node).towards(Palette.INK, 0.45), x(node), y(node), radius);
             }
-            pen.dot(colour(node), x(node), y(node), radius > 3 ? radius - 1 : radius);
+            if (radius > 1) {
+                pen.dot(colour(node), x(node), y(node), radius > 3 ? radius - 1 : radius);
+            }
+            if (layout.isFolded(node)) {
+                double tip = x(node) + radius + 5;
+                pen.area(Palette.MUTED.tint(0.3), tip, y(node), tip + 12, y(node) - radius, tip + 12, y(node) + radius);
+            }
+            if (hasNames) {
+                drawName(pen, node, radius);
+            }
         }
-        if (layout.isFolded(node)) {
-            double tip = x(node) + radius + 5;
-            pen.area(Palette.MUTED.tint(0.3), tip, y(node), tip + 12, y(node) - radius, tip + 12, y(node) + radius);
-        }
-        if (pitch(stage) >= pen.lineHeight() && view.columnWidth() >= 80) {
-            drawName(pen, node, radius);
+    }
+
+    /** Crowded nodes of one colour are one bar. */
+    private void drawBars(Pen pen, double x, int[] nodes) {
+        int first = 0;
+        while (first < nodes.length) {
+            Colour colour = colour(nodes[first]);
+            int last = first;
+            while (isCrowdedAfter(nodes, last) && colour(nodes[last + 1]).equals(colour)) {
+                last++;
+            }
+            pen.box(colour, x - 3, y(nodes[first]) - 1, x + 3, y(nodes[last]) + 1, 0);
+            first = last + 1;
         }
     }
 

@@ -62,7 +62,7 @@ public final class RowsTable {
 
     /** The selected rows, for a spreadsheet. */
     public void copy() {
-        Widgets.copy(
+        SystemClipboard.put(
                 table.getDisplay(),
                 ClipboardText.of(IntStream.of(table.getSelectionIndices())
                         .sorted()

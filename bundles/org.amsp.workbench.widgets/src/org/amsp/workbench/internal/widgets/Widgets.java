@@ -1,10 +1,6 @@
 package org.amsp.workbench.internal.widgets;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,10 +14,6 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.HTMLTransfer;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -31,7 +23,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Scrollable;
@@ -92,7 +83,8 @@ public final class Widgets {
         if (control instanceof Composite || control instanceof Label || control instanceof Link) {
             control.setBackground(Pen.color(Palette.PAPER));
         }
-        if (control instanceof Label && !control.getForeground().equals(Pen.color(Palette.MUTED))) {
+        if ((control instanceof Label || control instanceof Paragraph)
+                && !control.getForeground().equals(Pen.color(Palette.MUTED))) {
             control.setForeground(Pen.color(Palette.INK));
         }
         if (control instanceof Composite panel) {
@@ -120,28 +112,28 @@ public final class Widgets {
         return label;
     }
 
-    public static Label wrapped(Composite parent, String text, int width) {
-        Label label = new Label(parent, SWT.WRAP);
-        label.setText(literal(text));
+    public static Paragraph wrapped(Composite parent, String text, int width) {
+        Paragraph label = new Paragraph(parent, SWT.LEFT);
+        label.setText(text);
         GridDataFactory.createFrom(fillRow()).hint(width, SWT.DEFAULT).applyTo(label);
         return label;
     }
 
     /** Muted text across all columns. */
-    public static Label note(Composite parent, String text, int width) {
-        Label label = muted(wrapped(parent, text, width));
+    public static Paragraph note(Composite parent, String text, int width) {
+        Paragraph label = muted(wrapped(parent, text, width));
         ((GridData) label.getLayoutData()).horizontalSpan = ((GridLayout) parent.getLayout()).numColumns;
         return label;
     }
 
-    public static Label muted(Label label) {
+    public static <T extends Control> T muted(T label) {
         label.setForeground(Pen.color(Palette.MUTED));
         return label;
     }
 
-    public static Label heading(Composite parent, String text, int pointsLarger) {
-        Label label = new Label(parent, SWT.WRAP);
-        label.setText(literal(text));
+    public static Paragraph heading(Composite parent, String text, int pointsLarger) {
+        Paragraph label = new Paragraph(parent, SWT.LEFT);
+        label.setText(text);
         label.setLayoutData(fillRow());
         label.setFont(bold(label, pointsLarger));
         return label;
@@ -216,8 +208,8 @@ public final class Widgets {
     }
 
     /** A place for warnings across all columns, which {@link #warn} fills. */
-    public static Label warnings(Composite parent) {
-        Label label = note(parent, "", 100);
+    public static Paragraph warnings(Composite parent) {
+        Paragraph label = note(parent, "", 100);
         label.setForeground(Pen.color(Palette.INK));
         label.setBackground(Pen.color(Palette.ORANGE.tint(0.8)));
         warn(label, List.of());
@@ -225,8 +217,8 @@ public final class Widgets {
     }
 
     /** Without warnings, the label takes no room. */
-    public static void warn(Label label, List<String> warnings) {
-        label.setText(literal(warnings.stream().map(warning -> "⚠ " + warning).collect(Collectors.joining("\n"))));
+    public static void warn(Paragraph label, List<String> warnings) {
+        label.setText(warnings.stream().map(warning -> "⚠ " + warning).collect(Collectors.joining("\n")));
         showIf(label, !warnings.isEmpty());
     }
 
@@ -238,28 +230,5 @@ public final class Widgets {
         int header = gc.stringExtent(column.getText()).x * 9 / 8;
         gc.dispose();
         column.setWidth(Math.min(900, Math.max(header, widest)) + 16);
-    }
-
-    public static void copy(Display display, String text) {
-        copy(display, text, Optional.empty());
-    }
-
-    /** @param html the same, for the programs that prefer it */
-    public static void copy(Display display, String text, Optional<String> html) {
-        if (!text.isEmpty()) {
-            Map<Transfer, String> forms = new LinkedHashMap<>(Map.of(TextTransfer.getInstance(), text));
-            html.ifPresent(markup -> forms.put(HTMLTransfer.getInstance(), markup));
-            Clipboard clipboard = new Clipboard(display);
-            clipboard.setContents(forms.values().toArray(), forms.keySet().toArray(Transfer[]::new));
-            clipboard.dispose();
-        }
-    }
-
-    /** Empty if the clipboard holds no text. */
-    public static String clipboardText(Display display) {
-        Clipboard clipboard = new Clipboard(display);
-        Object text = clipboard.getContents(TextTransfer.getInstance());
-        clipboard.dispose();
-        return Objects.toString(text, "");
     }
 }

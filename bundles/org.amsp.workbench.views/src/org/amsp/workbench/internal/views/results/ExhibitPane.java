@@ -9,6 +9,7 @@ import org.amsp.workbench.internal.drawing.ExhibitPlots;
 import org.amsp.workbench.internal.results.Exhibit;
 import org.amsp.workbench.internal.state.Work;
 import org.amsp.workbench.internal.views.Desk;
+import org.amsp.workbench.internal.widgets.Paragraph;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -17,17 +18,16 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 
 /** A piece of evidence on a page that scrolls: its headline, its chart, its figures and its sentences. */
 final class ExhibitPane {
     private final Composite page;
-    private final Label headline;
+    private final Paragraph headline;
     private final Chart chart;
     private final Composite table;
-    private final Label sentences;
+    private final Paragraph sentences;
     private Optional<Exhibit> shown = Optional.empty();
 
     /** @param name of the chart's image */
@@ -62,7 +62,7 @@ final class ExhibitPane {
     }
 
     private void fill(Exhibit exhibit) {
-        headline.setText(Widgets.literal(exhibit.headline()));
+        headline.setText(exhibit.headline());
         Widgets.showIf(headline, !exhibit.headline().isEmpty());
         exhibit.figure().ifPresent(figure -> {
             GC gc = new GC(chart.canvas());
@@ -73,12 +73,12 @@ final class ExhibitPane {
         });
         Widgets.showIf(chart.canvas(), exhibit.figure().isPresent());
         fillTable(exhibit.table());
-        sentences.setText(Widgets.literal(String.join(" ", exhibit.sentences()).replace(" ⚠", "\n⚠")));
+        sentences.setText(String.join(" ", exhibit.sentences()).replace(" ⚠", "\n⚠"));
         Widgets.paper(page);
         Widgets.reflow(page);
     }
 
-    /** Of labels, which wrap where the view is narrow. */
+    /** Of paragraphs, which wrap where the view is narrow. */
     private void fillTable(List<List<String>> rows) {
         Stream.of(table.getChildren()).forEach(Control::dispose);
         GridLayoutFactory.fillDefaults()
@@ -87,8 +87,8 @@ final class ExhibitPane {
                 .applyTo(table);
         for (List<String> row : rows) {
             for (int column = 0; column < row.size(); column++) {
-                Label cell = new Label(table, SWT.WRAP | (column == 0 ? SWT.LEFT : SWT.RIGHT));
-                cell.setText(Widgets.literal(row.get(column)));
+                Paragraph cell = new Paragraph(table, column == 0 ? SWT.LEFT : SWT.RIGHT);
+                cell.setText(row.get(column));
                 GridDataFactory.fillDefaults()
                         .grab(true, false)
                         .hint(40, SWT.DEFAULT)

@@ -1,32 +1,32 @@
 package org.amsp.workbench.internal.views.results;
 
+import org.amsp.workbench.internal.widgets.Paragraph;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 
 /** Changes controls that come and go, and lays out again only where something has changed. */
 final class Lines {
     private Lines() {}
 
-    /** A wrapped label across a panel without margins. It takes no room until it has a text. */
-    static Label lead(Composite parent) {
+    /** A paragraph across a panel without margins. It takes no room until it has a text. */
+    static Paragraph lead(Composite parent) {
         Composite margin = Widgets.panel(parent, 1, 6);
         margin.setLayoutData(Widgets.fillRow());
         Widgets.showIf(margin, false);
         return Widgets.wrapped(margin, "", 100);
     }
 
-    static void setLead(Label lead, String text) {
+    static void setLead(Paragraph lead, String text) {
         set(lead, text);
         show(lead.getParent(), !text.isEmpty());
     }
 
     /** Without a text, the label takes no room. */
-    static void set(Label label, String text) {
-        if (!label.getText().equals(Widgets.literal(text))) {
-            label.setText(Widgets.literal(text));
+    static void set(Paragraph label, String text) {
+        if (!label.getText().equals(text)) {
+            label.setText(text);
             label.requestLayout();
         }
         show(label, !text.isEmpty());

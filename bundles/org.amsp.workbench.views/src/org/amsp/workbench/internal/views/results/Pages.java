@@ -10,6 +10,7 @@ import org.amsp.workbench.internal.state.Change;
 import org.amsp.workbench.internal.state.Findings;
 import org.amsp.workbench.internal.state.OpenStudy;
 import org.amsp.workbench.internal.views.Desk;
+import org.amsp.workbench.internal.widgets.Paragraph;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -17,7 +18,6 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 
 /**
@@ -34,8 +34,8 @@ final class Pages {
     private final Desk desk;
     private final Composite control;
     private final Composite head;
-    private final Label notice;
-    private final Label stale;
+    private final Paragraph notice;
+    private final Paragraph stale;
     private final CTabFolder tabs;
     private final List<Function<Composite, Page>> makers = new ArrayList<>();
     private final Map<Integer, Page> pages = new HashMap<>();

@@ -9,13 +9,13 @@ import org.amsp.workbench.internal.state.OpenStudy;
 import org.amsp.workbench.internal.state.Trials;
 import org.amsp.workbench.internal.state.Work;
 import org.amsp.workbench.internal.views.Desk;
+import org.amsp.workbench.internal.widgets.Paragraph;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.apache.commons.lang3.StringUtils;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 
 /** Solves again from the selected node on, and shows what to commit to there. */
 final class ReplanPage implements Pages.Page {
@@ -24,7 +24,7 @@ final class ReplanPage implements Pages.Page {
     private final Button export;
     private final Button continues;
     private final WorkBar bar;
-    private final Label outdated;
+    private final Paragraph outdated;
     private final SheetPane pane;
     private Optional<Replanned> shown = Optional.empty();
 

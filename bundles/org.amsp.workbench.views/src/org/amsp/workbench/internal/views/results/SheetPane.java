@@ -11,17 +11,17 @@ import org.amsp.workbench.internal.state.Findings;
 import org.amsp.workbench.internal.state.OpenStudy;
 import org.amsp.workbench.internal.state.Studio;
 import org.amsp.workbench.internal.state.Work;
+import org.amsp.workbench.internal.widgets.Paragraph;
 import org.amsp.workbench.internal.widgets.grid.Grid;
 import org.apache.commons.lang3.StringUtils;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 
 /** A sheet's sentence and its grid, whose current row and the tree's selection follow each other. */
 final class SheetPane {
     private static final int LONGEST_LINE = 240;
 
     private final Studio studio;
-    private final Label lead;
+    private final Paragraph lead;
     private final Grid grid;
     private Sheet sheet = Sheet.saying("");
     private String node = "";
@@ -41,7 +41,7 @@ final class SheetPane {
 
     /** Repeats the current row's cell below the grid, for a column whose cells are often too long for the view. */
     void spellOut(String column) {
-        Label whole = Lines.lead(grid.control().getParent());
+        Paragraph whole = Lines.lead(grid.control().getParent());
         spellOut = () -> {
             int place = sheet.columns().indexOf(column);
             OptionalInt row = place < 0 ? OptionalInt.empty() : currentRow();

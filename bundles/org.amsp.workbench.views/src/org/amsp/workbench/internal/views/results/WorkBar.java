@@ -5,18 +5,18 @@ import java.util.function.Supplier;
 import org.amsp.workbench.internal.state.Change;
 import org.amsp.workbench.internal.state.Studio;
 import org.amsp.workbench.internal.state.Work;
+import org.amsp.workbench.internal.widgets.Paragraph;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 
 /** The progress of background work, with Stop; and afterwards, if it was cut short, the way to try again. */
 final class WorkBar {
     private static final int POLL_MILLIS = 250;
 
     private final Composite control;
-    private final Label text;
+    private final Paragraph text;
     private final Button button;
     private final Runnable poll = this::refresh;
     private Optional<Work<?>> work = Optional.empty();

@@ -11,6 +11,7 @@ import org.amsp.workbench.internal.grid.GridState;
 import org.amsp.workbench.internal.grid.Rows;
 import org.amsp.workbench.internal.grid.Selection;
 import org.amsp.workbench.internal.state.Studio;
+import org.amsp.workbench.internal.widgets.SystemClipboard;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -266,12 +267,12 @@ public final class Grid {
 
     private Consumer<CopiedCells> toClipboard() {
         Display display = canvas.getDisplay();
-        return cells -> Widgets.copy(display, cells.text(), cells.html());
+        return cells -> SystemClipboard.put(display, cells.text(), cells.html());
     }
 
     public void paste() {
         state.finish();
-        edits.ifPresent(each -> each.paste(Widgets.clipboardText(canvas.getDisplay())));
+        edits.ifPresent(each -> each.paste(SystemClipboard.text(canvas.getDisplay())));
     }
 
     public void startFinding() {

@@ -1,4 +1,4 @@
-package org.amsp.workbench.internal.grid;
+package org.amsp.workbench.internal.state;
 
 import java.util.Objects;
 import java.util.Optional;
@@ -7,14 +7,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import org.amsp.common.BadInputException;
-import org.amsp.workbench.internal.state.Studio;
-import org.amsp.workbench.internal.state.Tasks;
 
 /**
- * A grid's work, one piece at a time. A large piece is done on another thread and finished on the UI thread. Whatever
- * the user does next waits for it, so that the outcome never depends on how fast they are.
+ * Work that the user waits for, one piece at a time. A large piece is done on another thread and finished on the UI
+ * thread. Whatever the user does next waits for it, so that the outcome never depends on how fast they are.
  */
-final class Errands {
+public final class Errands {
     private static final int MOST_CELLS_AT_ONCE = 4000;
 
     private record Errand(String title, FutureTask<Runnable> work) {}
@@ -22,7 +20,7 @@ final class Errands {
     private final Studio studio;
     private Optional<Errand> pending = Optional.empty();
 
-    Errands(Studio studio) {
+    public Errands(Studio studio) {
         this.studio = studio;
     }
 
@@ -30,7 +28,7 @@ final class Errands {
      * @param title of the dialog, should it fail
      * @param work for any thread; it returns what is left for the UI thread
      */
-    void start(String title, long cells, Callable<Runnable> work) {
+    public void start(String title, long cells, Callable<Runnable> work) {
         finish();
         Errand errand = new Errand(title, new FutureTask<>(work));
         pending = Optional.of(errand);
@@ -48,7 +46,7 @@ final class Errands {
     }
 
     /** Drops the pending piece if it has this title, as each key in a filter does to the key before. */
-    void supersede(String title) {
+    public void supersede(String title) {
         pending.filter(errand -> errand.title().equals(title)).ifPresent(errand -> {
             errand.work().cancel(false);
             pending = Optional.empty();
@@ -56,7 +54,7 @@ final class Errands {
         finish();
     }
 
-    void finish() {
+    public void finish() {
         while (pending.isPresent()) {
             Errand errand = pending.get();
             pending = Optional.empty();
