@@ -118,7 +118,7 @@ public final class Layouts {
         }
     }
 
-    /** Also what a maximised view was hiding. */
+    /** Also what was saved as hidden. */
     private static boolean showWhatIsUsed(MUIElement element) {
         if (element instanceof MElementContainer<?> container) {
             long used = container.getChildren().stream()

@@ -1,6 +1,5 @@
 package org.amsp.workbench.internal.app;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,15 +18,12 @@ import org.amsp.workbench.internal.views.results.ConflictView;
 import org.amsp.workbench.internal.views.results.Rehearsal;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.model.application.MApplication;
-import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
-import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindowElement;
 import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.IWorkbench;
 import org.eclipse.e4.ui.workbench.UIEvents;
-import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.e4.ui.workbench.modeling.ISaveHandler;
 import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
@@ -47,7 +43,7 @@ final class MainWindow implements Desk.Frame {
     private final IEventBroker events;
     private final MTrimmedWindow window;
     private final Map<OpenStudy, MPart> editors = new HashMap<>();
-    private final List<MUIElement> hiddenByMaximising = new ArrayList<>();
+    private final Maximiser maximiser;
     private boolean hadErrors;
     private int problemCount;
     private boolean rearranging;
@@ -55,6 +51,7 @@ final class MainWindow implements Desk.Frame {
     MainWindow(MApplication application, IEventBroker events) {
         this.application = application;
         this.events = events;
+        maximiser = new Maximiser(events);
         window = (MTrimmedWindow) application.getChildren().get(0);
     }
 
@@ -225,37 +222,20 @@ final class MainWindow implements Desk.Frame {
     }
 
     private void activate(MPart part) {
-        if (!hiddenByMaximising.isEmpty()
-                && !part.getParent().equals(parts().getActivePart().getParent())) {
-            toggleMaximised();
-        }
+        maximiser.uncover(part);
         parts().activate(part);
     }
 
     @Override
     public void toggleMaximised() {
-        if (!hiddenByMaximising.isEmpty()) {
-            hiddenByMaximising.forEach(stack -> stack.setVisible(true));
-            hiddenByMaximising.clear();
-            return;
-        }
-        MPart active = parts().getActivePart();
-        if (active != null) {
-            for (MPartStack stack :
-                    application.getContext().get(EModelService.class).findElements(window, null, MPartStack.class)) {
-                if (!stack.equals(active.getParent()) && stack.isVisible()) {
-                    hiddenByMaximising.add(stack);
-                    stack.setVisible(false);
-                }
-            }
-        }
+        maximiser.toggle(Optional.ofNullable(parts().getActivePart()));
     }
 
     @Override
     public void resetLayout() {
         rearranging = true;
         editors.clear();
-        hiddenByMaximising.clear();
+        maximiser.restore();
         List<MWindowElement> old = List.copyOf(window.getChildren());
         MWindowElement fresh = Layouts.first(application, views());
         window.getChildren().add(fresh);

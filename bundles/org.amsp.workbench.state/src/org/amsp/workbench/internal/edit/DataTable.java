@@ -3,7 +3,6 @@ package org.amsp.workbench.internal.edit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.amsp.model.AmspFactory;
 import org.amsp.model.AmspPackage;
 import org.amsp.model.Column;
@@ -47,9 +46,7 @@ public record DataTable(Table table, History history, Renames renames) implement
 
     @Override
     public Runnable prepare(TableCells before, Patch patch) {
-        TableCells after = before.with(patch);
-        Map<Integer, List<Integer>> loneChanges = before.loneChanges(patch);
-        return () -> renames.write(this, after, loneChanges, commands(after));
+        return renames.prepare(this, before, patch);
     }
 
     @Override
@@ -67,7 +64,7 @@ public record DataTable(Table table, History history, Renames renames) implement
         history.execute(label, commands(after));
     }
 
-    private List<Command> commands(TableCells after) {
+    List<Command> commands(TableCells after) {
         List<Command> commands = new ArrayList<>();
         for (int at = 0; at < after.cells().size(); at++) {
             Column column = table.getColumns().get(at);

@@ -35,7 +35,7 @@ record Mentions(Study study, Declarations declared, Index index, History history
                     commands.add(history.set(column, AmspPackage.Literals.COLUMN__NAME, header));
                 }
                 rowsNamingMembers(view, column.getName())
-                        .flatMap(rows -> renamedCells(history, column, rows, names))
+                        .flatMap(rows -> renamedCells(column, rows, names))
                         .ifPresent(commands::add);
             }
         }
@@ -43,8 +43,7 @@ record Mentions(Study study, Declarations declared, Index index, History history
     }
 
     /** Empty if no cell changes. */
-    static Optional<Command> renamedCells(
-            History history, Column column, IntPredicate rows, Map<String, String> names) {
+    private Optional<Command> renamedCells(Column column, IntPredicate rows, Map<String, String> names) {
         List<String> cells = column.getCells().toList();
         for (int row = 0; row < cells.size(); row++) {
             if (rows.test(row)) {

@@ -1,14 +1,11 @@
 package org.amsp.workbench.internal.edit;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.amsp.common.Spelling;
 import org.amsp.domain.Declarations;
@@ -54,66 +51,53 @@ public final class Renames {
     }
 
     /**
-     * Runs the commands that write a patch. A row whose other cells change too is a new thing, and no rename.
-     *
-     * @param loneChanges by column, the rows in which only that cell changes
+     * For any thread; what it returns writes the patch. A row whose other cells change too is a new thing, and no
+     * rename.
      */
-    void write(DataTable table, TableCells after, Map<Integer, List<Integer>> loneChanges, List<Command> commands) {
-        Optional<Index> index = declarations().stream()
-                .flatMap(declared -> declared.tables().stream())
-                .filter(keyed -> keyed.name().equals(table.name()))
-                .map(Declarations.KeyedTable::key)
-                .findFirst();
-        boolean ofNodes = table.name().equals(StudyTables.NODES);
-        int key = ofNodes
-                ? table.columns().indexOf(Tree.NODE)
-                : index.map(each -> table.columns().indexOf(each.name())).orElse(-1);
-        List<Integer> renamed = loneChanges.getOrDefault(key, List.of());
-        if (renamed.isEmpty()) {
-            history.execute("Edit", commands);
-            return;
+    Runnable prepare(DataTable table, TableCells before, Patch patch) {
+        TableCells after = before.with(patch);
+        Map<Integer, List<Integer>> loneChanges = before.loneChanges(patch);
+        IntFunction<KeyEdit> ofKey = key -> new KeyEdit(before, after, key, loneChanges.getOrDefault(key, List.of()));
+        if (before.name().equals(StudyTables.NODES)) {
+            KeyEdit edit = ofKey.apply(before.columns().indexOf(Tree.NODE));
+            return () -> write(table, Optional.empty(), edit);
         }
-        rename(table, key, index, renamed, after.cells().get(key).toList(), commands);
+        return () -> {
+            Optional<Index> index = declarations().stream()
+                    .flatMap(declared -> declared.tables().stream())
+                    .filter(keyed -> keyed.name().equals(table.name()))
+                    .map(Declarations.KeyedTable::key)
+                    .findFirst();
+            write(
+                    table,
+                    index,
+                    ofKey.apply(index.map(each -> before.columns().indexOf(each.name()))
+                            .orElse(-1)));
+        };
     }
 
-    /**
-     * @param index empty for the nodes
-     * @param keys the cells of the key column once the commands have run
-     */
-    private void rename(
-            DataTable table,
-            int key,
-            Optional<Index> index,
-            List<Integer> rows,
-            List<String> keys,
-            List<Command> commands) {
+    /** @param index empty for the nodes */
+    private void write(DataTable table, Optional<Index> index, KeyEdit typed) {
+        List<Integer> rows = typed.rows();
         Optional<Begun> resumed = begun.filter(each ->
                 each.step() == history.position() && each.table() == table.table() && rows.equals(List.of(each.row())));
+        KeyEdit edit = resumed.map(each -> typed.from(each.name())).orElse(typed);
         RuleNames before = resumed.map(Begun::before)
-                .orElseGet(() -> index.isPresent() ? RuleNames.of(study, engine) : RuleNames.UNKNOWN);
-        List<String> former = rows.stream()
-                .map(row -> resumed.map(Begun::name).orElse(table.cell(row, key)))
-                .toList();
-        Set<String> taken =
-                new HashSet<>(table.table().getColumns().get(key).getCells().toList());
-        Map<String, Integer> counts = new HashMap<>();
-        keys.forEach(name -> counts.merge(name, 1, Integer::sum));
-        Map<String, String> names = new LinkedHashMap<>();
-        for (int i = 0; i < rows.size(); i++) {
-            String name = keys.get(rows.get(i));
-            boolean isFree = !taken.contains(name) && counts.getOrDefault(name, 0) == 1;
-            boolean isGone = !former.get(i).isEmpty() && !counts.containsKey(former.get(i));
-            if (isFree && isGone && !name.isEmpty() && !name.contains("][")) {
-                names.put(former.get(i), name);
-            }
-        }
-        if (!names.isEmpty()) {
-            carry("Edit", commands, index, names, before);
+                .orElseGet(
+                        () -> index.isPresent() && !rows.isEmpty() ? RuleNames.of(study, engine) : RuleNames.UNKNOWN);
+        List<Command> commands = table.commands(edit.outcome());
+        if (!edit.names().isEmpty()) {
+            carry("Edit", commands, index, edit.names(), before);
             return;
         }
         history.execute("Edit", commands);
         if (rows.size() == 1) {
-            begun = Optional.of(new Begun(history.position(), rows.get(0), table.table(), former.get(0), before));
+            begun = Optional.of(new Begun(
+                    history.position(),
+                    rows.get(0),
+                    table.table(),
+                    edit.former().get(0),
+                    before));
         }
     }
 
@@ -165,7 +149,7 @@ public final class Renames {
                             () -> mentions.renamed(names),
                             () -> before.carriedTo(RuleNames.of(study, engine), names, study, history, astray::add)));
         } else {
-            history.execute(label, commands, List.of(() -> renamedParents(names)));
+            history.execute(label, commands);
         }
         news.accept("Renamed throughout the study: "
                 + Spelling.list(names.entrySet().stream()
@@ -175,12 +159,5 @@ public final class Renames {
             warning.accept("After this rename, these patterns of the rules table no longer match what they did: "
                     + Spelling.list(astray) + ".\nChange them on the rules tab, or undo the rename.");
         }
-    }
-
-    private List<Command> renamedParents(Map<String, String> names) {
-        return study.getTree().getColumns().stream()
-                .filter(column -> column.getName().equals(Tree.PARENT))
-                .flatMap(column -> Mentions.renamedCells(history, column, row -> true, names).stream())
-                .toList();
     }
 }

@@ -15,6 +15,7 @@ import org.amsp.engine.Engine;
 import org.amsp.model.AmspPackage;
 import org.amsp.model.Decision;
 import org.amsp.model.Study;
+import org.amsp.model.file.CarriedFiles;
 import org.amsp.model.rules.Rule;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EAttribute;
@@ -27,9 +28,13 @@ record RuleNames(List<String> decisions, List<String> variables) {
     static final RuleNames UNKNOWN = new RuleNames(List.of(), List.of());
     private static final Pattern KEY = Pattern.compile("(?<=\\[)[^\\[\\]]*(?=])");
 
-    /** It compiles the study only if a rule names something. */
+    /**
+     * It compiles the study only if a rule names something. Nor does it translate a model's files, which may take
+     * seconds, and whose names no edit of a table changes.
+     */
     static RuleNames of(Study study, Engine engine) {
-        if (study.getDecisions().stream().allMatch(rule -> rule.getName().equals(Rule.EVERY_DECISION))) {
+        if (!new CarriedFiles(study).tables().isEmpty()
+                || study.getDecisions().stream().allMatch(rule -> rule.getName().equals(Rule.EVERY_DECISION))) {
             return UNKNOWN;
         }
         try {

@@ -62,6 +62,22 @@ public record TableCells(String name, List<String> columns, List<Cells> cells, i
         });
     }
 
+    /** @param names the new, by the old */
+    TableCells withRenamed(String header, Map<String, String> names) {
+        return rebuilt(column -> columns.get(column).equals(header), (column, made) -> {
+            int next = 0;
+            for (int row = 0; row < rowCount; row++) {
+                String name = names.get(cell(row, column));
+                if (name != null) {
+                    copy(column, next, row, made);
+                    made.add(name);
+                    next = row + 1;
+                }
+            }
+            copy(column, next, cells.get(column).size(), made);
+        });
+    }
+
     TableCells withEmptyRow(int row) {
         return rebuilt(column -> true, (column, made) -> {
             copy(column, 0, row, made);

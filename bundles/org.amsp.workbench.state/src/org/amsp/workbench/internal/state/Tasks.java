@@ -71,6 +71,18 @@ public final class Tasks implements AutoCloseable {
         return Optional.empty();
     }
 
+    /** On the UI thread, once the keys and paints that are waiting have had their turn. */
+    public void inNextTurn(Runnable work) {
+        pending.incrementAndGet();
+        ui.execute(() -> {
+            try {
+                work.run();
+            } finally {
+                pending.decrementAndGet();
+            }
+        });
+    }
+
     void onUi(Runnable work) {
         ui.execute(work);
     }

@@ -31,6 +31,8 @@ final class Pages {
         void show(OpenStudy study, Findings findings);
     }
 
+    private record Made(Composite panel, Page page) {}
+
     private final Desk desk;
     private final Composite control;
     private final Composite head;
@@ -38,7 +40,7 @@ final class Pages {
     private final Paragraph stale;
     private final CTabFolder tabs;
     private final List<Function<Composite, Page>> makers = new ArrayList<>();
-    private final Map<Integer, Page> pages = new HashMap<>();
+    private final Map<Integer, Made> pages = new HashMap<>();
     private boolean missedChange;
 
     Pages(Composite parent, Desk desk) {
@@ -115,10 +117,7 @@ final class Pages {
         }
         Lines.show(head, !said.isEmpty() || !warnings.isEmpty());
         Lines.show(tabs, findings.isPresent());
-        findings.ifPresentOrElse(
-                found -> pages.computeIfAbsent(tabs.getSelectionIndex(), this::make)
-                        .show(study.get(), found),
-                this::dropPages);
+        findings.ifPresentOrElse(found -> show(study.get(), found), this::dropPages);
         keepKeyboard();
     }
 
@@ -133,10 +132,9 @@ final class Pages {
 
     /** They would keep a closed study's results in memory. */
     private void dropPages() {
-        pages.keySet().forEach(index -> {
-            Control panel = tabs.getItem(index).getControl();
+        pages.forEach((index, made) -> {
             tabs.getItem(index).setControl(null);
-            panel.dispose();
+            made.panel().dispose();
         });
         pages.clear();
     }
@@ -147,10 +145,39 @@ final class Pages {
                 : "This is of the what-if, and not of the run.";
     }
 
-    private Page make(int index) {
-        Composite panel = Widgets.panel(tabs, 1, 0);
-        Page page = makers.get(index).apply(panel);
-        tabs.getItem(index).setControl(panel);
-        return page;
+    private void show(OpenStudy study, Findings findings) {
+        if (!pages.containsKey(tabs.getSelectionIndex())) {
+            inNextTurn(this::make);
+            return;
+        }
+        Made made = pages.get(tabs.getSelectionIndex());
+        boolean isNew = tabs.getSelection().getControl() == null;
+        if (isNew) {
+            tabs.getSelection().setControl(made.panel());
+        }
+        made.page().show(study, findings);
+        // The view was given the keyboard while it had nothing to take it.
+        if (isNew && pages.size() == 1 && tabs.isFocusControl()) {
+            made.panel().setFocus();
+        }
+    }
+
+    /** Opening the view, making its page and filling that take a turn each, so that none holds the keys for long. */
+    private void make() {
+        if (tabs.getVisible() && !pages.containsKey(tabs.getSelectionIndex())) {
+            Composite panel = Widgets.panel(tabs, 1, 0);
+            pages.put(
+                    tabs.getSelectionIndex(),
+                    new Made(panel, makers.get(tabs.getSelectionIndex()).apply(panel)));
+            inNextTurn(this::refresh);
+        }
+    }
+
+    private void inNextTurn(Runnable work) {
+        desk.studio().tasks().inNextTurn(() -> {
+            if (!control.isDisposed()) {
+                work.run();
+            }
+        });
     }
 }

@@ -1,10 +1,8 @@
 package org.amsp.workbench.internal.views.results;
 
-import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.amsp.workbench.internal.grid.GridState;
 import org.amsp.workbench.internal.results.Sheet;
 import org.amsp.workbench.internal.state.Findings;
@@ -109,13 +107,21 @@ final class SheetPane {
     /** Among the rows that the user's filter shows. Going to the last one first brings in as many as fit. */
     private void goTo(IntPredicate isWanted) {
         GridState state = grid.state();
-        int[] lines = IntStream.range(0, state.shownCount())
-                .filter(line -> isWanted.test(state.rowAt(line)))
-                .toArray();
-        if (lines.length > 0 && Arrays.binarySearch(lines, state.selection().line()) < 0) {
+        if (currentRow().stream().anyMatch(isWanted)) {
+            return;
+        }
+        int first = -1;
+        int last = -1;
+        for (int line = 0, count = state.shownCount(); line < count; line++) {
+            if (isWanted.test(state.rowAt(line))) {
+                first = first < 0 ? line : first;
+                last = line;
+            }
+        }
+        if (first >= 0) {
             int column = state.selection().column();
-            state.moveTo(lines[lines.length - 1], column);
-            state.moveTo(lines[0], column);
+            state.moveTo(last, column);
+            state.moveTo(first, column);
         }
     }
 
