@@ -2,6 +2,7 @@ package org.amsp.scenarios;
 
 import static org.amsp.common.Spelling.quote;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -42,7 +43,8 @@ record PathCells(TableView table, Problems found) {
     }
 
     String pathName(int row, String column) {
-        String name = table.cell(row, column);
+        // An accent may be saved as a character of its own, and looks the same.
+        String name = Normalizer.normalize(table.cell(row, column), Normalizer.Form.NFC);
         if (name.isEmpty()) {
             found.error(table.location(row, column), "the path has no name.", "Name the path in each of its rows.");
         }

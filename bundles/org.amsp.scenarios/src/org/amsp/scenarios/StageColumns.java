@@ -27,7 +27,7 @@ final class StageColumns {
     static final List<String> KNOWN =
             Stream.concat(PathCells.COLUMNS.stream(), NAMES.stream()).distinct().toList();
 
-    private static final Pattern SUM = Pattern.compile("(?i)(grand )?totals?:?|sums?:?");
+    static final Pattern SUM = Pattern.compile("(?i)(grand )?totals?:?|sums?:?");
     private static final Pattern SUMMARY = Pattern.compile(SUM.pattern() + "|mean|average|avg");
     private static final Location OPTION = Location.of("--value");
 

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -91,7 +92,12 @@ final class StageRows {
         for (int row = 0; row < table.rowCount(); row++) {
             String path = cells.pathName(row, PATH);
             if (table.cell(row, STAGE).isEmpty()) {
-                found.error(table.location(row, STAGE), "the cell is empty.", "Write a number, a date or a label.");
+                found.error(
+                        table.location(row, STAGE),
+                        "the cell is empty.",
+                        StageColumns.SUM.matcher(path).matches()
+                                ? "If " + quote(path) + " is a row of sums, remove it."
+                                : "Write a number, a date or a label.");
             }
             if (!path.isEmpty()) {
                 rowsByPath.computeIfAbsent(path, name -> IntStream.builder()).add(row);
@@ -191,8 +197,10 @@ final class StageRows {
         if (found.errorCount() > 0) {
             return;
         }
+        Map<String, String> firstSpelling = new HashMap<>();
         for (Rows path : paths) {
             int[] rows = path.rows();
+            String first = firstSpelling.computeIfAbsent(path.path().toLowerCase(Locale.ROOT), name -> path.path());
             IntStream.range(0, holders.length)
                     .filter(stage -> stage >= rows.length || stageOfRow[rows[stage]] != stage)
                     .findFirst()
@@ -200,7 +208,9 @@ final class StageRows {
                             table.location(rows[Math.min(stage, rows.length - 1)]),
                             "the path " + quote(path.path()) + " has no row for stage "
                                     + Spelling.printable(stages.label(stage).text()) + ".",
-                            "Give every path the same stages, or remove this path."));
+                            first.equals(path.path())
+                                    ? "Give every path the same stages, or remove this path."
+                                    : "If it is the path " + quote(first) + ", write the name alike in all its rows."));
         }
     }
 

@@ -200,6 +200,9 @@ class TreeFromPathsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             path,stage,x/a,1,1/a,2,1/b,1,1            | 2   | line 4: the path "b" has no row for stage 2
+            path,stage,x/a,1,1/a,2,1/A,1,1            | 2   | If it is the path "a", write the name alike
+            path,stage,x/a,1,1/a,2,1/Total,,2         | 2   | If "Total" is a row of sums, remove it
+            path,stage,x/\u00e9,1,1/e\u0301,1,2       | 2   | has stage 1 twice
             path,stage,x/a,1,1/a,1,2                  | 2   | line 3, column stage: the path "a" has stage 1 twice
             path,stage,x/a,1,1/a,2,/b,1,1/b,2,3       | 2   | line 3, column x: the cell is empty
             path;stage;x/a;1;1/a;2;1,250              | 2   | line 3, column x: "1,250" could be
