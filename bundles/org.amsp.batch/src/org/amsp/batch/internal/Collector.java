@@ -49,9 +49,10 @@ public final class Collector {
         List<Robustness> samples = findings.telling();
         Simulations simulations = new Simulations(manifest, store);
         simulations.write();
+        List<String> simulated = simulations.findings(labels);
         Summary summary = summary(
                 Stream.concat(
-                                Stream.concat(remarks.stream(), simulations.findings(labels).stream()),
+                                Stream.concat(remarks.stream(), simulated.stream()),
                                 samples.stream()
                                         .filter(sample -> manifest.leaders() > 0)
                                         .map(sample -> sample.label() + ": " + sample.advice()))
@@ -71,7 +72,8 @@ public final class Collector {
                         .toList(),
                 DigestUtils.sha256Hex(manifest.runs().stream().map(Run::key).collect(Collectors.joining(" "))),
                 manifest.warnings(),
-                Frontiers.of(outcomes, labels));
+                Frontiers.of(outcomes, labels),
+                simulated);
         try (AtomicFiles files = new AtomicFiles()) {
             files.add(store.folder().resolve(RESULTS), out -> ResultsTable.write(outcomes, store, out));
             files.add(store.folder().resolve(ROBUSTNESS), findings::writeLeaders);

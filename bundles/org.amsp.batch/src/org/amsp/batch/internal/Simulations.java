@@ -98,7 +98,7 @@ final class Simulations {
                                     .limit(1)
                                     .map(line -> line + " ")
                                     .collect(Collectors.joining())
-                            + "See " + joined.folder() + ".";
+                            + "See " + joined.folder() + "/" + Report.FILE + ".";
                 })
                 .toList();
     }

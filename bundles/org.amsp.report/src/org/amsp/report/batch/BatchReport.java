@@ -7,8 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.amsp.common.AtomicFiles;
+import org.amsp.common.ShellWords;
 import org.amsp.engine.Answer;
-import org.amsp.report.internal.BatchPage;
+import org.amsp.report.internal.BatchSections;
+import org.amsp.report.internal.Fields;
+import org.amsp.report.internal.RunsSection;
 import org.amsp.report.internal.Templates;
 
 /**
@@ -17,6 +20,7 @@ import org.amsp.report.internal.Templates;
  * @param statuses how many runs have each
  * @param failures a line for each, with its cause
  * @param warnings on the plan and its studies
+ * @param simulations a line on what each has found
  */
 public record BatchReport(
         String name,
@@ -28,7 +32,8 @@ public record BatchReport(
         List<String> command,
         String inputHash,
         List<String> warnings,
-        List<Frontier> frontiers)
+        List<Frontier> frontiers,
+        List<String> simulations)
         implements AtomicFiles.Content {
     public BatchReport(
             String name,
@@ -40,7 +45,7 @@ public record BatchReport(
             List<String> command,
             String inputHash,
             List<String> warnings) {
-        this(name, statuses, failures, samples, curves, rows, command, inputHash, warnings, List.of());
+        this(name, statuses, failures, samples, curves, rows, command, inputHash, warnings, List.of(), List.of());
     }
 
     public BatchReport(
@@ -63,21 +68,16 @@ public record BatchReport(
 
     @Override
     public void writeTo(OutputStream out) throws IOException {
-        BatchPage page = new BatchPage(
-                name,
-                statuses,
-                failures,
-                samples,
-                curves.stream()
-                        .map(curve -> new BatchPage.Curve(curve.label(), curve.vams()))
-                        .toList(),
-                rows.stream()
-                        .map(row -> new BatchPage.Row(row.label(), row.status(), row.answer()))
-                        .toList(),
-                command,
-                inputHash,
-                warnings,
-                frontiers);
-        Templates.render("batch", page.fields(), out);
+        RunsSection runs = new RunsSection();
+        rows.forEach(row -> runs.add(row.label(), row.status(), row.answer()));
+        Fields page = BatchSections.verdict(name, statuses, samples, simulations)
+                .and("failures", BatchSections.failures(failures))
+                .and("samples", BatchSections.samples(samples))
+                .and("frontiers", BatchSections.frontiers(frontiers))
+                .and("curves", BatchSections.curves(curves, Curve::label, Curve::vams))
+                .and("unsaved", false)
+                .and("command", ShellWords.join(command))
+                .and("facts", BatchSections.facts(inputHash));
+        Templates.render("batch", runs.addTo(page, warnings), out);
     }
 }

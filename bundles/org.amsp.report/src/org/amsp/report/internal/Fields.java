@@ -15,7 +15,7 @@ public final class Fields {
     }
 
     /** An empty optional, list or text makes a template skip the section of that name. */
-    Fields and(String name, Object value) {
+    public Fields and(String name, Object value) {
         values.put(name, plain(value));
         return this;
     }

@@ -42,6 +42,7 @@ class SplitPathsTest extends RigCase {
         assertThat(rig.column("part")).containsExactly("1", "2");
         Map<String, String> row = rig.table("simulations.csv").get(0);
         assertThat(batch.out()).contains("On 3 paths", row.get("folder"));
+        assertThat(Files.readString(rig.out().resolve("report.html"))).contains("On 3 paths");
         assertThat(Double.parseDouble(row.get("ours")))
                 .isEqualTo(alone.json().at("/ours/mean").asDouble());
         Path joined = rig.out().resolve(row.get("folder"));
