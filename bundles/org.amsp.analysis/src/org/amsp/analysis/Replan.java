@@ -4,16 +4,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.amsp.common.Spelling;
+import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Wording;
 
 /**
  * What results were replanned from.
  *
+ * @param study on its whole tree, under the rules that were given
  * @param node the one that was reached
  * @param standing the earlier commitments that still hold, from this stage on
  */
 public record Replan(
+        CommittedStudy study,
         String node,
         int stage,
         boolean rescheduled,

@@ -72,6 +72,7 @@ public final class Replanning {
     public Results solve(Engine engine, Settings settings, Monitor monitor) {
         Solved solved = solved(engine, settings, monitor);
         Replan replan = new Replan(
+                study,
                 remainder.tree().name(remainder.tree().present()),
                 history.stage(),
                 soonest.isPresent(),

@@ -39,6 +39,7 @@ public final class Results {
     private Optional<Information> information = Optional.empty();
     private Optional<NeutralPlan> neutral = Optional.empty();
     private Map<String, String> fileNames = Map.of();
+    private List<String> dataFiles = List.of();
     private Optional<Prices> prices = Optional.empty();
     private Optional<Diagnosis> diagnosis = Optional.empty();
     private Optional<Replan> replan = Optional.empty();
@@ -58,6 +59,7 @@ public final class Results {
         Results copy = new Results(study, answer, plan);
         copy.worth = worth;
         copy.fileNames = fileNames;
+        copy.dataFiles = dataFiles;
         copy.prices = prices;
         copy.information = information;
         copy.neutral = neutral;
@@ -73,10 +75,20 @@ public final class Results {
      * @param warnings on each file that does not have its usual name
      */
     public Results withFileNames(Map<String, String> byUsualName, List<String> warnings) {
-        return with(copy -> {
-            copy.fileNames = Map.copyOf(byUsualName);
-            copy.answer = answer.withWarnings(warnings);
-        });
+        return withWarnings(warnings).with(copy -> copy.fileNames = Map.copyOf(byUsualName));
+    }
+
+    public Results withWarnings(List<String> more) {
+        return with(copy -> copy.answer = answer.withWarnings(more));
+    }
+
+    /** With the files that took the place of the study's own data. */
+    public Results withDataFiles(List<String> names) {
+        return with(copy -> copy.dataFiles = List.copyOf(names));
+    }
+
+    public List<String> dataFiles() {
+        return dataFiles;
     }
 
     /** With the policies of never and of always revising, which a saved run lacks, and so with their costs. */
@@ -216,8 +228,14 @@ public final class Results {
         return diagnosis;
     }
 
+    /** What was solved: in a replan, only the part of the tree that is left. */
     public CommittedStudy study() {
         return study;
+    }
+
+    /** As the user stated it, on all of its tree. */
+    public CommittedStudy wholeStudy() {
+        return replan.map(Replan::study).orElse(study);
     }
 
     public Answer answer() {

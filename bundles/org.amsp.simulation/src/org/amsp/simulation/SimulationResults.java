@@ -1,6 +1,7 @@
 package org.amsp.simulation;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.amsp.engine.Answer;
 
 /**
@@ -23,6 +24,17 @@ public record SimulationResults(
         strategies = List.copyOf(strategies);
         paths = List.copyOf(paths);
         warnings = List.copyOf(warnings);
+    }
+
+    /** With these before its own. */
+    public SimulationResults withWarnings(List<String> more) {
+        return new SimulationResults(
+                name,
+                plan,
+                strategies,
+                paths,
+                pathCount,
+                Stream.concat(more.stream(), warnings.stream()).toList());
     }
 
     public boolean hasPlan() {

@@ -38,7 +38,7 @@ final class AnswerText {
     static List<String> lines(Results results) {
         CommittedStudy study = results.study();
         Answer answer = results.answer();
-        List<String> lines = new ArrayList<>(List.of(heading(study), ""));
+        List<String> lines = new ArrayList<>(List.of(heading(results.wholeStudy()), ""));
         results.replan().ifPresent(replan -> lines.add(1, replan.sentence(results.wording())));
         PlanText plan = new PlanText(results);
         lines.addAll(plan.commitments());

@@ -12,4 +12,8 @@ final class DataOption {
             paramLabel = "FILE",
             description = "A data file for a .mod model, in place of the study's. Repeatable.")
     List<Path> files = new ArrayList<>();
+
+    List<String> names() {
+        return files.stream().map(Path::toString).toList();
+    }
 }

@@ -6,15 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.amsp.common.BadInputException;
 import org.amsp.common.Catalog;
-import org.amsp.common.Location;
 import org.amsp.common.Spelling;
 import org.amsp.domain.Domain;
 import org.amsp.domain.program.Studies;
 import org.amsp.model.Study;
 import org.amsp.model.table.TableView;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -36,12 +35,8 @@ final class GenerateCommand extends Subcommand {
     @Option(names = "--branches", paramLabel = "B", description = "The children of each node. Default: 2.")
     Optional<Integer> branches = Optional.empty();
 
-    @Option(
-            names = "--nodes",
-            paramLabel = "N",
-            description = "In place of --branches, for long horizons: N nodes, with the branching spread over all"
-                    + " stages.")
-    Optional<Integer> nodes = Optional.empty();
+    @Mixin
+    NodesOption nodes = new NodesOption();
 
     @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
     long seed = 1;
@@ -63,13 +58,10 @@ final class GenerateCommand extends Subcommand {
     @Override
     int run() throws IOException {
         context.files().formatFor(out);
-        if (nodes.isPresent() && branches.isPresent()) {
-            throw new BadInputException(
-                    Location.of("--branches"), "it cannot be given with --nodes.", "Give one of them.");
-        }
+        nodes.check(branches.isPresent());
         Catalog<Domain> domains = context.engine().domains();
-        Study study = nodes.isPresent()
-                ? Studies.sampleWithin(domains, domain, stages, nodes.get(), seed, options)
+        Study study = nodes.budget.isPresent()
+                ? Studies.sampleWithin(domains, domain, stages, nodes.budget.get(), seed, options)
                 : Studies.sample(domains, domain, stages, branches.orElse(2), seed, options);
         context.save(study, out);
         print(List.of("Wrote " + out + ": " + Spelling.count(new TableView(study.getTree()).rowCount(), "node") + " in "

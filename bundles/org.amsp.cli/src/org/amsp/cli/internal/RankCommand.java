@@ -9,8 +9,6 @@ import org.amsp.engine.Settings;
 import org.amsp.engine.Wording;
 import org.amsp.io.result.AnswerJson;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** amsp rank. */
 @Command(
@@ -19,15 +17,9 @@ import picocli.CommandLine.Option;
             "  amsp rank examples/lot-sizing --revisions 1",
             "  amsp rank examples/lot-sizing --revisions 2 --fix 'setup[B]=4,5'"
         })
-final class RankCommand extends StudyCommand {
-    @Mixin
-    SettingsOptions options = new SettingsOptions();
-
-    @Option(names = "--json", description = JSON_HELP)
-    boolean json;
-
+final class RankCommand extends SolvingCommand {
     RankCommand(Context context) {
-        super(context);
+        super(context, List.of());
     }
 
     @Override

@@ -9,7 +9,6 @@ import org.amsp.common.BadInputException;
 import org.amsp.common.Location;
 import org.amsp.common.Spelling;
 import org.amsp.engine.CommittedStudy;
-import org.amsp.io.result.EarlierResults;
 import org.amsp.model.options.RunOption;
 import org.amsp.model.options.RunOptions;
 import picocli.CommandLine.Mixin;
@@ -41,16 +40,19 @@ final class ReplanOptions {
         }
     }
 
-    /** Empty for an ordinary solve. A schedule that stands needs no limits. */
-    Optional<Replanning> of(CommittedStudy study) {
+    /** Empty for an ordinary solve. */
+    Optional<Path> from() {
+        return declared.given().given(RunOption.FROM).map(ReplanOptions::path);
+    }
+
+    /** A schedule that stands needs no limits. */
+    Optional<Replanning> of(CommittedStudy study, Optional<EarlierRun> earlier) {
         RunOptions given = declared.given();
-        Optional<Path> from = given.given(RunOption.FROM).map(ReplanOptions::path);
         boolean reschedule = given.get(RunOption.RESCHEDULE);
-        if (from.isEmpty() || reschedule) {
+        if (earlier.isEmpty() || reschedule) {
             RuleOptions.requireLimits(study);
         }
-        return from.map(
-                folder -> Replanning.at(study, EarlierResults.read(folder), given.get(RunOption.AT), reschedule));
+        return earlier.map(run -> Replanning.at(study, run.plan(), given.get(RunOption.AT), reschedule));
     }
 
     List<String> arguments() {

@@ -20,16 +20,11 @@ final class SettingsOptions {
     @Option(names = "--verbose", description = "Print a log of the solve on standard error.")
     boolean verbose;
 
-    /** @param more what the command takes beside the options of every solve */
     SettingsOptions(List<RunOption<?>> more) {
         declared = new DeclaredOptions(
                 Stream.of(RunOption.of(RunOption.Scope.SOLVING), RunOption.of(RunOption.Scope.STEP), more)
                         .flatMap(List::stream)
                         .toList());
-    }
-
-    SettingsOptions() {
-        this(List.of());
     }
 
     /** @throws BadInputException if a value is out of range, or names nothing that is installed */

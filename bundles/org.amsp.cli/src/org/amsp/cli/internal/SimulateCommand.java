@@ -15,8 +15,8 @@ import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Figures;
 import org.amsp.engine.Monitor;
 import org.amsp.engine.Settings;
-import org.amsp.io.result.EarlierResults;
 import org.amsp.model.options.RunOption;
+import org.amsp.model.options.RunOptions;
 import org.amsp.report.Report;
 import org.amsp.scenarios.SamplePaths;
 import org.amsp.simulation.Simulation;
@@ -36,21 +36,15 @@ import picocli.CommandLine.Parameters;
             "  amsp simulate my-study held-out.csv --revisions 2",
             "  amsp simulate my-study held-out.csv --from results --out simulated"
         })
-final class SimulateCommand extends StudyCommand {
+final class SimulateCommand extends SolvingCommand {
     @Parameters(index = "1", paramLabel = "PATHS", description = "A CSV file of paths, as amsp tree takes it.")
     Path file = Path.of("");
 
     @Mixin
     PathsOptions layout = new PathsOptions();
 
-    @Mixin
-    SettingsOptions options = new SettingsOptions(List.of(RunOption.EXPLAIN_TIME));
-
     @Option(names = "--from", paramLabel = "DIR", description = "Play the schedule of the results there.")
     Optional<Path> from = Optional.empty();
-
-    @Option(names = "--json", description = JSON_HELP)
-    boolean json;
 
     @Option(
             names = "--out",
@@ -62,20 +56,21 @@ final class SimulateCommand extends StudyCommand {
     private record Outcome(SimulationResults results, List<String> whyNoPlan, double seconds) {}
 
     SimulateCommand(Context context) {
-        super(context);
+        super(context, List.of(RunOption.EXPLAIN_TIME));
     }
 
     @Override
     int run() throws IOException {
         Settings settings = options.settings(context.engine());
-        Loaded loaded = load();
-        Simulation simulation = simulation(loaded);
+        Optional<EarlierRun> earlier = from.map(folder -> earlier(folder, RunOptions.NONE));
+        Loaded loaded = load(earlier);
+        Simulation simulation = simulation(loaded, earlier);
         Optional<SimulationFolder> folder = out.map(SimulationFolder::new);
         Outcome outcome = context.watching(
                 options.verbose,
                 monitor -> describe(simulation.progress(), monitor),
                 monitor -> play(simulation, loaded.committed(), settings, monitor));
-        SimulationResults results = outcome.results();
+        SimulationResults results = outcome.results().withWarnings(warnings(earlier));
         results.warnings().stream().map(AnswerText::warning).forEach(context::remark);
         folder.ifPresent(
                 each -> each.warnings().stream().map(AnswerText::warning).forEach(context::remark));
@@ -96,14 +91,14 @@ final class SimulateCommand extends StudyCommand {
                 : ExitStatus.of(results.plan().status());
     }
 
-    private Simulation simulation(Loaded loaded) {
+    private Simulation simulation(Loaded loaded, Optional<EarlierRun> earlier) {
         CommittedStudy study = from.isEmpty() ? RuleOptions.requireLimits(loaded.committed()) : loaded.committed();
         Problems problems = new Problems();
         SamplePaths paths = layout.read(file, problems);
         Simulation simulation =
                 Simulation.of(context.engine(), loaded.study(), study, paths, Location.of(file.toString()), problems);
         context.print(problems.all());
-        return from.map(EarlierResults::read).map(simulation::playing).orElse(simulation);
+        return earlier.map(EarlierRun::plan).map(simulation::playing).orElse(simulation);
     }
 
     private Outcome play(Simulation simulation, CommittedStudy study, Settings settings, Monitor monitor) {

@@ -38,13 +38,7 @@ import picocli.CommandLine.Option;
             "  amsp solve examples/lot-sizing --revisions 2 --fix 'setup[A]=2,5' --json --out results",
             "  amsp solve examples/lot-sizing --from results --at n2 --out results-at-n2"
         })
-final class SolveCommand extends StudyCommand {
-
-    @Mixin
-    SettingsOptions options = new SettingsOptions(RunOption.of(RunOption.Scope.RESULTS));
-
-    @Option(names = "--json", description = JSON_HELP)
-    boolean json;
+final class SolveCommand extends SolvingCommand {
 
     @Option(
             names = "--out",
@@ -65,7 +59,7 @@ final class SolveCommand extends StudyCommand {
     Optional<Path> save = Optional.empty();
 
     SolveCommand(Context context) {
-        super(context);
+        super(context, RunOption.of(RunOption.Scope.RESULTS));
     }
 
     @Override
@@ -74,16 +68,20 @@ final class SolveCommand extends StudyCommand {
         boolean prices = settings.prices();
         worth.check();
         replan.check(save.isPresent());
-        Loaded loaded = load();
+        Optional<EarlierRun> earlier = replan.from().map(from -> earlier(from, replan.declared.given()));
+        Loaded loaded = load(earlier);
         CommittedStudy study = loaded.committed();
-        Optional<Replanning> replanning = replan.of(study);
+        Optional<Replanning> replanning = replan.of(study, earlier);
         Optional<ResultFolder> folder = out.map(path ->
                 new ResultFolder(path, prices ? List.of(Report.FILE, ResultFolder.PRICES) : List.of(Report.FILE)));
         save.ifPresent(this::requireStudyFile);
 
         Results found = context.watching(options.verbose, monitor -> {
             if (replanning.isPresent()) {
-                return replanning.get().solve(context.engine(), settings, monitor);
+                return replanning
+                        .get()
+                        .solve(context.engine(), settings, monitor)
+                        .withWarnings(warnings(earlier));
             }
             Settings first = out.isPresent() ? NeutralPlan.leavingTime(settings) : settings;
             try (Session session = context.engine().session(study, first, monitor)) {
@@ -94,7 +92,8 @@ final class SolveCommand extends StudyCommand {
             }
         });
         Answer answer = found.answer();
-        Results results = folder.map(named -> named.named(found)).orElse(found);
+        Results results = folder.map(named -> named.named(found.withDataFiles(data.names())))
+                .orElse(found);
         AnswerText.warnings(List.of(results.answer())).forEach(context::remark);
         if (json && prices && out.isEmpty()) {
             context.remark("warning: JSON has no prices. Add --out DIR for prices.csv.");

@@ -3,6 +3,7 @@ package org.amsp.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.Settings;
 import org.amsp.model.Study;
@@ -31,7 +32,12 @@ abstract class StudyCommand extends Subcommand {
 
     /** Looks at the options first, so that a mistake in them is reported before a large study is read. */
     Loaded load() {
-        List<Rule> added = rules.rules();
+        return load(List.of());
+    }
+
+    /** @param kept rules that come before those of the options */
+    Loaded load(List<Rule> kept) {
+        List<Rule> added = Stream.concat(kept.stream(), rules.rules().stream()).toList();
         Context.LoadedStudy loaded = context.load(path, data.files);
         return new Loaded(loaded.study(), loaded.compiled().under(added));
     }
@@ -44,7 +50,7 @@ abstract class StudyCommand extends Subcommand {
     Recipe recipe(Loaded loaded, Settings settings, List<String> more) {
         Recipe plain = Recipe.of(loaded.study(), loaded.committed(), settings);
         List<String> arguments = new ArrayList<>(more);
-        data.files.forEach(file -> arguments.addAll(List.of("--data", file.toString())));
+        data.names().forEach(file -> arguments.addAll(List.of("--data", file)));
         arguments.addAll(plain.arguments());
         return new Recipe(plain.source(), plain.inputHash(), arguments);
     }

@@ -35,13 +35,7 @@ import picocli.CommandLine.Option;
             "  amsp sweep examples/generation-expansion",
             "  amsp sweep examples/lot-sizing --fix 'setup[B]=3' --out results"
         })
-final class SweepCommand extends StudyCommand {
-    @Mixin
-    SettingsOptions options = new SettingsOptions(List.of(RunOption.EXPLAIN_TIME));
-
-    @Option(names = "--json", description = JSON_HELP)
-    boolean json;
-
+final class SweepCommand extends SolvingCommand {
     @Option(
             names = "--out",
             paramLabel = "DIR",
@@ -52,7 +46,7 @@ final class SweepCommand extends StudyCommand {
     WorthOption worth = new WorthOption();
 
     SweepCommand(Context context) {
-        super(context);
+        super(context, List.of(RunOption.EXPLAIN_TIME));
     }
 
     @Override
@@ -109,19 +103,18 @@ final class SweepCommand extends StudyCommand {
             List<Results> results = new ArrayList<>();
             for (int limit = 0; limit < sweep.answers().size(); limit++) {
                 Answer answer = sweep.answers().get(limit);
+                boolean hasPolicy = answer.policy().isPresent();
+                boolean isHighest = limit == sweep.answers().size() - 1;
+                // A limit that has no policy may contradict the other rules.
                 Results found =
-                        limit == sweep.answers().size() - 1 && answer.policy().isEmpty()
-                                ? Results.of(study.and(List.of(Rule.limit(limit))), answer)
-                                        .explained(context.engine(), settings, monitor)
-                                : Results.of(study, answer);
-                if (folder.isPresent() && limit == sweep.advised()) {
-                    if (answer.policy().isPresent() && !answer.risk().isNeutral()) {
-                        found = Results.of(study.and(List.of(Rule.limit(limit))), answer)
-                                .withNeutral(context.engine(), settings, monitor);
-                    }
-                    found = worth.addTo(found, session);
+                        Results.of(hasPolicy || isHighest ? study.and(List.of(Rule.limit(limit))) : study, answer);
+                if (isHighest && !hasPolicy) {
+                    found = found.explained(context.engine(), settings, monitor);
                 }
-                results.add(folder.isEmpty() ? found : folder.get().named(limit, found));
+                if (folder.isPresent() && limit == sweep.advised()) {
+                    found = worth.addTo(found.withNeutral(context.engine(), settings, monitor), session);
+                }
+                results.add(folder.isEmpty() ? found : folder.get().named(limit, found.withDataFiles(data.names())));
             }
             return results;
         }

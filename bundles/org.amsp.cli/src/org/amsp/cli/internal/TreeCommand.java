@@ -48,12 +48,8 @@ final class TreeCommand extends Subcommand {
             description = "The children of a node in each stage but the last, such as 3,3,2; or one number for all.")
     List<Integer> branches = new ArrayList<>();
 
-    @Option(
-            names = "--nodes",
-            paramLabel = "N",
-            description = "In place of --branches, for long horizons: at most N nodes, with the branching spread over"
-                    + " all stages.")
-    Optional<Integer> nodes = Optional.empty();
+    @Mixin
+    NodesOption nodes = new NodesOption();
 
     @Option(names = "--seed", paramLabel = "S", description = "For --branches. Default: 1.")
     long seed = 1;
@@ -85,12 +81,12 @@ final class TreeCommand extends Subcommand {
         Problems problems = new Problems();
         SamplePaths paths = layout.read(path, problems);
         AtomicFiles.requireWritable(out);
-        FittedTree tree = nodes.isPresent()
-                ? FittedTree.within(paths, nodes.get(), constants)
+        FittedTree tree = nodes.budget.isPresent()
+                ? FittedTree.within(paths, nodes.budget.get(), constants)
                 : FittedTree.of(paths, branches, seed, constants);
         AtomicFiles.write(out, stream -> CsvWriter.write(tree.nodes(), stream));
         tree.warnings(Location.of(path.toString()), problems);
-        nodes.ifPresent(budget -> tree.warnOfFewPaths(paths, budget, Location.of(path.toString()), problems));
+        nodes.budget.ifPresent(budget -> tree.warnOfFewPaths(paths, budget, Location.of(path.toString()), problems));
         context.print(problems.all());
         if (json) {
             print(generator -> write(generator, paths, tree));
@@ -101,11 +97,10 @@ final class TreeCommand extends Subcommand {
     }
 
     private void checkShape() {
-        if (nodes.isPresent() != branches.isEmpty()) {
+        nodes.check(!branches.isEmpty());
+        if (nodes.budget.isEmpty() && branches.isEmpty()) {
             throw new BadInputException(
-                    Location.of("--branches"),
-                    nodes.isPresent() ? "it cannot be given with --nodes." : "the tree needs --branches or --nodes.",
-                    "Give one of them: --branches 3,2,2 for a few stages, or --nodes 1000 for many.");
+                    Location.of("--branches"), "the tree needs --branches or --nodes.", NodesOption.ONE_SHAPE);
         }
     }
 

@@ -47,6 +47,7 @@ public final class AnswerJson {
                 ReplanJson.field(json, results.replan().get());
             }
             if (!results.files().isEmpty()) {
+                ReplanJson.options(json, results);
                 json.writeFieldName(ListedResults.FILES);
                 json.writeArray(
                         results.files().toArray(String[]::new),

@@ -44,10 +44,7 @@ final class DiagnosisJson {
         }
         json.writeArrayFieldStart("rules");
         for (Rule rule : diagnosis.obstacles()) {
-            json.writeStartObject();
-            json.writeStringField("decision", rule.decision());
-            json.writeStringField("rule", rule.kind().column());
-            json.writeStringField("value", rule.value());
+            start(json, rule);
             end(json, rule.location());
         }
         json.writeEndArray();
@@ -56,6 +53,14 @@ final class DiagnosisJson {
         }
         json.writeBooleanField("minimal", diagnosis.isComplete());
         json.writeEndObject();
+    }
+
+    /** Leaves the rule's object open. */
+    static void start(JsonGenerator json, Rule rule) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("decision", rule.decision());
+        json.writeStringField("rule", rule.kind().column());
+        json.writeStringField("value", rule.value());
     }
 
     private static void members(JsonGenerator json, String field, List<Member> members) throws IOException {

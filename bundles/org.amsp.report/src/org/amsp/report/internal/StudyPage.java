@@ -2,6 +2,7 @@ package org.amsp.report.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.amsp.analysis.Explanation;
@@ -46,7 +47,7 @@ public final class StudyPage {
                         rule -> rule.kind() == RuleKind.LIMIT && rule.decision().equals(Rule.EVERY_DECISION))) {
             ownLimits("the limit for all decisions does").ifPresent(points::add);
         }
-        return page(answer, points, "solve", List.of(answer))
+        return page(answer, points, "solve", List.of(answer), study)
                 .and("value", ValueSection.ofSolve(answer, tree.stageCount()));
     }
 
@@ -60,7 +61,7 @@ public final class StudyPage {
         }
         ownLimits("the sweep's limits do").ifPresent(points::add);
         points.addAll(new Verdict(results).points());
-        return page(answer, points, "sweep", answers)
+        return page(answer, points, "sweep", answers, study.and(List.of(Rule.limit(answers.size() - 1))))
                 .and("value", found ? ValueSection.ofSweep(sweep, limit) : Boolean.FALSE);
     }
 
@@ -85,17 +86,22 @@ public final class StudyPage {
                                 + Words.list(study.ownLimits()) + "."));
     }
 
-    private Fields page(Answer answer, List<Fields> points, String command, List<Answer> solved) {
+    /** @param freest the study under the highest limit that was tried */
+    private Fields page(
+            Answer answer, List<Fields> points, String command, List<Answer> solved, CommittedStudy freest) {
         double seconds = solved.stream().mapToDouble(Answer::seconds).sum();
         Verdict verdict = new Verdict(results);
         int scenarios = tree.stageSize(tree.stageCount());
+        int all = results.wholeStudy().program().tree().stageSize(tree.stageCount());
         return Fields.of("subject", study.name())
                 .and(
                         "scope",
-                        Spelling.count(tree.stageCount(), "stage") + ", " + Spelling.count(scenarios, "scenario") + ", "
+                        Spelling.count(tree.stageCount(), "stage") + ", "
+                                + (scenarios < all ? String.format(Locale.ROOT, "%,d of ", scenarios) : "")
+                                + Spelling.count(all, "scenario") + ", "
                                 + Spelling.count(study.decisionNames().size(), "decision"))
                 .and("headline", verdict.headline())
-                .and("warnings", WarningsSection.of(warnings(answer, solved)))
+                .and("warnings", WarningsSection.of(warnings(answer, solved, freest)))
                 .and("now", results.plan().flatMap(plan -> NowSection.of(results, plan)))
                 .and("cause", Explanation.of(results).flatMap(CauseSection::of))
                 .and("prices", results.prices().map(prices -> PricesSection.of(results, prices)))
@@ -121,10 +127,10 @@ public final class StudyPage {
     }
 
     /** Why the shown answer is unproven stands in its verdict. */
-    private List<String> warnings(Answer shown, List<Answer> solved) {
+    private List<String> warnings(Answer shown, List<Answer> solved, CommittedStudy freest) {
         List<String> warnings = new ArrayList<>(
                 study.compiled().warnings().stream().map(Problem::toString).toList());
-        study.branchingWarning().ifPresent(warnings::add);
+        freest.branchingWarning().ifPresent(warnings::add);
         solved.forEach(answer -> warnings.addAll(answer.warnings()));
         for (int limit = 0; limit < solved.size(); limit++) {
             String why = solved.get(limit).whyUnproven();
@@ -161,7 +167,7 @@ public final class StudyPage {
                         answer.sense().choose("Cost", "Profit") + " and bound",
                         results.wording().cost(answer.modelObjective()) + " and "
                                 + results.wording().cost(answer.modelBound()))));
-        List<Rule> own = study.compiled().rules();
+        List<Rule> own = results.wholeStudy().compiled().rules();
         if (!own.isEmpty()) {
             facts.add(Verdict.point(
                     "The study's own rules",

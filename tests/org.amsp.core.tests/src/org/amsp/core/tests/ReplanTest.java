@@ -179,7 +179,7 @@ class ReplanTest {
                 "saved");
     }
 
-    private static CommandRun solve(Path study, Object... options) {
+    static CommandRun solve(Path study, Object... options) {
         return amsp(Stream.concat(
                         Stream.of("solve", study, "--json", "--threads", 1, "--worth-time", 0), Stream.of(options))
                 .toArray());
@@ -200,7 +200,7 @@ class ReplanTest {
     }
 
     /** An item sells for 5, and an order is billed a stage later, at that stage's price. */
-    private static Path shop(Path folder, int room) throws IOException {
+    static Path shop(Path folder, int room) throws IOException {
         Files.createDirectories(folder);
         Files.writeString(folder.resolve("shop.mod"), """
                 set T := 1..3;  param demand{T} default 0;  param price{T} default 1;  param room := %d;
@@ -330,7 +330,9 @@ class ReplanTest {
         assertRefused(solve(study, "--revisions", 1, "--at", "a"), "no earlier results");
         assertRefused(solve(study, "--from", study, "--at", "a"), "has no result.json");
         assertRefused(solve(study, "--from", first, "--at", "a", "--out", first), "was read as input");
-        assertRefused(solve(study, "--from", first, "--at", "a", "--reschedule"), "no limit is given");
+        Path fixed = folder.resolve("fixed");
+        solve(study, "--fix", "order=3", "--out", fixed);
+        assertRefused(solve(study, "--from", fixed, "--at", "a", "--reschedule"), "no limit is given");
         assertRefused(solve(study, "--from", first, "--at", "a", "--commit", "sold"), "no schedule for sold");
         assertRefused(solve(Folders.example("plant"), "--from", first, "--at", "low"), "no node \"now\" in stage 1");
         Path policy = first.resolve("policy.csv");

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.amsp.analysis.EarlierPlan;
 import org.amsp.common.BadInputException;
@@ -160,11 +162,20 @@ public final class History {
                     throw unfit(
                             "the results have no value of " + quote(variables.name(column)) + " at node "
                                     + quote(tree.name(each)) + ", which has been passed.",
-                            SAME_STUDY);
+                            misspelt(variables.name(column), known.keySet()) + SAME_STUDY);
                 }
             }
         }
         return values;
+    }
+
+    /** With a space after it; empty unless the results have a like name that the study lacks. */
+    private String misspelt(String variable, Set<String> known) {
+        Set<String> strange = new TreeSet<>(known);
+        program.variables().names().forEach(strange::remove);
+        return Spelling.nearest(variable, strange)
+                .map(near -> "If " + quote(near) + " is meant, correct it there. ")
+                .orElse("");
     }
 
     /** The value committed for a variable at an ancestor in a stage. */
