@@ -149,6 +149,43 @@ class TrialsTest extends FindingsCase {
         assertThat(replannedSchedule()).containsEntry("sell", List.of(2));
     }
 
+    @Test
+    void closingOffersToExportEveryReplanAndSimulationThatIsInNoFile() throws IOException {
+        openStall("");
+        bench.solve(study, "1", "");
+        saveAndOpenAgain();
+        for (String node : List.of("low", "low", "high", "now")) {
+            study.selection().goTo(node);
+            trials().replan(false, false);
+            bench.settle();
+        }
+        bench.answers.add(folder.resolve("root").toString());
+        new Exports(bench.studio, study).replan(trials().replan().value().orElseThrow());
+        Path paths = Files.writeString(folder.resolve("paths.csv"), "path,1,2\na,4,3\nb,4,9\n");
+        trials().simulate(paths, Optional.of("demand"));
+        bench.settle();
+
+        bench.answers.addAll(List.of("Export…", paths.toString()));
+        bench.studio.documents().close(study);
+        bench.settle();
+        expectFailure("paths.csv");
+        assertThat(bench.studio.studies()).contains(study);
+        assertThat(bench.questions.get(bench.questions.size() - 1))
+                .endsWith(
+                        "\n\nRun 1: the replan at low\nRun 1: the replan at high\nRun 1: the simulation on paths.csv");
+
+        Path out = folder.resolve("out");
+        Path taken = Files.createDirectories(out.resolve("run-1-replan-low"));
+        bench.answers.addAll(List.of("Export…", out.toString()));
+        bench.studio.documents().close(study);
+        bench.settle();
+        assertThat(bench.studio.studies()).doesNotContain(study);
+        assertThat(taken).isEmptyDirectory();
+        assertThat(out.resolve("run-1-replan-low-2/report.html")).content().contains("--at low");
+        assertThat(out.resolve("run-1-replan-high/report.html")).content().contains("--at high");
+        assertThat(out.resolve("run-1-simulation/path-costs.csv")).isNotEmptyFile();
+    }
+
     private Map<String, List<Integer>> replannedSchedule() {
         return found(findings -> findings.trials().replan()).results().answer().schedule();
     }
@@ -167,6 +204,7 @@ class TrialsTest extends FindingsCase {
         Simulated played = found(findings -> findings.trials().simulation());
         assertThat(played.exhibit().table().get(1))
                 .containsExactly("Mean profit", "60.000 EUR", "100.00 EUR", "100.00 EUR");
+        assertThat(played.exhibit().table().get(3).get(0)).isEqualTo("to");
         Exhibit.Rung gain = ((Exhibit.Rungs) played.exhibit().figure().orElseThrow())
                 .rungs()
                 .get(0);

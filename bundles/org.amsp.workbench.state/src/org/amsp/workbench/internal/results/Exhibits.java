@@ -31,6 +31,8 @@ import org.apache.commons.lang3.StringUtils;
 public final class Exhibits {
     private static final int BINS = 20;
 
+    private static final String TO = " to ";
+
     private Exhibits() {}
 
     /** @param results with a policy, and under risk with the risk-neutral plan if that was found */
@@ -124,8 +126,19 @@ public final class Exhibits {
                         0, results.paths().isEmpty() ? 0 : text.header().size())
                 .mapToObj(figure ->
                         row(text.header().get(figure), text.rows().stream().map(row -> row.get(figure))))
+                .flatMap(Exhibits::withEndsApart)
                 .toList();
         return new Exhibit(text.headline(), gains(results), table, sentences);
+    }
+
+    /** Ranges side by side are too wide for the view, so their upper ends get a row of their own. */
+    private static Stream<List<String>> withEndsApart(List<String> row) {
+        List<String> cells = row.subList(1, row.size());
+        return cells.stream().noneMatch(cell -> cell.contains(TO))
+                ? Stream.of(row)
+                : Stream.of(
+                        row(row.get(0), cells.stream().map(cell -> StringUtils.substringBefore(cell, TO))),
+                        row(TO.strip(), cells.stream().map(cell -> StringUtils.substringAfter(cell, TO))));
     }
 
     /** Empty without intervals. */

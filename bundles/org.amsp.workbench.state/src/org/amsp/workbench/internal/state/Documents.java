@@ -290,7 +290,7 @@ public final class Documents {
         return true;
     }
 
-    /** Asks about unsaved work and a running solve. Completes with whether it was closed. */
+    /** Asks about a running solve, and about work that is in no file. Completes with whether it was closed. */
     public CompletableFuture<Boolean> close(OpenStudy study) {
         if ((study.solving().isRunning() || study.findings().isRunning())
                 && studio.prompts()
@@ -302,6 +302,13 @@ public final class Documents {
                         != 1) {
             return NO;
         }
+        return study.findings()
+                .unexported()
+                .askBeforeClosing(study.name())
+                .thenCompose(agreed -> agreed ? saveAndClose(study) : NO);
+    }
+
+    private CompletableFuture<Boolean> saveAndClose(OpenStudy study) {
         int choice = !study.isDirty()
                 ? 1
                 : studio.prompts()

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.amsp.analysis.Information;
@@ -38,35 +39,50 @@ import org.amsp.workbench.internal.results.Simulated;
 public record Exports(Studio studio, OpenStudy study) {
     /** The files of {@code amsp solve --out}. */
     public void results() {
-        results(resultsOfRun(), reportOfRun());
+        write(filesOf(resultsOfRun(), reportOfRun()), () -> {});
     }
 
     /** The same for a replan. */
     public void replan(Replanned replan) {
-        results(replan::results, named -> Report.of(named, replan.recipe()));
+        write(filesOf(replan), () -> study.findings().unexported().exported(replan));
     }
 
     /** The files of {@code amsp simulate --out}. */
     public void simulation(Simulated played) {
-        folderForResults()
-                .ifPresent(folder -> write(
-                        studio,
-                        folder,
-                        () -> new SimulationFolder(folder)
-                                .write(played.results(), Report.ofSimulation(played.results(), played.recipe()))));
+        write(filesOf(played), () -> study.findings().unexported().exported(played));
     }
 
-    private void results(Supplier<Results> results, Function<Results, Report> report) {
+    /** Writes a folder of results, on the thread that does the files. */
+    interface ToFolder {
+        void write(Path folder) throws IOException;
+    }
+
+    static ToFolder filesOf(Replanned replan) {
+        return filesOf(replan::results, named -> Report.of(named, replan.recipe()));
+    }
+
+    static ToFolder filesOf(Simulated played) {
+        return folder -> new SimulationFolder(folder)
+                .write(played.results(), Report.ofSimulation(played.results(), played.recipe()));
+    }
+
+    private static ToFolder filesOf(Supplier<Results> results, Function<Results, Report> report) {
+        return folder -> {
+            Results found = results.get();
+            ResultFolder files = new ResultFolder(
+                    folder,
+                    found.prices().isPresent() ? List.of(Report.FILE, ResultFolder.PRICES) : List.of(Report.FILE));
+            Results named = files.named(found);
+            files.write(named, Map.of(Report.FILE, report.apply(named)));
+        };
+    }
+
+    private void write(ToFolder files, Runnable whenWritten) {
         folderForResults()
-                .ifPresent(folder -> write(studio, folder, () -> {
-                    Results found = results.get();
-                    ResultFolder files = new ResultFolder(
-                            folder,
-                            found.prices().isPresent()
-                                    ? List.of(Report.FILE, ResultFolder.PRICES)
-                                    : List.of(Report.FILE));
-                    Results named = files.named(found);
-                    files.write(named, Map.of(Report.FILE, report.apply(named)));
+                .ifPresent(folder -> studio.tasks().then(write(studio, folder, () -> files.write(folder)), written -> {
+                    if (written) {
+                        whenWritten.run();
+                    }
                 }));
     }
 
@@ -185,20 +201,21 @@ public record Exports(Studio studio, OpenStudy study) {
         void run() throws IOException;
     }
 
-    /** It replaces no file of an open study. */
-    public static void write(Studio studio, Path target, Writing writing) {
+    /** It replaces no file of an open study. Completes with whether it was written. */
+    public static CompletableFuture<Boolean> write(Studio studio, Path target, Writing writing) {
         List<Home> homes =
                 studio.studies().stream().flatMap(open -> open.home().stream()).toList();
         studio.say("Writing " + target + " …");
-        studio.tasks()
-                .then(
-                        studio.tasks().onFiles("The export failed", () -> {
-                            try (ReadFiles kept = ReadFiles.protect()) {
-                                homes.forEach(home -> home.files().forEach(ReadFiles::note));
-                                writing.run();
-                            }
-                            return "Wrote " + target;
-                        }),
-                        done -> studio.say(done.orElse("")));
+        CompletableFuture<Optional<String>> news = studio.tasks().onFiles("The export failed", () -> {
+            try (ReadFiles kept = ReadFiles.protect()) {
+                homes.forEach(home -> home.files().forEach(ReadFiles::note));
+                writing.run();
+            }
+            return "Wrote " + target;
+        });
+        return news.thenApply(done -> {
+            studio.say(done.orElse(""));
+            return done.isPresent();
+        });
     }
 }

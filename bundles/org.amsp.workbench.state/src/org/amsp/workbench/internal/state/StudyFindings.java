@@ -11,12 +11,14 @@ public final class StudyFindings {
     private final Studio studio;
     private final OpenStudy study;
     private final Map<Run, Findings> byRun = new IdentityHashMap<>();
+    private final UnexportedTrials unexported;
     private final Runnable stopListening;
     private Optional<Findings> inFront = Optional.empty();
 
     StudyFindings(Studio studio, OpenStudy study) {
         this.studio = studio;
         this.study = study;
+        unexported = new UnexportedTrials(studio);
         stopListening = studio.listen(changes -> {
             if (changes.contains(Change.RESULT)) {
                 current();
@@ -39,6 +41,10 @@ public final class StudyFindings {
         Findings findings = byRun.computeIfAbsent(outcome.run(), run -> new Findings(studio, study, outcome));
         findings.offer(outcome);
         return findings;
+    }
+
+    UnexportedTrials unexported() {
+        return unexported;
     }
 
     private void forgetDeleted() {

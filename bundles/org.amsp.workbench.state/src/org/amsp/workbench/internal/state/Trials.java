@@ -132,23 +132,25 @@ public final class Trials {
         }
         earlierReplans = replansAbove();
         replanCount++;
-        replan.start(monitor -> {
-            CommittedStudy committed =
-                    checked.orElseGet(() -> engine.compile(tables)).under(rules);
-            Settings settings = run.settings().withVams(false);
-            EarlierPlan earlier =
-                    EarlierPlan.of(last.orElseGet(() -> run.withPolicy().answer()));
-            Results results =
-                    Replanning.at(committed, earlier, node, reschedule).solve(engine, settings, monitor);
-            List<String> words = new ArrayList<>(Runs.arguments(committed, settings));
-            words.addAll(List.of("--from", EARLIER, "--at", node));
-            words.addAll(reschedule ? List.of("--reschedule") : List.of());
-            return Replanned.of(
-                    results,
-                    new Recipe("", StudyTables.hash(tables), words),
-                    tables,
-                    Outcome.verdict(results.answer()));
-        });
+        replan.start(
+                monitor -> {
+                    CommittedStudy committed =
+                            checked.orElseGet(() -> engine.compile(tables)).under(rules);
+                    Settings settings = run.settings().withVams(false);
+                    EarlierPlan earlier =
+                            EarlierPlan.of(last.orElseGet(() -> run.withPolicy().answer()));
+                    Results results =
+                            Replanning.at(committed, earlier, node, reschedule).solve(engine, settings, monitor);
+                    List<String> words = new ArrayList<>(Runs.arguments(committed, settings));
+                    words.addAll(List.of("--from", EARLIER, "--at", node));
+                    words.addAll(reschedule ? List.of("--reschedule") : List.of());
+                    return Replanned.of(
+                            results,
+                            new Recipe("", StudyTables.hash(tables), words),
+                            tables,
+                            Outcome.verdict(results.answer()));
+                },
+                found -> study.findings().unexported().add(findings.outcome().run(), found));
     }
 
     public Work<Simulated> simulation() {
@@ -160,28 +162,31 @@ public final class Trials {
         RunSource run = findings.source();
         String hash = findings.outcome().run().getInputHash();
         playing = Optional.empty();
-        simulation.start(monitor -> {
-            Results results = run.withPolicy();
-            Problems problems = new Problems();
-            Simulation made = Simulation.of(
-                            engine,
-                            run.tables(),
-                            results.study(),
-                            SamplePaths.read(file, value, problems),
-                            Location.of(file.toString()),
-                            problems)
-                    .playing(EarlierPlan.of(results.answer()));
-            playing = Optional.of(made);
-            // The run's time limit was for one solve, and here the user has Stop.
-            Settings settings = run.settings().withVams(true).withTimeLimit(Settings.DEFAULT.timeLimit());
-            SimulationResults played = made.run(settings, monitor);
-            playing = Optional.empty();
-            List<String> words = new ArrayList<>(List.of(file.toString(), "--from", EARLIER));
-            value.ifPresent(name -> words.addAll(List.of("--value", name)));
-            words.addAll(Runs.arguments(results.study(), settings));
-            List<String> remarks = problems.all().stream().map(Problem::message).toList();
-            return new Simulated(played, new Recipe("", hash, words), Exhibits.simulation(played, remarks));
-        });
+        simulation.start(
+                monitor -> {
+                    Results results = run.withPolicy();
+                    Problems problems = new Problems();
+                    Simulation made = Simulation.of(
+                                    engine,
+                                    run.tables(),
+                                    results.study(),
+                                    SamplePaths.read(file, value, problems),
+                                    Location.of(file.toString()),
+                                    problems)
+                            .playing(EarlierPlan.of(results.answer()));
+                    playing = Optional.of(made);
+                    // The run's time limit was for one solve, and here the user has Stop.
+                    Settings settings = run.settings().withVams(true).withTimeLimit(Settings.DEFAULT.timeLimit());
+                    SimulationResults played = made.run(settings, monitor);
+                    playing = Optional.empty();
+                    List<String> words = new ArrayList<>(List.of(file.toString(), "--from", EARLIER));
+                    value.ifPresent(name -> words.addAll(List.of("--value", name)));
+                    words.addAll(Runs.arguments(results.study(), settings));
+                    List<String> remarks =
+                            problems.all().stream().map(Problem::message).toList();
+                    return new Simulated(played, new Recipe("", hash, words), Exhibits.simulation(played, remarks));
+                },
+                found -> study.findings().unexported().add(findings.outcome().run(), file, found));
     }
 
     /** How the simulation stands, in a line. */

@@ -2,6 +2,7 @@ package org.amsp.workbench.internal.state;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.amsp.engine.Figures;
@@ -53,13 +54,13 @@ public final class Work<T> {
     /** Starts the job, unless one was started before. */
     Work<T> once(Supplier<Function<Monitor, T>> job) {
         if (!wasStarted) {
-            start(job.get());
+            start(job.get(), found -> {});
         }
         return this;
     }
 
     /** In the place of any earlier job and its value. */
-    void start(Function<Monitor, T> job) {
+    void start(Function<Monitor, T> job, Consumer<T> whenFound) {
         drop();
         Monitor monitor = new Monitor();
         running = Optional.of(monitor);
@@ -72,6 +73,7 @@ public final class Work<T> {
                 value = ending.flatMap(Ending::value);
                 notice = ending.map(Ending::notice).orElse(title + " failed.");
                 wasCutShort = ending.isEmpty() || monitor.isCancelled();
+                value.ifPresent(whenFound);
                 studio.tell(Change.FINDINGS);
             }
         });
