@@ -39,6 +39,22 @@ class HelpIT {
     }
 
     @Test
+    void pagesComeInTheOrderOfTheReadmes() throws IOException {
+        Path docs = folder.resolve("docs");
+        Files.createDirectories(docs.resolve("more"));
+        for (String page : List.of("a", "b", "c", "d", "more/x", "more/y")) {
+            Files.writeString(docs.resolve(page + ".md"), "# " + page + "\n");
+        }
+        Files.writeString(docs.resolve("more/README.md"), "# more\n\n[1](y.md), [2](../a.md), [3](x.md)\n");
+        Files.writeString(
+                folder.resolve("README.md"),
+                "See [b](docs/b.md).\n\n| Read |\n| --- |\n| [1](docs/d.md#top), [2](docs/more/README.md) |\n"
+                        + "| [3](docs/c.md), [4](docs/b.md), [5](docs/gone.md) |\n");
+        assertThat(Manual.read(docs).stream().map(Page::title))
+                .containsExactly("d", "more", "more/y", "more/x", "c", "b", "a");
+    }
+
+    @Test
     void opensAtThePageOfTheViewAndFollowsLinksAndSearches() throws IOException {
         Screen.useInThisProcess();
         Files.writeString(folder.resolve("a.md"), "# First\n\nNothing.\n");

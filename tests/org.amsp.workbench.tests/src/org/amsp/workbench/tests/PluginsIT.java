@@ -249,7 +249,8 @@ class PluginsIT {
                 assertThat(dropins.resolve("newer.jar")).hasSameBinaryContentAs(newer);
                 answer(robot, dialog, "Remove", "Remove");
                 assertThat(dropins).isEmptyDirectory();
-                assertThat(Robot.text(dialog)).doesNotContain("com.example.bad");
+                assertThat(Robot.text(dialog)).contains("com.example.bad|0.0.0|removed, but still loaded");
+                assertThat(detail(dialog)).contains("view late", "stays loaded");
                 dialog.close();
             });
         } finally {

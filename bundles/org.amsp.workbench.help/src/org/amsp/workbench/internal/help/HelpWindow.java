@@ -51,6 +51,7 @@ final class HelpWindow {
         search.setLayoutData(Widgets.fillRow());
         contents = new org.eclipse.swt.widgets.List(side, SWT.BORDER | SWT.V_SCROLL | SWT.H_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(contents);
+        Widgets.steadyScrollBars(contents);
         text = new PageText(shell, this::follow);
 
         search.addListener(SWT.Modify, event -> list());
@@ -144,10 +145,14 @@ final class HelpWindow {
         listed = pages.stream()
                 .filter(page -> matcher(page.source().replaceAll("\\s+", " ")).find())
                 .toList();
-        int top = pages.get(0).file().getNameCount();
+        int top = pages.stream()
+                .mapToInt(page -> page.file().getNameCount())
+                .min()
+                .orElseThrow();
         contents.setItems(listed.stream()
-                .map(page -> (page.file().getNameCount() > top && !page.file().endsWith("README.md") ? "    " : "")
-                        + page.title())
+                .map(page ->
+                        (page.file().getNameCount() > top && !page.file().endsWith(ReadingOrder.INDEX) ? "    " : "")
+                                + page.title())
                 .toArray(String[]::new));
         shown.ifPresent(page -> contents.setSelection(listed.indexOf(page)));
     }

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.amsp.workbench.internal.help.Page.Span;
 import org.commonmark.ext.gfm.tables.TableBlock;
@@ -44,22 +44,25 @@ public final class Manual {
         this.file = file;
     }
 
-    /** By title, and those of the top folder first. */
+    /** In the order of the README beside the folder. */
     public static List<Page> read(Path folder) throws IOException {
+        Path real = folder.toRealPath();
         List<Page> pages = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(folder.toRealPath())) {
+        try (Stream<Path> files = Files.walk(real)) {
             for (Path file :
                     files.filter(each -> each.toString().endsWith(".md")).toList()) {
-                String source = Files.readString(file);
-                Manual reader = new Manual(file);
-                reader.add(PARSER.parse(source), 0);
-                pages.add(new Page(file, source, List.copyOf(reader.blocks)));
+                pages.add(page(file));
             }
         }
-        pages.sort(Comparator.comparing((Page page) -> page.file().getParent())
-                .thenComparing(page -> !page.file().endsWith("README.md"))
-                .thenComparing(Page::title, String.CASE_INSENSITIVE_ORDER));
-        return pages;
+        Path front = real.resolveSibling(ReadingOrder.INDEX);
+        return ReadingOrder.of(pages, Files.isRegularFile(front) ? Optional.of(page(front)) : Optional.empty());
+    }
+
+    private static Page page(Path file) throws IOException {
+        String source = Files.readString(file);
+        Manual reader = new Manual(file);
+        reader.add(PARSER.parse(source), 0);
+        return new Page(file, source, List.copyOf(reader.blocks));
     }
 
     private static Stream<Node> children(Node parent) {

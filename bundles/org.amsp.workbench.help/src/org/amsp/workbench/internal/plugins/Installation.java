@@ -87,19 +87,37 @@ final class Installation {
         for (Path file : jars()) {
             plugins.add(describe(file, faults));
         }
+        bundles().stream()
+                .filter(bundle -> isDroppedIn(bundle) && !Files.exists(jarOf(bundle)))
+                .filter(bundle -> bundle.getState() != Bundle.INSTALLED)
+                .map(bundle -> describe(bundle, Optional.of(jarOf(bundle))))
+                .filter(gone -> plugins.stream().noneMatch(kept -> kept.name().equals(gone.name())))
+                .toList()
+                .forEach(plugins::add);
         Set<String> adding = new TreeSet<>();
         extensions().forEach(element -> adding.add(element.getContributor().getName()));
         for (String name : adding) {
             bundles().stream()
                     .filter(bundle -> name.equals(bundle.getSymbolicName()) && !isDroppedIn(bundle))
-                    .forEach(bundle -> plugins.add(new Plugin(
-                            name,
-                            bundle.getVersion().toString().replaceFirst("^((\\d+\\.){2}\\d+)\\..*", "$1"),
-                            Optional.empty(),
-                            additionsOf(name),
-                            List.of())));
+                    .forEach(bundle -> plugins.add(describe(bundle, Optional.empty())));
         }
         return plugins;
+    }
+
+    private Path jarOf(Bundle droppedIn) {
+        return folder.resolve(droppedIn.getLocation().substring(DroppedJar.LOCATION.length()));
+    }
+
+    /** One that is part of the product, or else one that runs on although its jar is gone. */
+    private static Plugin describe(Bundle bundle, Optional<Path> goneJar) {
+        String name = String.valueOf(bundle.getSymbolicName());
+        return new Plugin(
+                name,
+                bundle.getVersion().toString().replaceFirst("^((\\d+\\.){2}\\d+)\\..*", "$1"),
+                goneJar,
+                goneJar.isPresent(),
+                additionsOf(name),
+                List.of());
     }
 
     private Plugin describe(Path file, List<String> faults) {
@@ -125,6 +143,7 @@ final class Installation {
                 jar.map(DroppedJar::name).orElse(file.getFileName().toString()),
                 jar.map(DroppedJar::version).orElse(""),
                 Optional.of(file),
+                false,
                 adds,
                 problems);
     }

@@ -86,7 +86,12 @@ final class PluginsDialog {
                     .setSelection(
                             toSelect.isEmpty()
                                     ? 0
-                                    : found.stream().map(Plugin::jar).toList().indexOf(toSelect));
+                                    : Math.max(
+                                            0,
+                                            found.stream()
+                                                    .map(Plugin::jar)
+                                                    .toList()
+                                                    .indexOf(toSelect)));
             describe();
         });
     }
@@ -99,6 +104,9 @@ final class PluginsDialog {
     }
 
     private String stateOf(Plugin plugin) {
+        if (plugin.isRemoved()) {
+            return "removed, but still loaded";
+        }
         int problems = problemsOf(plugin).size();
         if (problems > 0) {
             return "⚠ " + Spelling.count(problems, "problem");
@@ -122,11 +130,15 @@ final class PluginsDialog {
                 lines.add("Adds: " + String.join(", ", plugin.adds()));
             }
             lines.add(plugin.jar()
-                    .map(jar -> "File: " + jar)
+                    .map(jar -> plugin.isRemoved()
+                            ? "It stays loaded until the workbench ends. Its file was " + jar
+                            : "File: " + jar)
                     .orElse("It is part of the product. Others go into " + installation.folder()));
         });
         detail.setText(String.join("\n", lines));
-        remove.setEnabled(chosen().flatMap(Plugin::jar).isPresent());
+        remove.setEnabled(chosen().filter(plugin -> !plugin.isRemoved())
+                .flatMap(Plugin::jar)
+                .isPresent());
     }
 
     private void install() {
