@@ -105,6 +105,18 @@ class EditingTest extends BenchCase {
     }
 
     @Test
+    void aTreeThatFitsLeavesRoomForTheNamesOfItsLeaves() {
+        Viewport view = new Viewport();
+        view.leaveRight(150);
+        view.resize(5, 8, 660, 330);
+        assertThat(660 - view.x(5)).isCloseTo(150, within(1e-9));
+        assertThat(view.fullWidth()).isCloseTo(660, within(1e-9));
+        view.resize(24, 400, 660, 330);
+        assertThat(view.columnWidth()).isCloseTo(660 / 24.0, within(1e-9));
+        assertThat(view.tail()).isZero();
+    }
+
+    @Test
     void zoomKeepsThePointUnderTheMouse() {
         Viewport view = new Viewport();
         view.resize(9, 6561, 660, 330);

@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.amsp.fixtures.Folders;
 import org.amsp.model.tree.Tree;
+import org.amsp.view.FanChart;
+import org.amsp.view.NodeSeries;
 import org.amsp.workbench.internal.results.Commitments;
 import org.amsp.workbench.internal.results.ContingentPlan;
 import org.amsp.workbench.internal.results.CostSheets;
 import org.amsp.workbench.internal.results.Sheet;
 import org.amsp.workbench.internal.state.Findings;
+import org.amsp.workbench.internal.state.SeriesChoice;
 import org.junit.jupiter.api.Test;
 
 /** The plan, the policy, the prices and the costs, as their views get them. */
@@ -136,5 +139,17 @@ class ResultSheetsTest extends FindingsCase {
         study.history().stack().undo();
         bench.settle();
         assertThat(linesOf(found(Findings::policy), "high")).containsExactly("high|sell|8|kg|June|50.0%");
+    }
+
+    @Test
+    void aDecisionOfSmpsColumnsIsChartedOverAllItsStages() {
+        study = bench.open(Folders.example("smps"));
+        bench.solve(study, "0", "--commit staff=SHIFTS* --no-vams");
+        assertThat(SeriesChoice.mostTelling(study)).isEqualTo("staff");
+        NodeSeries staff = SeriesChoice.series(study, "staff").orElseThrow();
+        int leaf = staff.tree().nodeCount() - 1;
+        assertThat(FanChart.of(staff).slices()).hasSize(4);
+        assertThat(staff.at(leaf))
+                .isEqualTo(study.runs().policy().orElseThrow().at(leaf).get("SHIFTS4"));
     }
 }

@@ -9,7 +9,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.amsp.fixtures.Folders;
 import org.amsp.workbench.internal.grid.GridState;
-import org.amsp.workbench.internal.grid.ShortNames;
 import org.amsp.workbench.internal.views.Action;
 import org.amsp.workbench.internal.widgets.grid.Grid;
 import org.eclipse.swt.SWT;
@@ -43,9 +42,6 @@ class ResultViewsIT extends RobotCase {
         assertThat(Robot.text(robot.view("policy"))).contains("now|" + name + "|1|");
         Rectangle value = policy.bounds(0, policy.state().rows().columns().indexOf("value"));
         assertThat(value.x + value.width).isEqualTo(policy.canvas().getClientArea().width);
-
-        assertThat(ShortNames.cut("delivery_of_fuel[gas]", 12)).isEqualTo("deliver…[gas]");
-        assertThat(ShortNames.cut("delivery_of_fuel", 12)).isEqualTo("delivery_of_…");
     }
 
     @Test

@@ -31,7 +31,7 @@ public interface Rows {
         return cell(row, column);
     }
 
-    /** How many of the first columns a row means nothing without. In a narrow grid, the widest of them gives way. */
+    /** How many of the first columns a row means nothing without. In a narrow grid, their longest texts give way. */
     default int essentialColumns() {
         return 0;
     }

@@ -50,7 +50,7 @@ public final class Sheet implements Rows {
         return new Sheet(sentence, 0, List.of(), Link.NONE);
     }
 
-    /** Of cells that are in words already. */
+    /** Of cells that are in words already, and whose first two columns say what a row is about. */
     static Sheet ofText(String lead, List<String> header, List<List<String>> rows, Link link) {
         return new Sheet(
                 lead,
@@ -60,7 +60,8 @@ public final class Sheet implements Rows {
                                 header.get(column).toLowerCase(Locale.ROOT),
                                 row -> rows.get(row).get(column)))
                         .toList(),
-                link);
+                link,
+                Math.min(2, header.size()));
     }
 
     public String lead() {

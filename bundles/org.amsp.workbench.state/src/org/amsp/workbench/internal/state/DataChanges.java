@@ -22,7 +22,7 @@ public final class DataChanges {
     static final String SAME = "the same";
 
     /** A longer cell would push the next run's column out of sight. */
-    private static final int MOST_CHARACTERS = 40;
+    private static final int MOST_CHARACTERS = 28;
 
     private final Studio studio;
     private final Runnable whenKnown;
@@ -104,7 +104,7 @@ public final class DataChanges {
             }
         }
         List<List<String>> rows = new ArrayList<>(List.of(row(table, Stream.of(summaries))));
-        cells.forEach((place, values) -> rows.add(row("    " + clipped(place, 0), Stream.of(values))));
+        cells.forEach((place, values) -> rows.add(row("    " + place.replaceAll("\\s", " "), Stream.of(values))));
         return rows;
     }
 

@@ -21,7 +21,12 @@ public final class NodeFacts {
         }
         Tree tree = check.tree().get();
         int node = study.selection().node();
-        rows.add(List.of("stage", study.wording().stageName(tree.stage(node))));
+        int stage = tree.stage(node);
+        // Among the values, a long name would push the numbers out of a narrow view.
+        String stageName = study.wording().stageNames().isEmpty()
+                ? ""
+                : " (" + study.wording().stageName(stage) + ")";
+        rows.add(List.of("stage" + stageName, Integer.toString(stage)));
         rows.add(List.of("probability", Figures.amount(tree.probability(node))));
         rows.add(List.of("path probability", Figures.amount(tree.pathProbability(node))));
         study.runs().policy().ifPresent(policy -> {

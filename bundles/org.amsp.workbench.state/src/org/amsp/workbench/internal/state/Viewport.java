@@ -2,7 +2,11 @@ package org.amsp.workbench.internal.state;
 
 /** Which part of a tree's layout is on the screen, and how large. At zoom 1 all rows fit. */
 public final class Viewport {
-    private static final double LEAST_COLUMN = 44;
+    /** The least width of a column in which nodes have their names. */
+    public static final double NAMED_COLUMN = 80;
+
+    private static final double NAMED_ROW = 14;
+    private static final double LEAST_COLUMN = 26;
     private static final double ROOMY_COLUMN = 130;
     private static final double TALLEST_ROW = 48;
 
@@ -11,6 +15,7 @@ public final class Viewport {
     private double width = 1;
     private double height = 1;
     private double zoom = 1;
+    private double roomRight;
     private double left;
     private double top;
 
@@ -25,6 +30,21 @@ public final class Viewport {
         pan(0, 0);
     }
 
+    /** Asks for this much room right of the last stage's nodes, wherever they are far enough apart for names. */
+    public void leaveRight(double room) {
+        roomRight = room;
+    }
+
+    /** What that adds to the last column. */
+    public double tail() {
+        double wanted = wantedRight() - columnWidth() / 2;
+        return Math.max(0, zoom == 1 ? Math.min(wanted, width - stages * columnWidth()) : wanted);
+    }
+
+    private double wantedRight() {
+        return rowHeight() >= NAMED_ROW ? roomRight : 0;
+    }
+
     private double bounded(double wanted) {
         return Math.max(1, Math.min(wanted, TALLEST_ROW * rows / height));
     }
@@ -36,7 +56,8 @@ public final class Viewport {
     /** Columns widen only when the rows are tall enough for names. */
     public double columnWidth() {
         double roomy = zoom == 1 ? 0 : Math.min(ROOMY_COLUMN, 3 * rowHeight());
-        return Math.max(Math.max(LEAST_COLUMN, width / stages), roomy);
+        double fitting = Math.min(width / stages, Math.max(NAMED_COLUMN, (width - wantedRight()) / (stages - 0.5)));
+        return Math.max(Math.max(LEAST_COLUMN, fitting), roomy);
     }
 
     public double x(int stage) {
@@ -95,7 +116,7 @@ public final class Viewport {
     }
 
     public double fullWidth() {
-        return stages * columnWidth();
+        return stages * columnWidth() + tail();
     }
 
     public double fullHeight() {

@@ -185,7 +185,10 @@ public final class WhatIf {
     private String comparison(Answer tried) {
         Answer run = best.answer();
         double more = tried.modelObjective() - run.modelObjective();
-        String costs = "This schedule " + tried.sense().choose("costs ", "has a profit of ")
+        String costs = "This schedule "
+                + (tried.risk().isNeutral()
+                        ? tried.sense().choose("costs ", "has a profit of ")
+                        : "has a risk-adjusted " + tried.sense().noun() + " of ")
                 + run.wording().cost(tried.modelObjective());
         if (Math.abs(more) <= Bracket.noDifference(run.objective())) {
             return costs + ", the same as the run's.";

@@ -29,6 +29,8 @@ public final class CompareView {
     CompareView(Composite parent, Desk desk) {
         studio = desk.studio();
         rows = new RowsTable(Widgets.panel(parent, 1, 0), SWT.MULTI);
+        rows.shortenNames(200);
+        Widgets.steadyScrollBars(rows.table());
         data = new DataChanges(studio, this::refresh);
         desk.follow(rows.table(), this::refresh, Change.RESULT);
     }

@@ -30,6 +30,7 @@ public final class NodeView {
         head.setLayoutData(Widgets.fillRow());
         Paragraph path = Widgets.wrapped(head, "", 50);
         RowsTable facts = new RowsTable(control, SWT.MULTI);
+        facts.shortenNames(110);
         desk.follow(
                 control,
                 () -> {

@@ -50,7 +50,8 @@ public final class ScheduleView {
     }
 
     private static final int MOST_VALUES = 8;
-    private static final String HOW = "What if? Click a cell to add or remove a revision (◆), or drag one.";
+    private static final int MARGIN = 12;
+    private static final String HOW = "What if? Click to add or remove a revision (◆), or drag one.";
 
     private final Studio studio;
     private final ScrolledComposite scroller;
@@ -69,7 +70,7 @@ public final class ScheduleView {
         studio = desk.studio();
         scroller = Widgets.scrolled(parent, 1);
         page = (Composite) scroller.getContent();
-        GridLayoutFactory.fillDefaults().margins(12, 8).spacing(0, 4).applyTo(page);
+        GridLayoutFactory.fillDefaults().margins(MARGIN, 8).spacing(0, 4).applyTo(page);
         title = Widgets.heading(page, "", 3);
         proof = Widgets.note(page, "", 100);
         warnings = Widgets.warnings(page);
@@ -99,6 +100,7 @@ public final class ScheduleView {
         // Tabbing into the view should land on the grid.
         page.setTabList(new Control[] {grid.canvas(), buttons});
         page.setData(grid.canvas());
+        scroller.addListener(SWT.Resize, event -> fit());
         desk.follow(page, this::refresh, Change.RESULT);
     }
 
@@ -135,9 +137,7 @@ public final class ScheduleView {
                 wording)));
         ScheduleGrid schedule =
                 whatIf.map(WhatIf::draft).or(() -> run.map(this::gridOf)).orElse(new ScheduleGrid(Map.of(), 1));
-        Point least = grid.show(schedule, whatIf, wording);
-        ((GridData) grid.canvas().getLayoutData()).heightHint = least.y;
-        scroller.setMinWidth(least.x + 24);
+        grid.show(schedule, whatIf, wording);
         String said = whatIf.map(WhatIf::verdict).orElse("");
         verdict.setText(said.isEmpty() ? HOW : said);
         verdict.setForeground(Pen.color(said.isEmpty() ? Palette.MUTED : Palette.INK));
@@ -148,6 +148,13 @@ public final class ScheduleView {
         Widgets.showIf(buttons, whatIf.filter(tried -> !tried.isUntouched()).isPresent());
         Widgets.showIf(nowTitle, plan.isPresent());
         Widgets.showIf(now, plan.isPresent());
+        fit();
+    }
+
+    private void fit() {
+        Point least = grid.fit(scroller.getClientArea().width - 2 * MARGIN);
+        ((GridData) grid.canvas().getLayoutData()).heightHint = least.y;
+        scroller.setMinWidth(least.x + 2 * MARGIN);
         Widgets.reflow(page);
     }
 

@@ -45,7 +45,7 @@ public final class SolveView {
         }
     }
 
-    private static final String BY_RULES = "as in rules";
+    private static final String BY_RULES = "by rules";
 
     /** A longer one would hide the fields. The tool tip has all of it. */
     private static final int LONGEST_NOTE = 150;
@@ -75,8 +75,6 @@ public final class SolveView {
         Composite page = Widgets.panel(parent, 1, 0);
         scroller = Widgets.scrolled(page, 2);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
-        // A bar that stays in sight says that a note has pushed fields out of it.
-        scroller.setScrollbarsMode(SWT.NONE);
         form = (Composite) scroller.getContent();
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)

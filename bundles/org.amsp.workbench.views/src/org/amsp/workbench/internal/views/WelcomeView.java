@@ -13,7 +13,9 @@ import org.amsp.workbench.internal.drawing.Pen;
 import org.amsp.workbench.internal.state.Change;
 import org.amsp.workbench.internal.state.Documents;
 import org.amsp.workbench.internal.widgets.Widgets;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -55,15 +57,18 @@ public final class WelcomeView {
         link("New study…", "from a model, SMPS files, sample paths or a domain", () -> desk.run(Action.NEW));
         link("Open a file…", "an .amsp file, a workbook, a model or SMPS", () -> desk.run(Action.OPEN));
         link("Open a folder…", "of CSV tables or SMPS files", () -> desk.run(Action.OPEN_FOLDER));
-        List<Path> examples = Documents.examples();
-        if (!examples.isEmpty()) {
-            section("Examples");
-            examples.forEach(example -> link(StudyFiles.nameOf(example), "", () -> documents.open(example)));
-        }
         if (!recent.isEmpty()) {
             section("Recent");
             recent.forEach(path -> link(
                     String.valueOf(path.getFileName()), String.valueOf(path.getParent()), () -> documents.open(path)));
+        }
+        List<Path> examples = Documents.examples();
+        if (!examples.isEmpty()) {
+            section("Examples");
+            Composite flow = new Composite(page, SWT.NONE);
+            GridDataFactory.createFrom(Widgets.fillRow()).hint(200, SWT.DEFAULT).applyTo(flow);
+            RowLayoutFactory.fillDefaults().wrap(true).spacing(12).applyTo(flow);
+            examples.forEach(example -> link(flow, StudyFiles.nameOf(example), () -> documents.open(example)));
         }
         Widgets.paper(page);
         Widgets.reflow(page);
@@ -77,10 +82,14 @@ public final class WelcomeView {
         Composite line = new Composite(page, SWT.NONE);
         line.setLayoutData(Widgets.fillRow());
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(10, 0).applyTo(line);
-        Link link = new Link(line, SWT.NONE);
+        link(line, text, action);
+        Widgets.muted(Widgets.wrapped(line, remark, 50));
+    }
+
+    private static void link(Composite parent, String text, Runnable action) {
+        Link link = new Link(parent, SWT.NONE);
         link.setText("<a>" + Widgets.literal(text.replace('<', '‹')) + "</a>");
         link.setLinkForeground(Pen.color(Palette.BLUE));
         link.addListener(SWT.Selection, event -> action.run());
-        Widgets.muted(Widgets.wrapped(line, remark, 50));
     }
 }

@@ -21,6 +21,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Spinner;
 
 /** The stage that each variable gets, and which are committed. */
@@ -78,6 +79,7 @@ final class CommitPage extends StepPage {
     private final class Fields {
         private final TickTable<PlacedVariables.Entry> table;
         private final Combo stage;
+        private final List<Control> stageField;
         private final Spinner limit;
         private final Paragraph summary;
         private PlacedVariables placed = new PlacedVariables(List.of(), Optional.empty(), List.of());
@@ -94,6 +96,7 @@ final class CommitPage extends StepPage {
             GridLayoutFactory.fillDefaults().numColumns(4).applyTo(foot);
             foot.setLayoutData(Widgets.fillRow());
             stage = Widgets.choice(foot, "&Stage, with no period", List.of(), "");
+            stageField = List.of(foot.getChildren());
             limit = Widgets.spinner(foot, "&Revisions of each decision", 0, Limits.STAGES, 1);
             summary = Widgets.note(page, "", 100);
             table.onSelect(this::showSelected);
@@ -119,6 +122,8 @@ final class CommitPage extends StepPage {
 
         void enter() {
             table.show(List.of());
+            stageField.forEach(
+                    control -> control.setVisible(!draft.orElseThrow().movable().isEmpty()));
             summary.setText("");
             place();
             table.bar().getDisplay().asyncExec(() -> {

@@ -52,6 +52,12 @@ public final class NewStudyWizard extends Wizard {
                 event.doit = wizard.enter(event.getTargetPage());
             }
         });
+        // Next is off while a page works, and would pass the keyboard to Back, where Enter leads the wrong way.
+        dialog.addPageChangedListener(event -> {
+            if (dialog.getCurrentPage() != wizard.start) {
+                dialog.getCurrentPage().getControl().forceFocus();
+            }
+        });
         dialog.open();
     }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -19,6 +20,9 @@ import org.eclipse.swt.widgets.Text;
 
 /** A list to tick in, with a filter for long ones. It keeps no ticks itself. */
 final class TickTable<T> {
+    private static final int MOST_MEASURED = 60;
+    private static final int TICK_WIDTH = 20;
+
     private final Function<T, List<String>> cells;
     private final Predicate<T> isTicked;
     private final BiConsumer<T, Boolean> tick;
@@ -44,6 +48,7 @@ final class TickTable<T> {
         table = new Table(parent, SWT.CHECK | SWT.SINGLE | SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 80).applyTo(table);
         table.setHeaderVisible(true);
+        Widgets.steadyScrollBars(table);
         header.forEach(name -> new TableColumn(table, SWT.NONE).setText(name));
         Widgets.onData(table, (item, index) -> {
             item.setText(cells.apply(shown.get(index)).toArray(String[]::new));
@@ -65,11 +70,21 @@ final class TickTable<T> {
         table.addListener(SWT.Resize, event -> shareWidth());
     }
 
+    /** Each column gets what its cells need, and the first two share the rest. One that has only blanks gets none. */
     private void shareWidth() {
-        int width = table.getClientArea().width - 4;
-        int[] sixths = {3, 2, 1};
-        for (int column = 0; column < table.getColumnCount(); column++) {
-            table.getColumn(column).setWidth(Math.max(40, width * sixths[column] / 6));
+        List<List<String>> rows = all.stream().limit(MOST_MEASURED).map(cells).toList();
+        int[] widths = IntStream.range(0, table.getColumnCount())
+                .map(column -> column > 1
+                                && rows.stream().allMatch(row -> row.get(column).isEmpty())
+                        ? 0
+                        : Widgets.widthFor(
+                                table.getColumn(column), rows.stream().map(row -> row.get(column))))
+                .toArray();
+        widths[0] += TICK_WIDTH;
+        int spare = Math.max(
+                0, table.getClientArea().width - 4 - IntStream.of(widths).sum());
+        for (int column = 0; column < widths.length; column++) {
+            table.getColumn(column).setWidth(widths[column] + (column < 2 ? spare / 2 : 0));
         }
     }
 
@@ -120,6 +135,7 @@ final class TickTable<T> {
 
     void refresh() {
         table.clearAll();
+        shareWidth();
     }
 
     void focus() {

@@ -24,6 +24,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -33,6 +34,7 @@ import org.eclipse.swt.widgets.Spinner;
 /** The tree's shape, and how much of the paths' spread it keeps. */
 final class TreePage extends StepPage {
     private static final int MOST_BRANCHES = 1000;
+    private static final int COLUMNS = 4;
 
     private Consumer<Ticks> show = ticks -> {};
     private Optional<Draft> draft = Optional.empty();
@@ -82,10 +84,10 @@ final class TreePage extends StepPage {
             budget.setValues(1, 1, Limits.NODES, 0, 1, 10);
             byBranches = new Button(ways, SWT.RADIO);
             byBranches.setText("By b&ranches");
-            ScrolledComposite scroller = Widgets.scrolled(page, 4);
+            ScrolledComposite scroller = Widgets.scrolled(page, COLUMNS);
             GridDataFactory.fillDefaults().grab(true, true).hint(100, 80).applyTo(scroller);
             grid = (Composite) scroller.getContent();
-            GridLayoutFactory.swtDefaults().numColumns(4).spacing(24, 4).applyTo(grid);
+            GridLayoutFactory.swtDefaults().numColumns(COLUMNS).spacing(24, 4).applyTo(grid);
             total = Widgets.wrapped(page, "", 100);
             budget.addModifyListener(event -> build());
             byBudget.addListener(SWT.Selection, event -> build());
@@ -135,11 +137,24 @@ final class TreePage extends StepPage {
             }
         }
 
+        /** They are the grid's second column. */
+        private void showBranches(boolean shown) {
+            Control[] cells = grid.getChildren();
+            for (int at = 1; at < cells.length; at += COLUMNS) {
+                if (cells[at].getLayoutData() == null) {
+                    GridDataFactory.swtDefaults().applyTo(cells[at]);
+                }
+                Widgets.showIf(cells[at], shown);
+            }
+            ((GridLayout) grid.getLayout()).numColumns = shown ? COLUMNS : COLUMNS - 1;
+            Widgets.reflow(grid);
+        }
+
         private void build() {
             ticks.ifPresent(chosen -> {
                 boolean hasBudget = byBudget.getSelection();
                 budget.setEnabled(hasBudget);
-                branches.forEach(count -> count.setVisible(!hasBudget));
+                showBranches(!hasBudget);
                 Shape shape = new Shape(
                         branches.stream().map(Spinner::getSelection).toList(),
                         hasBudget ? OptionalInt.of(budget.getSelection()) : OptionalInt.empty());

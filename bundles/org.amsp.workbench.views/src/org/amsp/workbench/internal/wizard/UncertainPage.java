@@ -1,5 +1,6 @@
 package org.amsp.workbench.internal.wizard;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -139,7 +140,10 @@ final class UncertainPage extends StepPage {
             stagesNote.setText(describeStages(ground));
             isFilling = false;
             ticks = Optional.of(ticks.map(before -> before.on(ground)).orElseGet(() -> Ticks.of(ground)));
-            table.show(ticks().targets());
+            // What changes from period to period is the likeliest to be uncertain.
+            table.show(ticks().targets().stream()
+                    .sorted(Comparator.comparing(target -> !target.parameter().hasPeriod()))
+                    .toList());
             judge();
         }
 

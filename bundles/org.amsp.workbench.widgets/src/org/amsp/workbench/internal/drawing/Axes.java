@@ -41,26 +41,34 @@ final class Axes {
         this.across = across;
         this.up = up;
         int line = pen.lineHeight();
-        left = 16
-                + up.ticks().stream()
-                        .mapToInt(tick -> pen.width(up.label(tick)))
-                        .max()
-                        .orElse(0);
+        left = Math.max(16 + widest(up, up::label), 4 + pen.width(label.apply(across.from())) / 2.0);
         right = width - 12 - pen.width(label.apply(across.to())) / 2.0;
         top = 2 * line;
         bottom = height - 2 * line - 8;
         legendY = height - line / 2.0 - 3;
-        legendX = left;
+        legendX = 16 + widest(up, up::label);
         pen.text(Palette.INK, pen.shortened(upTitle, width - 16), 8, line / 2.0 + 4, Pen.LEFT);
         for (double tick : up.ticks()) {
             pen.line(Palette.RULE.tint(tick == up.from() ? 0 : 0.4), 1, left, y(tick), right, y(tick));
             pen.text(Palette.MUTED, up.label(tick), left - 8, y(tick), Pen.RIGHT);
         }
+        double free = Double.NEGATIVE_INFINITY;
+        int room = widest(across, label) + 6;
         for (double tick : across.ticks()) {
             pen.line(Palette.RULE, 1, x(tick), bottom, x(tick), bottom + 3);
-            pen.text(Palette.MUTED, label.apply(tick), x(tick), bottom + 4 + line / 2.0, Pen.CENTRE);
+            if (x(tick) >= free) {
+                pen.text(Palette.MUTED, label.apply(tick), x(tick), bottom + 4 + line / 2.0, Pen.CENTRE);
+                free = x(tick) + room;
+            }
         }
         pen.text(Palette.MUTED, acrossTitle, width - 8, legendY, Pen.RIGHT);
+    }
+
+    private int widest(Axis axis, DoubleFunction<String> label) {
+        return axis.ticks().stream()
+                .mapToInt(tick -> pen.width(label.apply(tick)))
+                .max()
+                .orElse(0);
     }
 
     /** As many ticks as a height has room for. */

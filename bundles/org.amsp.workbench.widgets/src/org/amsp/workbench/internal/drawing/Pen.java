@@ -2,11 +2,13 @@ package org.amsp.workbench.internal.drawing;
 
 import org.amsp.view.Colour;
 import org.amsp.view.Palette;
+import org.amsp.workbench.internal.grid.ShortNames;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.graphics.Transform;
 
 /** Draws in the palette's colours, at coordinates that need not be whole. */
 public record Pen(GC gc, int lineHeight) {
@@ -103,6 +105,28 @@ public record Pen(GC gc, int lineHeight) {
 
     int width(String text) {
         return gc.stringExtent(text).x;
+    }
+
+    /** Falling to the right at 45 degrees, and ending at the point. */
+    void slanted(Colour colour, String text, double x, double y) {
+        Transform before = new Transform(gc.getDevice());
+        Transform turned = new Transform(gc.getDevice());
+        try {
+            gc.getTransform(before);
+            gc.getTransform(turned);
+            turned.translate((float) x, (float) y);
+            turned.rotate(45);
+            gc.setTransform(turned);
+            text(colour, text, 0, 0, RIGHT);
+            gc.setTransform(before);
+        } finally {
+            before.dispose();
+            turned.dispose();
+        }
+    }
+
+    String shortName(String name, double width) {
+        return ShortNames.fitted(name, this::width, width);
     }
 
     /** Cut to a width, with an ellipsis. */

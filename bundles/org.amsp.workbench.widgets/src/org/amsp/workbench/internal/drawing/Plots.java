@@ -163,7 +163,11 @@ public final class Plots {
                     wording.withCurrency("Best " + sense.noun() + " and proven bound"));
             double[] cost = stairs(axes, samples, sample -> sense.signed(sample.cost()));
             pen.line(Palette.BLUE, 2, cost);
-            pen.dashed(Palette.VERMILION, 2, stairs(axes, samples, sample -> sense.signed(sample.bound())));
+            double[] bound = stairs(axes, samples, sample -> sense.signed(sample.bound()));
+            pen.dashed(Palette.VERMILION, 2, bound);
+            if (bound.length > 0) {
+                pen.dot(Palette.VERMILION, bound[bound.length - 2], bound[bound.length - 1], 2);
+            }
             if (cost.length > 0) {
                 pen.dot(Palette.BLUE, cost[cost.length - 2], cost[cost.length - 1], 3);
             }

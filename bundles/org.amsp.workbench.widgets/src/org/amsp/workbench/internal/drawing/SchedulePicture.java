@@ -1,14 +1,18 @@
 package org.amsp.workbench.internal.drawing;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.amsp.engine.Wording;
 import org.amsp.view.Colour;
 import org.amsp.view.Palette;
 import org.amsp.view.ScheduleGrid;
+import org.amsp.workbench.internal.grid.ShortNames;
 import org.amsp.workbench.internal.state.WhatIf;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -19,15 +23,20 @@ import org.eclipse.swt.widgets.Event;
 /** The grid of decisions by stages. With a what-if, the mouse and the keys change it. */
 public final class SchedulePicture extends Picture {
     private static final int PIN_WIDTH = 22;
-    private static final int WIDEST_NAME = 180;
-    private static final int LEAST_CELL = 20;
-    private static final int WIDEST_CELL = 70;
+    private static final int LEAST_NAME = 120;
+    private static final int WIDEST_STAGE_NAME = 110;
+    private static final int LEAST_CELL = 12;
+    private static final int ROOMY_CELL = 34;
 
     private ScheduleGrid grid = new ScheduleGrid(Map.of(), 1);
     private Optional<WhatIf> whatIf = Optional.empty();
     private Wording wording = Wording.PLAIN;
     private int rowHeight = 24;
+    private int headHeight = rowHeight;
     private int gridLeft;
+    private List<String> decisionLabels = List.of();
+    private List<String> stageLabels = List.of();
+    private BitSet labelled = new BitSet();
     private int row;
     private int stage = 2;
     private int pressedStage = -1;
@@ -37,35 +46,70 @@ public final class SchedulePicture extends Picture {
         canvas.addListener(SWT.MouseDown, this::press);
         canvas.addListener(SWT.MouseMove, this::drag);
         canvas.addListener(SWT.MouseUp, this::release);
+        canvas.addListener(
+                SWT.MouseHover, event -> canvas.setToolTipText(tip(event).replace("&", "&&")));
     }
 
-    /** @return the least size at which all of it shows */
-    public Point show(ScheduleGrid next, Optional<WhatIf> editable, Wording terms) {
+    /** Call {@link #fit} next. */
+    public void show(ScheduleGrid next, Optional<WhatIf> editable, Wording terms) {
         wording = terms;
         grid = next;
         whatIf = editable;
         row = Math.max(0, Math.min(row, grid.decisions().size() - 1));
         stage = Math.min(stage, grid.stageCount());
+        canvas.setCursor(editable.isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
+    }
+
+    /**
+     * Shortens the names of decisions, and slants those of stages, as far as this width needs.
+     *
+     * @return the least size at which all of it shows
+     */
+    public Point fit(int width) {
         GC gc = new GC(canvas);
         Pen pen = new Pen(gc);
+        int stages = grid.stageCount();
         rowHeight = pen.lineHeight() + 8;
-        gridLeft = PIN_WIDTH
-                + 10
-                + Math.min(
-                        WIDEST_NAME,
-                        Stream.concat(Stream.of("stage"), grid.decisions().stream())
-                                .mapToInt(pen::width)
-                                .max()
-                                .orElse(0));
-        int cell = wording.stageNames().names().stream()
-                .mapToInt(name -> pen.width(name) + 4)
-                .reduce(LEAST_CELL, Math::max);
+        int names = Math.min(
+                widest(pen, Stream.concat(Stream.of("stage"), grid.decisions().stream())),
+                Math.max(LEAST_NAME, width - PIN_WIDTH - 10 - ROOMY_CELL * stages));
+        gridLeft = PIN_WIDTH + 10 + names;
+        decisionLabels = ShortNames.apart(grid.decisions(), pen::width, names);
+        stageLabels = ShortNames.apart(
+                IntStream.rangeClosed(1, stages).mapToObj(wording::stageName).toList(), pen::width, WIDEST_STAGE_NAME);
+        int label = widest(pen, stageLabels.stream()) + 4;
+        boolean slants = label > Math.max(ROOMY_CELL, (width - gridLeft - 1.0) / stages);
+        headHeight = slants ? (int) ((label + pen.lineHeight()) * Math.sqrt(0.5)) + 4 : rowHeight;
+        // A slanted name reaches as far to the left as it does upwards.
+        gridLeft = Math.max(gridLeft, headHeight - LEAST_CELL);
+        double cell = Math.max(LEAST_CELL, (width - gridLeft - 1.0) / stages);
+        labelled = ShortNames.named(
+                stages,
+                (int) Math.ceil((slants ? 1.2 * pen.lineHeight() : label) / cell),
+                grid.schedule().values().stream().flatMap(List::stream).collect(Collectors.toSet())::contains);
         gc.dispose();
-        canvas.setCursor(editable.isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
         canvas.redraw();
         return new Point(
-                gridLeft + Math.min(cell, WIDEST_CELL) * grid.stageCount(),
-                (grid.decisions().size() + 1) * rowHeight + 1);
+                gridLeft + LEAST_CELL * stages + 1,
+                headHeight + grid.decisions().size() * rowHeight + 1);
+    }
+
+    private static int widest(Pen pen, Stream<String> texts) {
+        return texts.mapToInt(pen::width).max().orElse(0);
+    }
+
+    private int rowAt(int y) {
+        return Math.floorDiv(y - headHeight, rowHeight);
+    }
+
+    private String tip(Event event) {
+        int hit = rowAt(event.y);
+        return Stream.concat(
+                        Stream.of(hit)
+                                .filter(at -> at >= 0 && at < grid.decisions().size())
+                                .map(grid.decisions()::get),
+                        Stream.of(stageAt(event.x)).filter(at -> at > 0).map(wording::stage))
+                .collect(Collectors.joining(", "));
     }
 
     private double cellWidth() {
@@ -75,7 +119,7 @@ public final class SchedulePicture extends Picture {
     /** The middle of a cell. Stage 0 is the pin. */
     public Point centre(int ofRow, int ofStage) {
         return new Point(ofStage == 0 ? PIN_WIDTH / 2 : (int) (gridLeft + (ofStage - 0.5) * cellWidth()), (int)
-                ((ofRow + 1.5) * rowHeight));
+                (headHeight + (ofRow + 0.5) * rowHeight));
     }
 
     private int stageAt(int x) {
@@ -87,7 +131,7 @@ public final class SchedulePicture extends Picture {
     }
 
     private void press(Event event) {
-        int hit = event.y / rowHeight - 1;
+        int hit = rowAt(event.y);
         if (event.button == 1 && hit >= 0 && hit < grid.decisions().size()) {
             row = hit;
             pressedStage = stageAt(event.x);
@@ -152,20 +196,21 @@ public final class SchedulePicture extends Picture {
             return;
         }
         double half = cellWidth() / 2;
-        pen.text(Palette.MUTED, "stage", gridLeft - 10, rowHeight / 2.0, Pen.RIGHT);
+        boolean slants = headHeight > rowHeight;
+        if (!slants) {
+            pen.text(Palette.MUTED, "stage", gridLeft - 10, rowHeight / 2.0, Pen.RIGHT);
+        }
         for (int each = 1; each <= grid.stageCount(); each++) {
             int x = centre(0, each).x;
-            pen.text(
-                    Palette.MUTED,
-                    wording.stageNames().isEmpty()
-                            ? Integer.toString(each)
-                            : pen.shortened(wording.stageName(each), 2 * half),
-                    x,
-                    rowHeight / 2.0,
-                    Pen.CENTRE);
-            pen.line(Palette.RULE.tint(0.3), 1, x - half, rowHeight, x - half, height - 1);
+            String label = labelled.get(each) ? stageLabels.get(each - 1) : "";
+            if (slants) {
+                pen.slanted(Palette.MUTED, label, x + 2, headHeight - 8);
+            } else {
+                pen.text(Palette.MUTED, label, x, rowHeight / 2.0, Pen.CENTRE);
+            }
+            pen.line(Palette.RULE.tint(0.3), 1, x - half, headHeight, x - half, height - 1);
         }
-        pen.frame(Palette.RULE, 1, gridLeft, rowHeight, width - 1, height - 1, 0);
+        pen.frame(Palette.RULE, 1, gridLeft, headHeight, width - 1, height - 1, 0);
         for (int each = 0; each < decisions.size(); each++) {
             drawRow(pen, each, decisions.get(each));
         }
@@ -187,7 +232,7 @@ public final class SchedulePicture extends Picture {
         int y = pin.y;
         Colour ink = whatIf.isPresent() ? Palette.BLUE : Palette.MUTED;
         List<Integer> before = whatIf.map(WhatIf::original).orElse(grid).revisions(decision);
-        pen.text(Palette.INK, pen.shortened(decision, WIDEST_NAME), PIN_WIDTH, y, Pen.LEFT);
+        pen.text(Palette.INK, decisionLabels.get(index), PIN_WIDTH, y, Pen.LEFT);
         whatIf.ifPresent(editable -> {
             Colour head = editable.isPinned(decision) ? Palette.VERMILION : Palette.MUTED.tint(0.2);
             double[] outline = {
@@ -199,6 +244,7 @@ public final class SchedulePicture extends Picture {
             pen.line(head, 1, pin.x - 3, y + 2, pin.x - 3, y + 8);
         });
         int end = grid.stageCount();
+        double radius = Math.min(8, cellWidth() / 2);
         for (int each = grid.stageCount(); each >= 1; each--) {
             int x = centre(index, each).x;
             ScheduleGrid.Mark mark = grid.mark(decision, each);
@@ -209,11 +255,11 @@ public final class SchedulePicture extends Picture {
             if (mark == ScheduleGrid.Mark.DECIDED) {
                 pen.dot(ink, x, y, 5);
             } else if (mark == ScheduleGrid.Mark.REVISED) {
-                pen.area(before.contains(each) ? ink : Palette.VERMILION, Pen.diamond(x, y, 8));
+                pen.area(before.contains(each) ? ink : Palette.VERMILION, Pen.diamond(x, y, radius));
             }
         }
         before.stream().filter(each -> !grid.revisions(decision).contains(each)).forEach(each -> {
-            double[] ghost = Pen.diamond(centre(index, each).x, y, 7);
+            double[] ghost = Pen.diamond(centre(index, each).x, y, radius - 1);
             pen.area(Palette.PAPER, ghost);
             pen.line(ink, 1, ghost);
         });

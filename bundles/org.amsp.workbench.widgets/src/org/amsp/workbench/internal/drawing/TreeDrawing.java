@@ -1,9 +1,13 @@
 package org.amsp.workbench.internal.drawing;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.amsp.common.Spelling;
 import org.amsp.engine.Figures;
@@ -15,6 +19,7 @@ import org.amsp.view.DecisionGroups;
 import org.amsp.view.NodeSeries;
 import org.amsp.view.Palette;
 import org.amsp.view.TreeLayout;
+import org.amsp.workbench.internal.grid.ShortNames;
 import org.amsp.workbench.internal.state.Viewport;
 
 /** One frame of the tree. It draws at most a node every few pixels, so its time does not grow with the tree. */
@@ -31,6 +36,9 @@ record TreeDrawing(
 
     private static final double LEAST_PITCH = 2;
     private static final int LARGEST_RADIUS = 7;
+    private static final int LEAST_STAGE_NAME = 90;
+    private static final String REVISED = "◆ ";
+    private static final int MEASURED_LEAVES = 16;
 
     private Tree tree() {
         return layout.tree();
@@ -189,7 +197,7 @@ record TreeDrawing(
         if (radius <= 1) {
             drawBars(pen, view.x(stage), nodes);
         }
-        boolean hasNames = pitch(stage) >= pen.lineHeight() && view.columnWidth() >= 80;
+        boolean hasNames = pitch(stage) >= pen.lineHeight() && view.columnWidth() >= Viewport.NAMED_COLUMN;
         for (int node : nodes) {
             if (radius > 3) {
                 pen.dot(colour(node).towards(Palette.INK, 0.45), x(node), y(node), radius);
@@ -223,11 +231,10 @@ record TreeDrawing(
 
     /** Edges reach a node from the left and leave it to the right, so only a leaf has room beside it. */
     private void drawName(Pen pen, int node, int radius) {
-        String name = tree().name(node);
         if (tree().childCount(node) == 0) {
             pen.text(
                     Palette.MUTED,
-                    pen.shortened(name, view.columnWidth() / 2 - radius - 8),
+                    nameIn(pen, node, view.columnWidth() / 2 + view.tail() - radius - 8),
                     x(node) + radius + 7,
                     y(node),
                     Pen.LEFT);
@@ -236,32 +243,64 @@ record TreeDrawing(
             double aside = pen.lineHeight() * (edgeFromAbove ? 0.5 : -0.55);
             pen.text(
                     Palette.MUTED,
-                    pen.shortened(name, view.columnWidth() / 2 - radius - 8),
+                    nameIn(pen, node, view.columnWidth() * (node == 0 ? 0.5 : 0.75) - radius - 8),
                     x(node) - radius - 7,
                     y(node) + aside,
                     Pen.RIGHT);
         }
     }
 
+    private String nameIn(Pen pen, int node, double room) {
+        String name = tree().name(node);
+        return pen.width(name) <= room ? name : pen.shortName(ShortNames.belowParent(tree(), node), room);
+    }
+
+    /** The room that the names of leaves want right of their nodes, going by a few of them. */
+    static double roomForLeaves(Pen pen, Tree tree, double most) {
+        int[] leaves = IntStream.iterate(
+                        tree.nodeCount() - 1,
+                        node -> node >= tree.stageStart(tree.stageCount()),
+                        node -> node - 1 - tree.stageSize(tree.stageCount()) / MEASURED_LEAVES)
+                .toArray();
+        ToIntFunction<IntFunction<String>> widest = name -> LARGEST_RADIUS
+                + 10
+                + Arrays.stream(leaves)
+                        .mapToObj(name)
+                        .mapToInt(pen::width)
+                        .max()
+                        .orElse(0);
+        int whole = widest.applyAsInt(tree::name);
+        return whole <= most ? whole : Math.min(most, widest.applyAsInt(node -> ShortNames.belowParent(tree, node)));
+    }
+
     private void drawHeader(Pen pen, int width, int first, int last) {
         pen.box(Palette.PAPER, 0, 0, width, BAND, 0);
+        double half = view.columnWidth() * 0.35;
+        IntStream.rangeClosed(first, last)
+                .filter(this::isRevised)
+                .forEach(stage ->
+                        pen.box(Palette.ORANGE.tint(0.55), view.x(stage) - half, 0, view.x(stage) + half, BAND, 0));
+        List<String> names = ShortNames.apart(
+                IntStream.rangeClosed(first, last).mapToObj(wording::stageName).toList(),
+                pen::width,
+                Math.max(LEAST_STAGE_NAME, view.columnWidth() - pen.width(REVISED)));
+        int widest = names.stream().mapToInt(pen::width).max().orElse(0);
+        boolean hasWords = pen.width("revise ") + widest < 2 * half;
+        boolean hasMarks = pen.width(REVISED) + widest <= view.columnWidth();
+        int step = (int) Math.ceil((widest + 6) / view.columnWidth());
+        BitSet named = ShortNames.named(tree().stageCount(), step, this::isRevised);
         for (int stage = first; stage <= last; stage++) {
-            double x = view.x(stage);
-            double half = view.columnWidth() * 0.35;
-            if (isRevised(stage)) {
-                pen.box(Palette.ORANGE.tint(0.55), x - half, 0, x + half, BAND, 0);
+            if (named.get(stage)) {
+                String word =
+                        isRevised(stage) ? "revise " : wording.stageNames().isEmpty() ? "stage " : "";
+                String label =
+                        (hasWords ? word : hasMarks && isRevised(stage) ? REVISED : "") + names.get(stage - first);
+                double x = view.x(stage);
+                // A name that is wider than its column may not fit beside the edge.
+                if (step == 1 || x >= widest / 2.0 && x <= width - widest / 2.0) {
+                    pen.text(isRevised(stage) ? Palette.INK : Palette.MUTED, label, x, BAND / 2.0, Pen.CENTRE);
+                }
             }
-            String word = isRevised(stage) ? "revise " : wording.stageNames().isEmpty() ? "stage " : "";
-            boolean fits = pen.width("revise " + wording.stageName(last)) < 2 * half;
-            pen.text(
-                    isRevised(stage) ? Palette.INK : Palette.MUTED,
-                    (fits ? word : isRevised(stage) ? "◆ " : "")
-                            + (wording.stageNames().isEmpty()
-                                    ? Integer.toString(stage)
-                                    : pen.shortened(wording.stageName(stage), view.columnWidth())),
-                    x,
-                    BAND / 2.0,
-                    Pen.CENTRE);
         }
         pen.line(Palette.RULE, 1, 0, BAND, width, BAND);
     }
@@ -279,7 +318,7 @@ record TreeDrawing(
             for (int step = 0; step < 20; step++) {
                 pen.box(Palette.scale(step / 19.0), right + 4 * step, y - 5, right + 4 * step + 4, y + 5, 0);
             }
-            String least = pen.shortened(values.name(), width / 4.0) + "  " + Figures.amount(values.min());
+            String least = pen.shortName(values.name(), width / 4.0) + "  " + Figures.amount(values.min());
             pen.text(Palette.MUTED, least, right - 6, y, Pen.RIGHT);
             right -= pen.width(least) + 18;
         }

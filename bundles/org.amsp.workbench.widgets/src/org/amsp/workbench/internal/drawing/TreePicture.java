@@ -13,6 +13,7 @@ import org.amsp.view.NodeSeries;
 import org.amsp.view.TreeLayout;
 import org.amsp.workbench.internal.state.Viewport;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -144,8 +145,13 @@ public final class TreePicture extends Picture {
     }
 
     private void refit() {
-        layout.ifPresent(
-                now -> view.resize(now.tree().stageCount(), now.rowCount(), canvas.getClientArea().width, height()));
+        layout.ifPresent(now -> {
+            int width = canvas.getClientArea().width;
+            GC gc = new GC(canvas);
+            view.leaveRight(TreeDrawing.roomForLeaves(new Pen(gc), now.tree(), width / 4.0));
+            gc.dispose();
+            view.resize(now.tree().stageCount(), now.rowCount(), width, height());
+        });
         moved();
     }
 
@@ -170,7 +176,8 @@ public final class TreePicture extends Picture {
     private String tip(int node) {
         String value = series.map(values -> "\n" + values.name() + " " + wording.amount(values.name(), values.at(node)))
                 .orElse("");
-        return (layout.orElseThrow().tree().name(node) + value).replace("&", "&&");
+        Tree tree = layout.orElseThrow().tree();
+        return (tree.name(node) + ", in " + wording.stage(tree.stage(node)) + value).replace("&", "&&");
     }
 
     private void drag(Event event) {

@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Scrollable;
@@ -34,6 +35,8 @@ import org.eclipse.swt.widgets.Text;
 
 /** Makes the usual controls, laid out for a grid. */
 public final class Widgets {
+    private static final String PAINTED_WIDTH = "painted width";
+
     private Widgets() {}
 
     /** So that a user's ampersand is shown, and not taken for a mnemonic. */
@@ -67,7 +70,21 @@ public final class Widgets {
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
+        steadyScrollBars(scroller);
         scroller.addListener(SWT.Resize, event -> reflow(content));
+        // GTK tells of the room that a new scroll bar takes only when it has drawn that.
+        content.addListener(SWT.Paint, event -> {
+            int width = scroller.getClientArea().width;
+            if (!Integer.valueOf(width).equals(scroller.getData(PAINTED_WIDTH))) {
+                scroller.setData(PAINTED_WIDTH, width);
+                scroller.getDisplay().asyncExec(() -> {
+                    if (!scroller.isDisposed() && content.getSize().x != Math.max(scroller.getMinWidth(), width)) {
+                        scroller.layout();
+                        scroller.notifyListeners(SWT.Resize, new Event());
+                    }
+                });
+            }
+        });
         return scroller;
     }
 
@@ -223,12 +240,12 @@ public final class Widgets {
     }
 
     /** Wide enough for the header and the first rows. */
-    public static void fitColumn(TableColumn column, Stream<String> cells) {
+    public static int widthFor(TableColumn column, Stream<String> cells) {
         GC gc = new GC(column.getParent());
         int widest =
                 cells.limit(60).mapToInt(cell -> gc.stringExtent(cell).x).max().orElse(0);
         int header = gc.stringExtent(column.getText()).x * 9 / 8;
         gc.dispose();
-        column.setWidth(Math.min(900, Math.max(header, widest)) + 16);
+        return Math.min(900, Math.max(header, widest)) + 16;
     }
 }

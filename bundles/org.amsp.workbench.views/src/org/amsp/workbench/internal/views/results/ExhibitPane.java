@@ -83,7 +83,7 @@ final class ExhibitPane {
         Stream.of(table.getChildren()).forEach(Control::dispose);
         GridLayoutFactory.fillDefaults()
                 .numColumns(rows.isEmpty() ? 1 : rows.get(0).size())
-                .spacing(8, 2)
+                .spacing(10, 4)
                 .applyTo(table);
         for (List<String> row : rows) {
             for (int column = 0; column < row.size(); column++) {

@@ -124,6 +124,9 @@ public final class Grid {
         awaitsSize = (awaitsSize || followsLead) && canvas.getClientArea().height < 2 * geometry.lineHeight();
         if (followsLead && !awaitsSize) {
             geometry.bringIntoSight(at.leadLine(), at.leadColumn());
+        } else if (followsLead) {
+            // So that the rows after it are the ones in sight, once there is room for them.
+            geometry.scrollTo(at.leadLine(), geometry.left());
         }
         place(geometry.top(), geometry.left());
         bar.refresh();

@@ -29,7 +29,7 @@ final class GridGeometry {
 
     private static final int WIDEST = 360;
     private static final int NARROWEST = 28;
-    private static final int FEWEST_DIGITS_LEFT = 14;
+    private static final int FEWEST_DIGITS_LEFT = 12;
     private static final int LONGEST_MEASURED = 80;
     private static final int SAMPLED_ROWS = 24;
 
@@ -75,19 +75,31 @@ final class GridGeometry {
         }
         int fitted = fitted(column);
         int essential = state.rows().essentialColumns();
-        if (column >= essential || !givesWay(column, essential)) {
-            return fitted;
-        }
-        int excess =
-                width(MARGIN) + IntStream.range(0, essential).map(this::fitted).sum() - canvas.getClientArea().width;
-        return Math.min(fitted, Math.max(FEWEST_DIGITS_LEFT * digitWidth, fitted - excess));
+        return column < essential && givesWay(column) ? Math.min(fitted, widestName(essential)) : fitted;
     }
 
-    private boolean givesWay(int column, int essential) {
+    /** The width to which the longest of the essential texts give way, so that all essential columns are in sight. */
+    private int widestName(int essential) {
+        int room = canvas.getClientArea().width - width(MARGIN);
+        List<Integer> texts = new ArrayList<>();
+        for (int column = 0; column < essential; column++) {
+            int fitted = fitted(column);
+            if (givesWay(column)) {
+                texts.add(fitted);
+            } else {
+                room -= fitted;
+            }
+        }
+        texts.sort(Comparator.naturalOrder());
+        while (texts.size() > 1 && texts.get(0) <= room / texts.size()) {
+            room -= texts.remove(0);
+        }
+        return Math.max(FEWEST_DIGITS_LEFT * digitWidth, room / texts.size());
+    }
+
+    private boolean givesWay(int column) {
         Width width = Objects.requireNonNull(widths.get(state.rows().columns().get(column)));
-        return width.longest() != Integer.MAX_VALUE
-                && !state.rows().isNumeric(column)
-                && IntStream.range(0, essential).allMatch(other -> fitted(other) <= width.pixels());
+        return width.longest() != Integer.MAX_VALUE && !state.rows().isNumeric(column);
     }
 
     private int fitted(int column) {
@@ -175,6 +187,13 @@ final class GridGeometry {
                                 .mapToInt(this::width)
                                 .sum();
         return new Rectangle(x, y(line), width(column), lineHeight);
+    }
+
+    /** For a column in sight. */
+    boolean fits(String text, int column) {
+        Rectangle cell = bounds(MARGIN, column);
+        return text.length() <= LONGEST_MEASURED
+                && extent(text).x + 2 * PADDING <= Math.min(cell.width, canvas.getClientArea().width - cell.x);
     }
 
     /** It may lie beyond the last. */

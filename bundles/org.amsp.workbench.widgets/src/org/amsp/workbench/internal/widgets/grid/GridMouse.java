@@ -5,6 +5,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.amsp.workbench.internal.grid.GridState;
 import org.amsp.workbench.internal.grid.Selection;
+import org.amsp.workbench.internal.widgets.Widgets;
+import org.apache.commons.lang3.StringUtils;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -14,6 +16,7 @@ import org.eclipse.swt.widgets.Event;
 /** Selects by clicks and drags, sorts by a header's arrow, and sizes a column by its header's edge. */
 final class GridMouse {
     private static final int MARGIN = GridGeometry.MARGIN;
+    private static final int LONGEST_TIP = 400;
     private static final int GRIP = 4;
     private static final int SCROLL_MILLIS = 50;
 
@@ -32,10 +35,22 @@ final class GridMouse {
         state = grid.state();
         canvas.addListener(SWT.MouseDown, this::press);
         canvas.addListener(SWT.MouseMove, this::move);
+        canvas.addListener(SWT.MouseHover, event -> canvas.setToolTipText(Widgets.literal(cutText(event))));
         canvas.addListener(SWT.MouseUp, event -> drag = Optional.empty());
         canvas.addListener(SWT.MouseDoubleClick, this::doubleClick);
         canvas.addListener(SWT.MouseVerticalWheel, event -> wheel(event, (event.stateMask & SWT.SHIFT) != 0));
         canvas.addListener(SWT.MouseHorizontalWheel, event -> wheel(event, true));
+    }
+
+    /** The whole text under the pointer, if it is not all in sight. */
+    private String cutText(Event event) {
+        int line = geometry.lineAt(event.y);
+        int column = geometry.columnAt(event.x);
+        if (line >= state.lineCount() || !geometry.columns().contains(column)) {
+            return "";
+        }
+        String text = line == MARGIN ? state.rows().columns().get(column) : state.text(line, column);
+        return geometry.fits(text, column) ? "" : StringUtils.abbreviate(text, LONGEST_TIP);
     }
 
     private void wheel(Event event, boolean isSideways) {
