@@ -92,4 +92,14 @@ class CauseTest extends FindingsCase {
         assertThat(found(Findings::cause).sheet().lead()).contains("unbounded", "high profit");
         assertThat(leadOf("sell|").place()).isEqualTo(new Location("file stall.mod", 4, ""));
     }
+
+    @Test
+    void aModelWithAnErrorIsRefusedWithItsPlaceAndNoCaret() throws IOException {
+        openStall("s.t. rent: sel[1] >= 2;\n");
+        Bench.choose(study, "1", "");
+        study.solving().solve();
+        bench.settle();
+        assertThat(bench.failures).singleElement().asString().doesNotContain("^");
+        expectFailure("stall.mod, line 6", "Did you mean \"sell\"?");
+    }
 }

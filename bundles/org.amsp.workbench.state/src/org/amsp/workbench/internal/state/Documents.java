@@ -132,7 +132,7 @@ public final class Documents {
             studio.prompts()
                     .choose(
                             title,
-                            warnings.stream().limit(6).map(Problem::toString).collect(Collectors.joining("\n\n")),
+                            warnings.stream().limit(6).map(ProblemText::inFull).collect(Collectors.joining("\n\n")),
                             "OK");
         }
     }

@@ -19,8 +19,10 @@ public final class Failures {
             List<Problem> errors = bad.problems().stream()
                     .filter(each -> each.severity() == Problem.Severity.ERROR)
                     .toList();
-            String first =
-                    errors.stream().limit(MOST_PROBLEMS).map(Problem::toString).collect(Collectors.joining("\n\n"));
+            String first = errors.stream()
+                    .limit(MOST_PROBLEMS)
+                    .map(ProblemText::inFull)
+                    .collect(Collectors.joining("\n\n"));
             return errors.size() > MOST_PROBLEMS
                     ? first + "\n\nAnd " + (errors.size() - MOST_PROBLEMS) + " more."
                     : first;
