@@ -1,5 +1,6 @@
 package org.amsp.mathprog.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
@@ -106,6 +107,30 @@ class ErrorsTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith("m.mod, line 2, column " + (marked.indexOf('@') + 1) + ":")
                 .hasMessageContaining(words);
+    }
+
+    @Test
+    void eachLaterStatementsSyntaxErrorIsListedAndNothingThatFollowsFromThem() {
+        String model = """
+                set T := 1..3;
+                param a := nothing;
+                param b := (1 + ;
+                var x{T} >= a + b;
+                for {t in T} { printf "%d" t t; display x[t]; }
+                low{t in T}: x[t] >= ;
+                s.t. sound: x[1] <= b;
+                s.t. split: x[1]; <= 2;
+                minimize cost: x[1] +""";
+        assertThatThrownBy(() -> Program.of(model))
+                .isInstanceOfSatisfying(
+                        BadInputException.class,
+                        fault -> assertThat(fault.problems())
+                                .extracting(problem -> problem.location().line())
+                                .containsExactly(2, 3, 5, 6, 8, 9));
+        assertThatThrownBy(() -> Program.of("var ;\n".repeat(50)))
+                .isInstanceOfSatisfying(
+                        BadInputException.class,
+                        fault -> assertThat(fault.problems()).hasSize(20));
     }
 
     @ParameterizedTest

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.amsp.common.BadInputException;
+import org.amsp.common.Problem;
 import org.amsp.common.Spelling;
 import org.amsp.mathprog.internal.grammar.MathProgParser.StatementContext;
 import org.amsp.mathprog.syntax.Expr;
@@ -12,8 +14,10 @@ import org.amsp.mathprog.syntax.Position;
 import org.amsp.mathprog.syntax.Source;
 import org.amsp.mathprog.syntax.Statement;
 
-/** Reads statement by statement, so that the first error in the text is the one reported. */
+/** Reads statement by statement, so that the first error in the text is the first one reported. */
 public final class ModelReader {
+    private static final int MOST_ERRORS = 20;
+
     private ModelReader() {}
 
     public static Model model(Source source) {
@@ -23,18 +27,35 @@ public final class ModelReader {
         List<Statement> statements = new ArrayList<>();
         Set<String> skipped = new HashSet<>();
         boolean solved = false;
-        while (!parser.atEnd()) {
-            StatementContext statement = parser.read(parser::statement);
-            solved |= statement.solve() != null;
-            if (!solved) {
-                new Statements(tokens, scope).of(statement).ifPresent(statements::add);
-            } else if (statement.parameter() != null) {
-                skipped.add(statement.parameter().name().getText());
-            } else if (statement.setDeclaration() != null) {
-                skipped.add(statement.setDeclaration().name().getText());
+        try {
+            while (!parser.atEnd()) {
+                StatementContext statement = parser.readOrSkipStatement();
+                solved |= statement.solve() != null;
+                if (!solved) {
+                    new Statements(tokens, scope).of(statement).ifPresent(statements::add);
+                } else if (statement.parameter() != null) {
+                    skipped.add(statement.parameter().name().getText());
+                } else if (statement.setDeclaration() != null) {
+                    skipped.add(statement.setDeclaration().name().getText());
+                }
             }
+        } catch (BadInputException first) {
+            throw withLaterSyntaxErrors(first, parser);
         }
         return new Model(source, List.copyOf(statements), Set.copyOf(skipped), tokens.data());
+    }
+
+    /** Names and types are not checked further: what the faulty statement declares would be missed at each use. */
+    private static BadInputException withLaterSyntaxErrors(BadInputException first, StrictParser parser) {
+        List<Problem> problems = new ArrayList<>(first.problems());
+        while (!parser.atEnd() && problems.size() < MOST_ERRORS) {
+            try {
+                parser.readOrSkipStatement();
+            } catch (BadInputException next) {
+                problems.addAll(next.problems());
+            }
+        }
+        return new BadInputException(problems);
     }
 
     public static Expr set(Model model, Source expression) {
