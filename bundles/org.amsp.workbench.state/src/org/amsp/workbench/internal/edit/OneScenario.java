@@ -3,7 +3,6 @@ package org.amsp.workbench.internal.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.amsp.common.Limits;
 import org.amsp.model.Column;
 import org.amsp.model.Study;
@@ -37,8 +36,11 @@ final class OneScenario {
     }
 
     private static OptionalInt firstChild(TableView nodes, String parent) {
-        return IntStream.range(0, nodes.rowCount())
-                .filter(row -> nodes.cell(row, Tree.PARENT).equals(parent))
-                .findFirst();
+        for (int row = 0, count = nodes.rowCount(); row < count; row++) {
+            if (nodes.cell(row, Tree.PARENT).equals(parent)) {
+                return OptionalInt.of(row);
+            }
+        }
+        return OptionalInt.empty();
     }
 }

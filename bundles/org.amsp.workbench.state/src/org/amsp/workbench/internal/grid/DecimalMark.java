@@ -1,9 +1,11 @@
 package org.amsp.workbench.internal.grid;
 
 import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.amsp.common.Numbers;
 import org.amsp.io.number.WrittenNumber;
 import org.amsp.workbench.internal.state.Memory;
@@ -16,6 +18,8 @@ public enum DecimalMark {
     /** The preference's key. Its value is a constant's name, or empty to follow the system. */
     public static final String PREFERENCE = "decimalMark";
 
+    private static final Map<Locale, DecimalMark> OF_LOCALE = new ConcurrentHashMap<>();
+
     private static final Pattern LAST_GROUP = Pattern.compile("\\d{3}(?!\\d|[eE][-+\\d])");
 
     private final char mark;
@@ -27,14 +31,17 @@ public enum DecimalMark {
     }
 
     public static Optional<DecimalMark> preferredIn(Memory memory) {
-        return Stream.of(values())
-                .filter(each -> each.name().equals(memory.get(PREFERENCE)))
-                .findFirst();
+        String name = memory.get(PREFERENCE);
+        return name.equals(POINT.name()) || name.equals(COMMA.name()) ? Optional.of(valueOf(name)) : Optional.empty();
     }
 
+    /** It is asked for each cell that is drawn. */
     static DecimalMark of(Memory memory) {
         return preferredIn(memory)
-                .orElseGet(() -> DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? COMMA : POINT);
+                .orElse(OF_LOCALE.computeIfAbsent(
+                        Locale.getDefault(Locale.Category.FORMAT),
+                        locale ->
+                                DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',' ? COMMA : POINT));
     }
 
     static boolean isPlain(String text) {
