@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.amsp.common.Location;
 import org.amsp.workbench.internal.results.Cause;
 import org.amsp.workbench.internal.results.Sheet;
 import org.amsp.workbench.internal.state.Findings;
 import org.amsp.workbench.internal.state.Work;
+import org.amsp.workbench.internal.text.TextFile;
 import org.junit.jupiter.api.Test;
 
 /** Where each line of a conflict leads. */
@@ -43,6 +45,24 @@ class CauseTest extends FindingsCase {
         bench.write(study, "nodes", 2, "demand", "5");
         assertThat(leadOf("row serve")).isEqualTo(expected);
         assertThat(policy.notice()).contains("no policy", "Conflict");
+    }
+
+    @Test
+    void aLineIsFoundAgainAfterTheModelIsEdited() throws IOException {
+        openStall(SERVE + "s.t. cart{t in 1..2}: sell[t] <= 5;\n");
+        bench.solve(study, "1", "");
+        TextFile model = TextFile.all(study).get(0);
+        model.write("# One\n# Two\n" + model.text().replace(SERVE, "").replace("<= 5", "<= 6") + "\n" + SERVE);
+        bench.settle();
+
+        Cause cause = found(Findings::cause);
+        List<String> lines = model.text().lines().toList();
+        Function<String, String> leadsTo = start ->
+                lines.get(cause.placeIn(study.model(), leadOf(start).place()).line() - 1);
+        assertThat(leadsTo.apply("row serve")).startsWith("s.t. serve");
+        assertThat(leadsTo.apply("row cart")).startsWith("s.t. cart");
+        assertThat(cause.placeIn(study.model(), leadOf("row serve").cell()))
+                .isEqualTo(new Location("table nodes", 4, "demand"));
     }
 
     @Test

@@ -109,7 +109,9 @@ class TrialsTest extends FindingsCase {
         trials().replan(false, true);
         Replanned broken = found(findings -> findings.trials().replan());
         assertThat(broken.sheet().lead()).contains("standing commitment sell = 2 for June");
-        assertThat(broken.leads().stream().map(Cause.Lead::cell).toList())
+        assertThat(broken.cause().orElseThrow().leads().stream()
+                        .map(Cause.Lead::cell)
+                        .toList())
                 .contains(new Location("table nodes", 4, "demand"));
     }
 

@@ -14,8 +14,9 @@ import org.amsp.model.Study;
  * Why a run has no plan, and where each line of that leads.
  *
  * @param leads one for each row of the sheet
+ * @param tables a copy of the study that was solved
  */
-public record Cause(Sheet sheet, List<Lead> leads) {
+public record Cause(Sheet sheet, List<Lead> leads, Study tables) {
     /**
      * @param node empty for a rule
      * @param stated the line of a text model, or where a rule stands; nowhere for other models
@@ -28,10 +29,12 @@ public record Cause(Sheet sheet, List<Lead> leads) {
         }
     }
 
-    /**
-     * @param explained with a diagnosis
-     * @param tables a copy of the study that was solved
-     */
+    /** Where a lead's place is in the study as it is now, whose model may have been edited since the solve. */
+    public Location placeIn(Study now, Location place) {
+        return MovedLines.follow(place, tables, now);
+    }
+
+    /** @param explained with a diagnosis */
     public static Cause of(Results explained, Study tables) {
         Explanation explanation = Explanation.of(explained).orElseThrow();
         List<Lead> leads =
@@ -42,7 +45,8 @@ public record Cause(Sheet sheet, List<Lead> leads) {
                         forNarrowView(explanation.header()),
                         explanation.rows().stream().map(Cause::forNarrowView).toList(),
                         Sheet.Link.of(row -> leads.get(row).node())),
-                leads);
+                leads,
+                tables);
     }
 
     /** What a line demands is its last cell, and matters more than its stage and its place. */

@@ -1,6 +1,7 @@
 package org.amsp.workbench.internal.results;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.amsp.analysis.Replan;
@@ -16,9 +17,9 @@ import org.apache.commons.lang3.StringUtils;
  *
  * @param recipe what it was solved on, and with which options
  * @param sheet the commitments that hold from its node on, or else why it has no policy
- * @param leads one for each row, if it has no policy
+ * @param cause if it has no policy; the sheet is then that of the cause
  */
-public record Replanned(Results results, Recipe recipe, Sheet sheet, List<Cause.Lead> leads) {
+public record Replanned(Results results, Recipe recipe, Sheet sheet, Optional<Cause> cause) {
     private static final int MOST_NAMED = 6;
 
     /**
@@ -28,12 +29,12 @@ public record Replanned(Results results, Recipe recipe, Sheet sheet, List<Cause.
     public static Replanned of(Results results, Recipe recipe, Study tables, String verdict) {
         if (results.diagnosis().isPresent()) {
             Cause cause = Cause.of(results, tables);
-            return new Replanned(results, recipe, cause.sheet(), cause.leads());
+            return new Replanned(results, recipe, cause.sheet(), Optional.of(cause));
         }
         Sheet sheet = results.plan()
                 .map(plan -> Commitments.sheet(lead(results, verdict), plan.now(), results, Sheet.Link.NONE))
                 .orElseGet(() -> Sheet.saying(verdict));
-        return new Replanned(results, recipe, sheet, List.of());
+        return new Replanned(results, recipe, sheet, Optional.empty());
     }
 
     private static String lead(Results results, String verdict) {

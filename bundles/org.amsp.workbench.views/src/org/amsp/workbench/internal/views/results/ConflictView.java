@@ -60,7 +60,7 @@ public final class ConflictView implements ViewFactory {
         private final Composite side;
         private final Button toStatement;
         private final Button toCell;
-        private List<Cause.Lead> leads = List.of();
+        private Optional<Cause> cause = Optional.empty();
 
         CausePage(Composite panel, Desk desk) {
             this.desk = desk;
@@ -81,21 +81,25 @@ public final class ConflictView implements ViewFactory {
             if (outcome.hasCause()) {
                 Work<Cause> work = findings.cause();
                 bar.follow(work, desk.studio());
-                leads = work.value().map(Cause::leads).orElse(List.of());
+                cause = work.value();
                 pane.show(work, Cause::sheet, study);
             } else {
                 bar.hide();
-                leads = List.of();
+                cause = Optional.empty();
                 pane.show(Sheet.saying("This run is neither infeasible nor unbounded."), study);
             }
-            Lines.show(side, !leads.isEmpty());
+            Lines.show(side, !leads().isEmpty());
             enable();
+        }
+
+        private List<Cause.Lead> leads() {
+            return cause.map(Cause::leads).orElse(List.of());
         }
 
         private Optional<Location> place(Function<Cause.Lead, Location> which) {
             return pane.currentRow().stream()
-                    .filter(row -> row < leads.size())
-                    .mapToObj(row -> which.apply(leads.get(row)))
+                    .filter(row -> row < leads().size())
+                    .mapToObj(row -> which.apply(leads().get(row)))
                     .filter(place -> !place.equals(Location.NOWHERE))
                     .findFirst();
         }
@@ -106,16 +110,16 @@ public final class ConflictView implements ViewFactory {
         }
 
         private void go(Function<Cause.Lead, Location> which) {
-            place(which).ifPresent(place -> ConflictView.go(desk, place));
+            place(which).ifPresent(place -> ConflictView.go(desk, cause.orElseThrow(), place));
         }
     }
 
     /** A rule that is in no table is an option of the solve. */
-    static void go(Desk desk, Location place) {
+    static void go(Desk desk, Cause cause, Location place) {
         if (place.source().startsWith("--")) {
             desk.frame().show("solve", true);
         } else {
-            desk.reveal(place);
+            desk.studio().active().ifPresent(study -> desk.reveal(cause.placeIn(study.model(), place)));
         }
     }
 }

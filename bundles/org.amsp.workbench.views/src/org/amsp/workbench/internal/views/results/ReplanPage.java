@@ -59,9 +59,10 @@ final class ReplanPage implements Pages.Page {
         pane.spellOut("demands");
         pane.selectOnlyOnOpening();
         pane.grid()
-                .onOpen(row -> shown.map(Replanned::leads)
-                        .filter(leads -> row < leads.size())
-                        .ifPresent(leads -> ConflictView.go(desk, leads.get(row).place())));
+                .onOpen(row -> shown.flatMap(Replanned::cause)
+                        .filter(cause -> row < cause.leads().size())
+                        .ifPresent(cause -> ConflictView.go(
+                                desk, cause, cause.leads().get(row).place())));
     }
 
     @Override
