@@ -8,7 +8,8 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainer;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.workbench.UIEvents;
-import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Layout;
@@ -19,7 +20,29 @@ import org.osgi.service.event.EventHandler;
  * window and back, and GTK then styles and measures all of it again.
  */
 final class Maximiser {
-    private record Covered(Composite area, Layout sashes, Control stack, List<Control> shown) {}
+    private record Covered(Composite area, Layout sashes, Control stack, List<Control> others) {}
+
+    /** Unlike SWT's stack layout, it leaves the hidden stacks their size, so that they need no layout either way. */
+    @NonNullByDefault({})
+    private static final class Filled extends Layout {
+        private final Control stack;
+
+        Filled(Control stack) {
+            this.stack = stack;
+        }
+
+        @Override
+        protected Point computeSize(Composite area, int width, int height, boolean changed) {
+            return area.getSize();
+        }
+
+        @Override
+        protected void layout(Composite area, boolean changed) {
+            if (!stack.isDisposed()) {
+                stack.setBounds(area.getClientArea());
+            }
+        }
+    }
 
     private Optional<Covered> covered = Optional.empty();
 
@@ -42,14 +65,12 @@ final class Maximiser {
             restore();
         } else if (active.isPresent() && active.get().getParent().getWidget() instanceof Control stack) {
             Composite area = stack.getParent();
-            covered = Optional.of(new Covered(
-                    area,
-                    area.getLayout(),
-                    stack,
-                    Stream.of(area.getChildren()).filter(Control::getVisible).toList()));
-            StackLayout alone = new StackLayout();
-            alone.topControl = stack;
-            area.setLayout(alone);
+            List<Control> others = Stream.of(area.getChildren())
+                    .filter(other -> other != stack && other.getVisible())
+                    .toList();
+            covered = Optional.of(new Covered(area, area.getLayout(), stack, others));
+            others.forEach(other -> other.setVisible(false));
+            area.setLayout(new Filled(stack));
             area.layout();
         }
     }
@@ -65,7 +86,7 @@ final class Maximiser {
         covered.filter(each -> !each.area().isDisposed()).ifPresent(each -> {
             each.area().setLayout(each.sashes());
             each.area().layout();
-            each.shown().stream().filter(stack -> !stack.isDisposed()).forEach(stack -> stack.setVisible(true));
+            each.others().stream().filter(stack -> !stack.isDisposed()).forEach(stack -> stack.setVisible(true));
         });
         covered = Optional.empty();
     }

@@ -33,8 +33,6 @@ public abstract class Picture {
                         || (event.stateMask & (SWT.MOD1 | SWT.ALT)) != 0);
         // A canvas takes part in tabbing only if it listens to keys.
         canvas.addListener(SWT.KeyDown, this::key);
-        canvas.addListener(SWT.FocusIn, event -> canvas.redraw());
-        canvas.addListener(SWT.FocusOut, event -> canvas.redraw());
     }
 
     abstract void draw(Pen pen, int width, int height);

@@ -43,6 +43,8 @@ public final class SchedulePicture extends Picture {
 
     public SchedulePicture(Composite parent) {
         super(parent, SWT.NONE, "schedule");
+        canvas.addListener(SWT.FocusIn, event -> canvas.redraw());
+        canvas.addListener(SWT.FocusOut, event -> canvas.redraw());
         canvas.addListener(SWT.MouseDown, this::press);
         canvas.addListener(SWT.MouseMove, this::drag);
         canvas.addListener(SWT.MouseUp, this::release);
