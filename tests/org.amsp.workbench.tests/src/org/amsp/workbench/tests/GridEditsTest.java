@@ -3,6 +3,7 @@ package org.amsp.workbench.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -131,6 +132,24 @@ class GridEditsTest extends GridCase {
         bench.settle();
         assertThat(shown(DEMAND)).containsExactly("-1", "2998.5", "2997.5");
         assertThat(data(DEMAND)).hasSize(count).startsWith("0.5").endsWith("2998.5", "-1");
+    }
+
+    @Test
+    void cellsTypedIntoALongTableAreAllKeptWhileTheUserMovesOn() {
+        table.write(5000, 0, List.of(List.of("last")));
+        view.moveTo(0, DEMAND);
+        edits.type("1");
+        assertThat(table.cell(0, DEMAND)).as("it has not landed yet").isEqualTo("30");
+        view.moveTo(1, DEMAND);
+        edits.type("2");
+        view.moveTo(2, DEMAND);
+        bench.settle();
+        assertThat(data(DEMAND)).startsWith("1", "2", "100");
+        assertThat(view.selection().line()).isEqualTo(2);
+        view.moveTo(5001, 0);
+        edits.type("new");
+        view.moveTo(5002, 0);
+        assertThat(view.label(view.selection().line())).isEqualTo("+");
     }
 
     @Test

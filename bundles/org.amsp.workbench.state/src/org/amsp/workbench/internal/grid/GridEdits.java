@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -75,6 +76,10 @@ public final class GridEdits {
             // Files and models have decimal points, so a point that is typed is not taken for grouping unasked.
             boolean isSure = DecimalMark.preferredIn(studio.memory()).equals(Optional.of(DecimalMark.POINT));
             enter("The cell cannot be changed", 1, () -> patch, isSure, patched -> {});
+            if (patch.end() > rows.rowCount()) {
+                // The line below a new row must be there to move on to.
+                view.finish();
+            }
         }
     }
 
@@ -148,7 +153,7 @@ public final class GridEdits {
     private void enter(String title, long size, Supplier<Patch> source, boolean isSure, Consumer<Patch> after) {
         StudyRows before = rows;
         DecimalMark users = DecimalMark.of(studio.memory());
-        view.errands().start(title, size, () -> {
+        start(title, size, () -> {
             Patch patch = source.get();
             before.cells().requireRoom(patch);
             PastedNumbers numbers = new PastedNumbers(patch, before);
@@ -162,8 +167,13 @@ public final class GridEdits {
             return numbers.mark(users, isSure)
                     .map(prepare)
                     .orElse(() -> askMark(numbers.doubtful())
-                            .ifPresent(mark -> view.errands().start(title, size, () -> prepare.apply(mark))));
+                            .ifPresent(mark -> start(title, size, () -> prepare.apply(mark))));
         });
+    }
+
+    /** A column is made anew for even one cell, so every edit of a long table is large. */
+    private void start(String title, long cells, Callable<Runnable> work) {
+        view.errands().start(title, Math.max(cells, rows.rowCount()), work);
     }
 
     private Optional<DecimalMark> askMark(String number) {
@@ -229,7 +239,7 @@ public final class GridEdits {
                     .mapToObj(text)
                     .toList();
             Patch patch = new Patch(chosen, range.left(), Collections.nCopies(chosen.length, line));
-            view.errands().start(title, range.cellCount(), () -> writing(before, patch));
+            start(title, range.cellCount(), () -> writing(before, patch));
         }
     }
 
@@ -249,19 +259,15 @@ public final class GridEdits {
         RowOrder order = view.order();
         Selection range = view.selection();
         int[] gone = view.selectedRows();
-        view.errands()
-                .start(
-                        "The rows cannot be deleted",
-                        (long) gone.length * rows.columns().size(),
-                        () -> {
-                            Arrays.sort(gone);
-                            Runnable deletion = table.prepareDeletion(before.cells(), gone);
-                            RowOrder left = order.without(gone);
-                            return () -> {
-                                commit(before, deletion, left);
-                                view.moveTo(range.top(), range.column());
-                            };
-                        });
+        start("The rows cannot be deleted", (long) gone.length * rows.columns().size(), () -> {
+            Arrays.sort(gone);
+            Runnable deletion = table.prepareDeletion(before.cells(), gone);
+            RowOrder left = order.without(gone);
+            return () -> {
+                commit(before, deletion, left);
+                view.moveTo(range.top(), range.column());
+            };
+        });
     }
 
     /** The rules have fixed columns. */
