@@ -1,6 +1,7 @@
 package org.amsp.workbench.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -20,6 +21,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The workbench product that this build made, started as a user would. */
 class StudioProductTest {
+    private static final int TICK_MILLISECONDS = 250;
+    private static final int MOST_TICKS = 720;
+
     @TempDir
     Path folder;
 
@@ -50,15 +54,25 @@ class StudioProductTest {
         return run.out().strip();
     }
 
-    /** A search fails when any window closes while it looks, so it gets further tries. */
+    /** It fails if there is none, and also when any window closes while it looks. */
+    private CommandRun windows(String pattern, String... then) throws IOException, InterruptedException {
+        return CommandRun.of(on(
+                Screen.start(),
+                Stream.concat(Stream.of("xdotool", "search", "--onlyvisible", "--name", pattern), Stream.of(then))
+                        .toArray(String[]::new)));
+    }
+
     private void awaitTitle(String pattern) throws IOException, InterruptedException {
-        CommandRun found;
-        int tries = 0;
-        do {
-            found = CommandRun.of(
-                    on(Screen.start(), "xdotool", "search", "--sync", "--onlyvisible", "--name", pattern));
-        } while (found.err().contains("BadWindow") && ++tries < 10);
-        assertThat(found.status()).as(found.err()).isZero();
+        CommandRun found = windows(pattern);
+        for (int tick = 0; found.status() != 0 && tick < MOST_TICKS; tick++) {
+            Thread.sleep(TICK_MILLISECONDS);
+            found = windows(pattern);
+        }
+        if (found.status() != 0) {
+            fail(
+                    "No window is called %s. There are:%n%s",
+                    pattern, windows(".", "getwindowname", "%@").out());
+        }
         xdotool("windowfocus", "--sync", found.out().strip());
     }
 

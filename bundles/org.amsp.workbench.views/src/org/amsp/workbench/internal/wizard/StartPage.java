@@ -66,12 +66,9 @@ final class StartPage extends StepPage {
                 }
             });
         }
-        page.getDisplay().asyncExec(() -> {
-            if (!page.isDisposed()) {
-                fields.model.setFocus();
-            }
-        });
         fields.showThoseNeeded();
+        // Now, and not once the dialog is open, or it would take the focus from a field that is being typed in.
+        fields.model.setFocus();
     }
 
     boolean wantsSample() {
