@@ -3,8 +3,7 @@ package org.amsp.engine.internal.verify;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import org.amsp.solver.Basis;
+import org.amsp.solver.ForwardingModel;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.Solution;
 import org.amsp.solver.SolveOptions;
@@ -13,9 +12,9 @@ import org.amsp.solver.SolverModel;
 import org.amsp.solver.SparseRow;
 
 /** A solver's model, with our own copy of the program as its caller has changed it. Not thread-safe. */
-abstract class MirroredModel implements SolverModel {
+abstract class MirroredModel extends ForwardingModel {
     final VerifiedSolver owner;
-    final SolverModel model;
+
     final LinearProgram program;
     final List<SparseRow> addedRows = new ArrayList<>();
     final double[] lower;
@@ -25,9 +24,10 @@ abstract class MirroredModel implements SolverModel {
     private long pivotsAside;
 
     MirroredModel(VerifiedSolver owner, LinearProgram program) {
+        super(owner.unverified().load(program));
         this.owner = owner;
         this.program = program;
-        model = owner.unverified().load(program);
+
         lower = program.lowers();
         upper = program.uppers();
         rowLower = program.rowLowers();
@@ -36,7 +36,7 @@ abstract class MirroredModel implements SolverModel {
 
     @Override
     public void setColumnBounds(int[] columns, double[] newLower, double[] newUpper) {
-        model.setColumnBounds(columns, newLower, newUpper);
+        super.setColumnBounds(columns, newLower, newUpper);
         for (int i = 0; i < columns.length; i++) {
             lower[columns[i]] = newLower[i];
             upper[columns[i]] = newUpper[i];
@@ -45,7 +45,7 @@ abstract class MirroredModel implements SolverModel {
 
     @Override
     public void setRowBounds(int[] rows, double[] newLower, double[] newUpper) {
-        model.setRowBounds(rows, newLower, newUpper);
+        super.setRowBounds(rows, newLower, newUpper);
         for (int i = 0; i < rows.length; i++) {
             rowLower[rows[i]] = newLower[i];
             rowUpper[rows[i]] = newUpper[i];
@@ -54,7 +54,7 @@ abstract class MirroredModel implements SolverModel {
 
     @Override
     public void addRows(List<SparseRow> rows) {
-        model.addRows(rows);
+        super.addRows(rows);
         int first = rowLower.length;
         rowLower = Arrays.copyOf(rowLower, first + rows.size());
         rowUpper = Arrays.copyOf(rowUpper, first + rows.size());
@@ -71,13 +71,11 @@ abstract class MirroredModel implements SolverModel {
     }
 
     @Override
-    public Optional<Basis> basis() {
-        return model.basis();
-    }
+    public abstract Solution solve(SolveOptions options);
 
-    @Override
-    public void setBasis(Basis basis) {
-        model.setBasis(basis);
+    /** What the solver says, unchecked. */
+    final Solution claim(SolveOptions options) {
+        return super.solve(options);
     }
 
     /** Solves another program once, on this model's account. */
@@ -99,11 +97,6 @@ abstract class MirroredModel implements SolverModel {
 
     @Override
     public long pivots() {
-        return model.pivots() + pivotsAside;
-    }
-
-    @Override
-    public void close() {
-        model.close();
+        return super.pivots() + pivotsAside;
     }
 }

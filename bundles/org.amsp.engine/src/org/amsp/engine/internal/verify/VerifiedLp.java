@@ -49,7 +49,7 @@ final class VerifiedLp extends MirroredModel {
         Solution claimed;
         failed = false;
         try {
-            claimed = model.solve(options);
+            claimed = claim(options);
         } catch (SolverUnavailableException e) {
             throw e;
         } catch (SolverException trouble) {
@@ -60,7 +60,7 @@ final class VerifiedLp extends MirroredModel {
         if (claimed.status() == SolveStatus.CUT_OFF && Double.isFinite(options.cutoff())) {
             DualBound proof = proofOf(claimed.certificate(), NO_POINT, options.cutoff());
             if (proof.value() >= options.cutoff()) {
-                return Solution.withoutPoint(SolveStatus.CUT_OFF, options.cutoff());
+                return Solution.withoutPoint(SolveStatus.CUT_OFF, proof.value());
             }
             return solve(options.withCutoff(Double.POSITIVE_INFINITY));
         }

@@ -31,7 +31,7 @@ final class VerifiedMip extends MirroredModel {
         if (options.strictIntegers()) {
             owner.noteDoubt();
         } else if (trust == MipTrust.FULL && !owner.isWary()) {
-            Solution claimed = model.solve(options);
+            Solution claimed = claim(options);
             if (claimed.status() != SolveStatus.UNBOUNDED && claimed.status() != SolveStatus.INFEASIBLE) {
                 return claimed;
             }
@@ -66,7 +66,7 @@ final class VerifiedMip extends MirroredModel {
 
     private void takePointFromSolver(IntegerBranching branching, SolveOptions options) {
         try {
-            branching.consider(model.solve(branching.listening(options)).values());
+            branching.consider(claim(branching.listening(options)).values());
         } catch (SolverException beyondTheSolver) {
             owner.noteDoubt();
         }
