@@ -78,6 +78,16 @@ public final class FixedSchedule implements Formulated {
         return program;
     }
 
+    /** The merged column that stands for one of the multistage program. */
+    public int mergedColumn(int column) {
+        return mergedColumn[column];
+    }
+
+    /** The first of the multistage program's columns that a merged one stands for. */
+    public int firstColumn(int merged) {
+        return firstColumn[merged];
+    }
+
     @Override
     public double[] policy(double[] solution) {
         return picked(solution, mergedColumn);

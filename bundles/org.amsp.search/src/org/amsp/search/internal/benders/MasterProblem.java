@@ -53,8 +53,7 @@ final class MasterProblem implements AutoCloseable {
         early = new FixedSchedule(stages, schedule, offset - stages.multistage().offset());
         depths = subtrees.get(0).shape().depths(schedule);
         ProgramBuilder builder = new ProgramBuilder(early.program().relaxed());
-        double[] merged = early.policy(
-                IntStream.range(0, builder.columnCount()).asDoubleStream().toArray());
+
         Map<Decided, Integer> decided = new HashMap<>();
         inputColumns = new int[subtrees.size()][];
         for (int i = 0; i < inputColumns.length; i++) {
@@ -62,7 +61,7 @@ final class MasterProblem implements AutoCloseable {
             inputColumns[i] = new int[shape.inputCount()];
             Arrays.fill(inputColumns[i], NONE);
             for (int link = 0; link < shape.linkCount(); link++) {
-                inputColumns[i][link] = (int) merged[shape.multistageColumn(link)];
+                inputColumns[i][link] = early.mergedColumn(shape.multistageColumn(link));
             }
             for (int state = 0; state < depths.length; state++) {
                 if (depths[state] < 0) {

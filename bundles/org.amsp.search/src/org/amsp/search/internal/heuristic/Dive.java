@@ -15,7 +15,6 @@ import org.amsp.formulation.method.Setup;
 import org.amsp.formulation.schedule.Schedule;
 import org.amsp.search.internal.relaxation.ScheduleLps;
 import org.amsp.solver.Basis;
-import org.amsp.solver.LinearProgram;
 import org.amsp.solver.Solution;
 import org.amsp.solver.SolveOptions;
 import org.amsp.solver.SolverModel;
@@ -38,15 +37,13 @@ final class Dive {
         this.options = options;
         StochasticProgram program = setup.program();
         fixed = new FixedSchedule(program, schedule, 0);
-        double[] stageOf = fixed.solution(
-                schedule,
-                IntStream.range(0, program.multistage().columnCount())
-                        .mapToDouble(column ->
-                                program.tree().stage(program.variables().node(column)))
-                        .toArray());
+
         stages = Arrays.stream(fixed.program().integerColumns())
                 .boxed()
-                .collect(Collectors.groupingBy(column -> stageOf[column], TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        column -> program.tree().stage(program.variables().node(fixed.firstColumn(column))),
+                        TreeMap::new,
+                        Collectors.toList()))
                 .values();
     }
 
@@ -57,26 +54,30 @@ final class Dive {
      */
     Optional<double[]> values(ScheduleLps lps, Optional<Basis> start) {
         if (start.isPresent()) {
-            LinearProgram multistage = setup.program().multistage();
-            return lps.lend(schedule, start.get(), model -> descend(DiveLp.tied(model, multistage, fixed, schedule)));
+            return lps.lend(schedule, start.get(), this::descendOnLent);
         }
         try (SolverModel model = setup.solver().load(fixed.program().relaxed())) {
             return descend(DiveLp.merged(model, fixed));
         }
     }
 
-    private Optional<double[]> descend(DiveLp model) {
+    private Optional<double[]> descendOnLent(SolverModel lent) {
+        DiveLp model = DiveLp.tied(lent, setup.program().multistage(), fixed);
         try {
-            Solution lp = model.solve(options);
-            for (List<Integer> columns : stages) {
-                for (double reach : REACHES) {
-                    lp = lp.hasPoint() ? roundNear(model, lp, columns, reach) : lp;
-                }
-            }
-            return lp.hasPoint() ? Optional.of(fixed.policy(lp.values())) : Optional.empty();
+            return descend(model);
         } finally {
             model.release();
         }
+    }
+
+    private Optional<double[]> descend(DiveLp model) {
+        Solution lp = model.solve(options);
+        for (List<Integer> columns : stages) {
+            for (double reach : REACHES) {
+                lp = lp.hasPoint() ? roundNear(model, lp, columns, reach) : lp;
+            }
+        }
+        return lp.hasPoint() ? Optional.of(fixed.policy(lp.values())) : Optional.empty();
     }
 
     /** Tries the nearest whole numbers and those above, and keeps the cheaper. The last pass leaves none unfixed. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.amsp.formulation.FixedSchedule;
-import org.amsp.formulation.schedule.Schedule;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.Solution;
 import org.amsp.solver.SolveOptions;
@@ -36,20 +35,16 @@ final class DiveLp {
     }
 
     /** @param model holds each group equal by rows */
-    static DiveLp tied(SolverModel model, LinearProgram multistage, FixedSchedule fixed, Schedule schedule) {
+    static DiveLp tied(SolverModel model, LinearProgram multistage, FixedSchedule fixed) {
         return new DiveLp(
                 model,
                 multistage,
-                numbers(fixed.policy(columnsOf(fixed.program()))),
-                numbers(fixed.solution(schedule, columnsOf(multistage))));
-    }
-
-    private static double[] columnsOf(LinearProgram program) {
-        return IntStream.range(0, program.columnCount()).asDoubleStream().toArray();
-    }
-
-    private static int[] numbers(double[] columns) {
-        return Arrays.stream(columns).mapToInt(column -> (int) column).toArray();
+                IntStream.range(0, multistage.columnCount())
+                        .map(fixed::mergedColumn)
+                        .toArray(),
+                IntStream.range(0, fixed.program().columnCount())
+                        .map(fixed::firstColumn)
+                        .toArray());
     }
 
     Solution solve(SolveOptions options) {

@@ -1,22 +1,15 @@
 package org.amsp.search.internal.heuristic;
 
 import static org.amsp.search.internal.core.Constants.CHEAP_SWEEPS;
-import static org.amsp.search.internal.core.Constants.LEAST_MOVE_GAIN;
 import static org.amsp.search.internal.core.Constants.LEAST_WINDOW_COLUMNS;
 import static org.amsp.search.internal.core.Constants.MOST_WINDOW_COLUMNS;
-import static org.amsp.search.internal.core.Constants.MOST_WINDOW_STEPS;
-import static org.amsp.search.internal.core.Constants.WINDOWS_IN_A_STEP;
 import static org.amsp.search.internal.core.Constants.WINDOW_GROWTH;
-import static org.amsp.search.internal.core.Constants.WINDOW_PIVOTS;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
 import org.amsp.domain.program.StochasticProgram;
-import org.amsp.formulation.FixedSchedule;
 import org.amsp.formulation.method.Candidate;
 import org.amsp.formulation.method.Policies;
 import org.amsp.formulation.schedule.Schedule;
@@ -24,9 +17,6 @@ import org.amsp.model.tree.Tree;
 import org.amsp.search.internal.core.Budget;
 import org.amsp.search.internal.core.Context;
 import org.amsp.search.internal.core.Part;
-import org.amsp.solver.LinearProgram;
-import org.amsp.solver.Solution;
-import org.amsp.solver.SolveOptions;
 
 /**
  * Fix and optimise: solves the MIP of each subtree, with the rest of the incumbent held. It sweeps small subtrees
@@ -36,7 +26,7 @@ public final class SubtreeMips implements Part {
     private static final String NAME = "subtree MIPs";
 
     /** @param sweep its place among the stages */
-    private record Place(Schedule schedule, int sweep, int window) {}
+    private record Place(Schedule schedule, int sweep) {}
 
     private final Context context;
     private final Rounding rounding;
@@ -46,6 +36,9 @@ public final class SubtreeMips implements Part {
 
     private final AtomicBoolean isBusy = new AtomicBoolean();
     private volatile Optional<Place> reached = Optional.empty();
+
+    /** Of the thread that is busy. */
+    private Optional<Sweep> underWay = Optional.empty();
 
     public SubtreeMips(Context context, Rounding rounding) {
         this.context = context;
@@ -75,14 +68,19 @@ public final class SubtreeMips implements Part {
 
     @Override
     public boolean hasWork() {
-        return !isBusy.get() && context.incumbent().flatMap(this::placeFor).isPresent();
+        return hasWorkWithin(stages.size());
     }
 
-    private Optional<Place> placeFor(Candidate best) {
+    private boolean hasWorkWithin(int sweeps) {
+        return !isBusy.get()
+                && context.incumbent().flatMap(best -> placeFor(best, sweeps)).isPresent();
+    }
+
+    private Optional<Place> placeFor(Candidate best, int sweeps) {
         Schedule schedule = context.filled(best.schedule());
         return reached.filter(place -> place.schedule().equals(schedule))
-                .or(() -> Optional.of(new Place(schedule, 0, 0)))
-                .filter(place -> place.sweep() < stages.size()
+                .or(() -> Optional.of(new Place(schedule, 0)))
+                .filter(place -> place.sweep() < Math.min(sweeps, stages.size())
                         && !context.lpIsTight()
                         && context.program().multistage().hasIntegers());
     }
@@ -97,10 +95,7 @@ public final class SubtreeMips implements Part {
     /** Takes a step if it is among the first sweeps, which cost less than a large MIP. Says whether it did. */
     public boolean stepIfCheap() {
         double before = context.cost();
-        return context.incumbent()
-                        .flatMap(this::placeFor)
-                        .filter(place -> place.sweep() < CHEAP_SWEEPS)
-                        .isPresent()
+        return hasWorkWithin(CHEAP_SWEEPS)
                 && context.environment()
                         .ledger()
                         .timed(NAME, () -> step(CHEAP_SWEEPS), taken -> context.cost() < before);
@@ -112,7 +107,7 @@ public final class SubtreeMips implements Part {
         }
         try {
             Candidate best = context.incumbent().orElseThrow();
-            Optional<Place> place = placeFor(best).filter(next -> next.sweep() < sweeps);
+            Optional<Place> place = placeFor(best, sweeps);
             place.ifPresent(next -> reached = Optional.of(improve(best, next)));
             return place.isPresent();
         } finally {
@@ -122,40 +117,19 @@ public final class SubtreeMips implements Part {
 
     private Place improve(Candidate best, Place place) {
         Schedule schedule = place.schedule();
-        FixedSchedule fixed = new FixedSchedule(context.program(), schedule, 0);
-        List<Windows.Window> windows = Windows.below(stages.get(place.sweep()), context.program(), fixed);
-        int end = Math.min(
-                windows.size(), place.window() + Math.max(WINDOWS_IN_A_STEP, windows.size() / MOST_WINDOW_STEPS));
-        double[] held = fixed.solution(schedule, best.policy());
-        double[] point = held.clone();
-        context.crew().each(windows.subList(place.window(), end), window -> solve(window, held, point));
-        if (!Arrays.equals(point, held)) {
-            double[] values = fixed.policy(point);
-            new Policies(context.setup(), schedule).cleaned(values).ifPresent(policy -> context.offer(NAME, policy));
-            if (end == windows.size()) {
-                // The earlier stages' amounts may now have better values too.
-                rounding.complete(NAME, schedule, values);
-            }
+        Sweep sweep = underWay.filter(begun -> begun.schedule().equals(schedule))
+                .orElseGet(() -> new Sweep(context, schedule, stages.get(place.sweep())));
+        Optional<double[]> better = sweep.step(best.policy());
+        better.flatMap(values -> new Policies(context.setup(), schedule).cleaned(values))
+                .ifPresent(policy -> context.offer(NAME, policy));
+        underWay = Optional.of(sweep).filter(begun -> !begun.isDone());
+        if (!sweep.isDone()) {
+            return place;
         }
-        return end < windows.size()
-                ? new Place(schedule, place.sweep(), end)
-                : new Place(schedule, place.sweep() + 1, 0);
-    }
-
-    private void solve(Windows.Window window, double[] held, double[] into) {
-        LinearProgram mip = window.programAt(held);
-        int[] columns = window.columns();
-        double[] start =
-                Arrays.stream(columns).mapToDouble(column -> held[column]).toArray();
-        SolveOptions options = SolveOptions.EXACT
-                .withGap(context.aim())
-                .withStart(start)
-                .withLeanProgram()
-                .withPivotLimit(WINDOW_PIVOTS)
-                .withStop(context::isOver);
-        Solution found = context.setup().solver().solve(mip, options);
-        if (found.objective() < mip.objective(start) - LEAST_MOVE_GAIN * Math.abs(found.objective())) {
-            IntStream.range(0, columns.length).forEach(i -> into[columns[i]] = found.values()[i]);
+        if (sweep.hasGained()) {
+            // The earlier stages' amounts may now have better values too.
+            rounding.complete(NAME, schedule, better.orElse(best.policy()));
         }
+        return new Place(schedule, place.sweep() + 1);
     }
 }

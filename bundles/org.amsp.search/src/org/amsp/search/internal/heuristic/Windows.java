@@ -81,13 +81,12 @@ final class Windows {
     private static int[] owners(int stage, StochasticProgram program, FixedSchedule fixed) {
         int[] owners = new int[fixed.program().columnCount()];
         Arrays.fill(owners, UNSEEN);
-        double[] merged =
-                fixed.policy(IntStream.range(0, owners.length).asDoubleStream().toArray());
-        for (int column = 0; column < merged.length; column++) {
+
+        for (int column = 0; column < program.multistage().columnCount(); column++) {
             int node = program.variables().node(column);
             int root =
                     program.tree().stage(node) < stage ? HELD : program.tree().ancestor(node, stage);
-            int own = (int) merged[column];
+            int own = fixed.mergedColumn(column);
             owners[own] = owners[own] == UNSEEN || owners[own] == root ? root : HELD;
         }
         return owners;
