@@ -5,8 +5,10 @@ import static org.amsp.search.internal.core.Constants.HEAD_START;
 import static org.amsp.search.internal.core.Constants.HEAD_START_TIMES;
 import static org.amsp.search.internal.core.Constants.LEAST_MOVE_GAIN;
 import static org.amsp.search.internal.core.Constants.LEAST_POLISH;
+import static org.amsp.search.internal.core.Constants.LOOSE_ROUNDING;
 import static org.amsp.search.internal.core.Constants.POLISH_SHARE;
 import static org.amsp.search.internal.core.Constants.PRICED_HEAD_START;
+import static org.amsp.search.internal.core.Constants.WEAK_LP;
 
 import java.util.Optional;
 import org.amsp.common.BadInputException;
@@ -35,6 +37,11 @@ import org.amsp.search.internal.tree.TreeSearch;
 
 /** The main loop: a first policy, then turns for the parts until the gap is closed, then a last polish. */
 final class Search implements AutoCloseable {
+    private static final String START = "start";
+
+    /** @param beforeMips the work that comes before any MIP of the whole program */
+    private record Opening(TreeSearch tree, double beforeMips) {}
+
     private final Context context;
     private final ScheduleLps lps;
     private final Partition partition;
@@ -69,51 +76,84 @@ final class Search implements AutoCloseable {
     private void lead(boolean withHullMip) {
         boolean startsEmpty = context.incumbent().isEmpty();
         Lp root = RootLp.solve(context, lps, rounding);
-        boolean isOpen = !context.rules().isSettled() && !context.isOver();
-        boolean isPriced = isOpen && partition.isLoose() && root.solution().hasPoint();
-        boolean isByHull = !isPriced && !context.isOver() && HullLps.suit(context.program(), context.rules());
-        if (isByHull) {
-            hullLps = hullProgram().map(program -> new HullLps(context.environment(), program, context.rules(), lps));
-        }
-        TreeSearch tree = new TreeSearch(context, lps, hullLps, mips, rounding, subtreeMips);
-        // Best bound first solves the same nodes whatever the incumbent, so other threads need not wait for one.
-        // An LP in parts keeps them busy as it is, and needs the cut-off.
-        boolean isBesideStart = isOpen && !isPriced && !lps.isSplit();
-        if (isBesideStart) {
-            turns.add(tree, 0);
-        }
-        context.credit("start", () -> start(root, isPriced, isByHull, startsEmpty));
-        double headStart = Math.max(HEAD_START, HEAD_START_TIMES * context.work());
-        double beforeMips = isPriced ? PRICED_HEAD_START * headStart : headStart;
-        if (!isBesideStart) {
-            turns.add(tree, isPriced ? beforeMips : 0);
-        }
+        boolean isOpen = isOpen();
+        Opening opening = isOpen && partition.isLoose() && root.solution().hasPoint()
+                ? openByPrices(root)
+                : openByTree(root, startsEmpty);
         if (isOpen) {
-            turns.add(subtreeMips, headStart);
-            turns.add(localSearch, headStart);
-            turns.add(mipHeuristic, beforeMips);
-            turns.add(new Kicks(context, lps, rounding, root.solution().bound()), headStart);
-            if (withHullMip) {
-                turns.add(new HullMip(context, this::hullProgram, this::bestCuts), beforeMips);
-            }
+            addHeuristics(root, opening.beforeMips());
         }
-        context.crew().takeTurnsUntil(() -> context.isOver() || tree.isFinished(), turns::playNext);
+        if (isOpen && withHullMip) {
+            // Its cuts are what a weak LP lacks.
+            turns.add(
+                    new HullMip(context, this::hullProgram, this::bestCuts),
+                    costsMoreThanLp(WEAK_LP) ? HEAD_START : opening.beforeMips());
+        }
+        context.crew().takeTurnsUntil(() -> context.isOver() || opening.tree().isFinished(), turns::playNext);
         context.end();
         turns.awaitAll();
         polish();
     }
 
-    /** Finds a first policy, in the way that suits the relaxation which is to go first. */
-    private void start(Lp root, boolean isPriced, boolean isByHull, boolean startsEmpty) {
-        if (isPriced) {
-            turns.add(new Lagrangian(context, lps, partition, rounding, root), 0);
-        } else if (isByHull) {
-            new SharedStart(context, rounding).from(root.solution(), startsEmpty);
+    private void addHeuristics(Lp root, double beforeMips) {
+        // Its steps are short on a tree of any size.
+        turns.add(subtreeMips, costsMoreThanLp(LOOSE_ROUNDING) ? 0 : HEAD_START);
+        turns.add(localSearch, headStart());
+        turns.add(mipHeuristic, beforeMips);
+        turns.add(new Kicks(context, lps, rounding, root.solution().bound()), headStart());
+    }
+
+    /** Whether rounding has so far cost more than a share of the incumbent's cost. */
+    private boolean costsMoreThanLp(double share) {
+        return context.incumbent().isPresent() && context.shareOfShortfall() > share;
+    }
+
+    private boolean isOpen() {
+        return !context.rules().isSettled() && !context.isOver();
+    }
+
+    private double headStart() {
+        return Math.max(HEAD_START, HEAD_START_TIMES * context.work());
+    }
+
+    /** The Lagrangian relaxation goes first, and finds its own policies. */
+    private Opening openByPrices(Lp root) {
+        context.credit(START, () -> turns.add(new Lagrangian(context, lps, partition, rounding, root), 0));
+        Opening opening = new Opening(newTree(), PRICED_HEAD_START * headStart());
+        turns.add(opening.tree(), opening.beforeMips());
+        return opening;
+    }
+
+    /** The tree goes first, with a first policy that is found in the way which suits its relaxation. */
+    private Opening openByTree(Lp root, boolean startsEmpty) {
+        boolean isByHull = !context.isOver() && HullLps.suit(context.program(), context.rules());
+        if (isByHull) {
+            hullLps = hullProgram().map(program -> new HullLps(context.environment(), program, context.rules(), lps));
+        }
+        TreeSearch tree = newTree();
+        Runnable start = isByHull
+                ? () -> new SharedStart(context, rounding).from(root.solution(), startsEmpty)
+                : () -> startGreedily(root);
+        // Best bound first solves the same nodes whatever the incumbent, so other threads need not wait for one.
+        // An LP in parts keeps them busy as it is, and needs the cut-off.
+        if (isOpen() && !lps.isSplit()) {
+            turns.add(tree, 0);
+            context.credit(START, start);
         } else {
-            new GreedyStart(context, lps, rounding, localSearch).from(root);
-            if (!context.isOver() && !context.rules().isSettled()) {
-                mipHeuristic.solveNext(context::isOver, FIRST_MIP_WORK);
-            }
+            context.credit(START, start);
+            turns.add(tree, 0);
+        }
+        return new Opening(tree, headStart());
+    }
+
+    private TreeSearch newTree() {
+        return new TreeSearch(context, lps, hullLps, mips, rounding, subtreeMips);
+    }
+
+    private void startGreedily(Lp root) {
+        new GreedyStart(context, lps, rounding, localSearch).from(root);
+        if (isOpen() && !costsMoreThanLp(LOOSE_ROUNDING)) {
+            mipHeuristic.solveNext(context::isOver, FIRST_MIP_WORK);
         }
     }
 

@@ -52,6 +52,9 @@ public final class Constants {
     public static final int MOST_MIP_ATTEMPTS = 3;
     /** A tighter gap is aimed at only once this one is nearly closed, so that no one MIP takes all the time. */
     public static final double FIRST_GAP = 0.999e-3;
+    /** Where a policy costs this share more than its LP, small MIPs gain more than one large MIP or the tree does. */
+    public static final double LOOSE_ROUNDING = 0.01;
+
     /** Where a policy still costs this share more than its LP, LP bounds will not close the gap at any size. */
     public static final double WEAK_LP = 0.03;
     /** Otherwise the hull's MIP runs only up to this many columns: beyond, its first LP takes a minute. */
@@ -65,6 +68,12 @@ public final class Constants {
     public static final int MOST_CUT_ROUNDS = 40;
     /** Cutting goes on while a round raises the bound by this share. */
     public static final double WORTHWHILE_RISE = 4e-4;
+    /** A separator skips a call for each so many failures in a row. A few are usual, as every LP's last round fails. */
+    public static final int FAILURES_FOR_A_REST = 4;
+
+    /** Other schedules may need its cuts, so it is asked again after this many calls at the latest. */
+    public static final int LONGEST_REST = 12;
+
     /** A cut with no more slack than this holds its point in place. */
     public static final double TIGHT_CUT = 1e-4;
 
@@ -106,7 +115,7 @@ public final class Constants {
     /** A step solves this many of them, so that a turn can end within a sweep. */
     public static final int WINDOWS_IN_A_STEP = 16;
 
-    /** But a sweep has no more steps than this, since each builds the schedule's program. */
+    /** But a sweep has no more steps than this, since each checks the whole policy. */
     public static final int MOST_WINDOW_STEPS = 8;
 
     /** So many sweeps come before a large MIP: a better incumbent shortens its proof, or makes it needless. */

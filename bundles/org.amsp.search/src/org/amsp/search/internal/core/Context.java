@@ -156,6 +156,11 @@ public final class Context {
         shortfall = Math.min(shortfall, amount);
     }
 
+    /** The shortfall as a share of the cost. One while there is no policy. */
+    public double shareOfShortfall() {
+        return incumbent().isEmpty() ? 1 : shortfall / Math.abs(cost());
+    }
+
     /** Whether a policy has come near enough to its LP for LP bounds to close the gap that is aimed at. */
     public boolean lpIsTight() {
         return Double.isFinite(shortfall) && shortfall <= aim() * Math.abs(cost());

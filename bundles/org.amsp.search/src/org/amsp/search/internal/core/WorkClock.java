@@ -17,16 +17,22 @@ import org.amsp.solver.SparseRow;
 public final class WorkClock implements Solver {
     // Fitted to HiGHS. A program's size is its number of rows, columns and coefficients.
     private static final double PER_SOLVE = 1e-4;
-    private static final double PER_SOLVE_AND_SIZE = 5e-8;
+    private static final double PER_SOLVE_AND_SIZE = 1e-7;
     private static final double PER_PIVOT = 1e-5;
     private static final double PER_PIVOT_AND_SIZE = 1e-9;
+
+    /** Cuts link what was apart, so each of their coefficients slows a pivot by more than the program's own do. */
+    private static final double PER_PIVOT_AND_CUT_ENTRY = 4e-9;
     /** Presolve and separation take as long as this many pivots, in all but tiny programs, and count none. */
     private static final int MIP_OVERHEAD = 1_000;
     /** A MIP also propagates and separates between its pivots. */
     private static final double MIP_SLOWDOWN = 8;
 
-    /** A pivot that is chosen with more effort takes this many times as long. */
-    private static final double CAREFUL_PIVOT = 1.8;
+    /** And with its heuristics on, it solves MIPs of its own, whose pivots it counts only in part. */
+    private static final double HEURISTICS_SLOWDOWN = 3;
+
+    /** Pivots are chosen with more effort where they are dense, as in the hull. Those take this many times as long. */
+    private static final double CAREFUL_PIVOT = 3;
 
     private final Solver solver;
     private final DoubleAdder work = new DoubleAdder();
@@ -40,22 +46,26 @@ public final class WorkClock implements Solver {
         return work.sum();
     }
 
-    /** How many pivots of a program take this much work. */
-    public static long pivotsIn(double work, LinearProgram program) {
-        return (long) (work / perPivot(size(program), program.hasIntegers()));
+    /** The options with the limit on pivots at which a MIP has taken this much work. */
+    public static SolveOptions limited(SolveOptions options, double work, LinearProgram mip) {
+        return options.withPivotLimit((long) (work / (perPivot(size(mip)) * mipSlowdown(options))));
     }
 
     /** The work after which a MIP is usually past its first LP. With less, it would stop before it has begun. */
     public static double pastFirstLp(LinearProgram mip) {
-        return mip.rowCount() * perPivot(size(mip), true);
+        return mip.rowCount() * perPivot(size(mip)) * MIP_SLOWDOWN;
     }
 
     private static double size(LinearProgram program) {
         return (double) program.rowCount() + program.columnCount() + program.entryCount();
     }
 
-    private static double perPivot(double size, boolean isMip) {
-        return (PER_PIVOT + PER_PIVOT_AND_SIZE * size) * (isMip ? MIP_SLOWDOWN : 1);
+    private static double perPivot(double size) {
+        return PER_PIVOT + PER_PIVOT_AND_SIZE * size;
+    }
+
+    private static double mipSlowdown(SolveOptions options) {
+        return MIP_SLOWDOWN * (options.boundFirst() ? 1 : HEURISTICS_SLOWDOWN);
     }
 
     @Override
@@ -76,6 +86,7 @@ public final class WorkClock implements Solver {
     private final class Metered extends ForwardingModel {
         private final boolean isMip;
         private double size;
+        private double cutEntries;
 
         Metered(SolverModel model, LinearProgram program) {
             super(model);
@@ -87,15 +98,20 @@ public final class WorkClock implements Solver {
         public Solution solve(SolveOptions options) {
             long before = pivots();
             Solution solution = super.solve(options);
-            double pivots = (pivots() - before) * (options.manyPivots() ? CAREFUL_PIVOT : 1)
-                    + (isMip ? Math.min(MIP_OVERHEAD, size / 2) : 0);
-            work.add(PER_SOLVE + PER_SOLVE_AND_SIZE * size + pivots * perPivot(size, isMip));
+            double pivots = pivots() - before;
+            double pivot = perPivot(size) + PER_PIVOT_AND_CUT_ENTRY * cutEntries;
+            double inPivots = isMip
+                    ? pivots * mipSlowdown(options) + Math.min(MIP_OVERHEAD, size / 2) * MIP_SLOWDOWN
+                    : pivots * (options.manyPivots() ? CAREFUL_PIVOT : 1);
+            work.add(PER_SOLVE + PER_SOLVE_AND_SIZE * size + inPivots * pivot);
             return solution;
         }
 
         @Override
         public void addRows(List<SparseRow> rows) {
-            size += rows.stream().mapToInt(row -> 1 + row.columns().length).sum();
+            int entries = rows.stream().mapToInt(row -> row.columns().length).sum();
+            size += rows.size() + entries;
+            cutEntries += entries;
             super.addRows(rows);
         }
     }

@@ -56,9 +56,8 @@ record CellChoice(List<Cell> cells, double bound) {
                 .withGap(CELL_CHOICE_GAP)
                 .withLeanProgram()
                 .withBoundFirst()
-                .withPivotLimit(WorkClock.pivotsIn(LEAST_TURN, program))
                 .withStop(context::isOver);
-        return Optional.of(context.setup().solver().solve(program, options))
+        return Optional.of(context.setup().solver().solve(program, WorkClock.limited(options, LEAST_TURN, program)))
                 .filter(Solution::hasPoint)
                 .map(solution -> new CellChoice(
                         live.stream()

@@ -61,9 +61,10 @@ final class WholeChoice {
                 .withCutoff(bestCost)
                 .withLeanProgram()
                 .withBoundFirst()
-                .withPivotLimit(WorkClock.pivotsIn(FIRST_MIP_WORK, mip.program()))
                 .withStop(context::isOver);
-        Solution solution = context.setup().solver().solve(mip.program(), options);
+        Solution solution = context.setup()
+                .solver()
+                .solve(mip.program(), WorkClock.limited(options, FIRST_MIP_WORK, mip.program()));
         solved.add(cell);
         cell.raise(round, solution.bound());
         if (solution.objective() < bestCost) {

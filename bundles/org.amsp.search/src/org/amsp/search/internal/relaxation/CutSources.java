@@ -8,7 +8,6 @@ import org.amsp.domain.program.StochasticProgram;
 import org.amsp.search.internal.core.Audit;
 import org.amsp.search.internal.core.Crew;
 import org.amsp.search.internal.core.Ledger;
-import org.amsp.search.internal.separation.Separator;
 import org.amsp.search.internal.separation.Separators;
 import org.amsp.solver.SparseRow;
 
@@ -20,7 +19,7 @@ public final class CutSources {
     private final Ledger ledger;
     private final Audit audit;
     private final Crew crew;
-    private Optional<List<Separator>> fromRows = Optional.empty();
+    private Optional<List<Backoff>> fromRows = Optional.empty();
     private volatile boolean domainHasCuts;
 
     public CutSources(StochasticProgram program, Ledger ledger, Audit audit, Crew crew) {
@@ -37,15 +36,25 @@ public final class CutSources {
         List<SparseRow> found = new ArrayList<>(booked(DOMAIN, () -> program.cuts(point)));
         domainHasCuts |= !found.isEmpty();
         if (!domainHasCuts && Separators.mayPay(program.multistage(), point)) {
-            crew.map(fromRows(), separator -> booked(separator.name(), () -> separator.separate(point)))
-                    .forEach(found::addAll);
+            crew.map(fromRows(), each -> ask(each, point)).forEach(found::addAll);
         }
         return found;
     }
 
-    private synchronized List<Separator> fromRows() {
+    private List<SparseRow> ask(Backoff backoff, double[] point) {
+        return backoff.ifDue()
+                .map(separator -> {
+                    List<SparseRow> cuts = booked(separator.name(), () -> separator.separate(point));
+                    backoff.note(!cuts.isEmpty());
+                    return cuts;
+                })
+                .orElse(List.of());
+    }
+
+    private synchronized List<Backoff> fromRows() {
         if (fromRows.isEmpty()) {
-            fromRows = Optional.of(Separators.fromRows(program));
+            fromRows = Optional.of(
+                    Separators.fromRows(program).stream().map(Backoff::new).toList());
         }
         return fromRows.get();
     }

@@ -47,10 +47,11 @@ public final class HullMip implements Part {
     @Override
     public boolean hasWork() {
         LinearProgram program = context.program().multistage();
-        double shortfall = context.incumbent().isEmpty() ? 1 : context.shortfall() / Math.abs(context.cost());
+
         return !ended
                 && program.hasIntegers()
-                && shortfall > (program.columnCount() <= MOST_HULL_COLUMNS ? 2 * context.aim() : WEAK_LP);
+                && context.shareOfShortfall()
+                        > (program.columnCount() <= MOST_HULL_COLUMNS ? 2 * context.aim() : WEAK_LP);
     }
 
     @Override
@@ -68,13 +69,11 @@ public final class HullMip implements Part {
     private SolveStatus solve(Formulated formulated) {
         Job job = context.job();
         double work = FIRST_HULL_WORK * Math.pow(MIP_GROWTH, attempts);
-        SolveOptions options = SolveOptions.EXACT
-                .withGap(job.solverGap())
-                .withStop(context::isOver)
-                .withPivotLimit(WorkClock.pivotsIn(work, formulated.program()));
+        SolveOptions options = SolveOptions.EXACT.withGap(job.solverGap()).withStop(context::isOver);
         if (attempts == 0 && context.incumbent().isPresent()) {
             options = options.withBoundFirst();
         }
+        options = WorkClock.limited(options, work, formulated.program());
         Solution solution;
         try (SolverModel model = context.setup()
                 .solver()

@@ -48,12 +48,12 @@ public final class ScheduleMips {
         double paid = rules.cost(rules.required());
         FixedSchedule mip = new FixedSchedule(
                 context.program(), allowed, paid, lp.hasPoint() ? cuts.tightAt(lp.values()) : List.of());
-        SolveOptions limited = context.incumbent()
+        SolveOptions started = context.incumbent()
                 .filter(best -> allowed.containsAll(best.schedule()) && !options.boundFirst())
                 .map(best -> options.withStart(mip.solution(allowed, best.policy())))
                 .orElse(options)
-                .withLeanProgram()
-                .withPivotLimit(WorkClock.pivotsIn(work, mip.program()));
+                .withLeanProgram();
+        SolveOptions limited = WorkClock.limited(started, work, mip.program());
         double cost = context.cost();
         Solution solution = context.environment()
                 .ledger()
