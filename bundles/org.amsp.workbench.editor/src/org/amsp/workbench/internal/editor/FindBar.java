@@ -65,6 +65,7 @@ final class FindBar {
         onEnter(replacement, event -> replace());
         Stream.of(wanted, replacement, matchesCase, wholeWord, regular).forEach(this::closeOnEscape);
         closeOnEscape(viewer.getTextWidget());
+        Widgets.showIf(bar, false);
     }
 
     private void button(String text, Runnable work) {

@@ -1,6 +1,7 @@
 package org.amsp.workbench.internal.editor;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.amsp.common.Location;
@@ -201,7 +202,22 @@ public final class TextTab {
     }
 
     public void find() {
+        finder().open();
+    }
+
+    private FindBar finder() {
         finder = finder.or(() -> Optional.of(new FindBar(control, buffer, viewer)));
-        finder.get().open();
+        return finder.get();
+    }
+
+    /** What is slow the first time, in pieces for idle moments. */
+    public List<Runnable> preparations() {
+        return List.of(this::layOutUnseen, () -> Widgets.paintUnseen(control), this::finder);
+    }
+
+    private void layOutUnseen() {
+        if (!control.getVisible()) {
+            control.setBounds(control.getParent().getClientArea());
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.amsp.workbench.internal.views;
 
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /** One study: a tab for its tree, each table and each of its model's files. Most are filled when first shown. */
 public final class StudyEditor {
@@ -53,8 +55,18 @@ public final class StudyEditor {
         new ModelTexts(study).model().map(this::tabOf).ifPresent(tab -> {
             // The first text editor is slow to make, so that is part of opening the study.
             fillText(tab);
+            inTurns(texts.get(tab).control(), texts.get(tab).preparations().iterator());
             if (isModelAlone) {
                 showTab(tab);
+            }
+        });
+    }
+
+    private void inTurns(Control owner, Iterator<Runnable> pieces) {
+        desk.studio().tasks().inNextTurn(() -> {
+            if (!owner.isDisposed() && pieces.hasNext()) {
+                pieces.next().run();
+                inTurns(owner, pieces);
             }
         });
     }

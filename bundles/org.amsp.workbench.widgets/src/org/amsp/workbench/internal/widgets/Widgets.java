@@ -17,9 +17,12 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -115,6 +118,26 @@ public final class Widgets {
      */
     public static void steadyScrollBars(Scrollable control) {
         control.setScrollbarsMode(SWT.NONE);
+    }
+
+    /** Has the canvases in a hidden control draw themselves, so that Java's slow first run of that code is over. */
+    public static void paintUnseen(Control control) {
+        Point size = control.getSize();
+        if (control instanceof Canvas && size.x > 0 && size.y > 0) {
+            Image image = new Image(control.getDisplay(), size.x, size.y);
+            Event paint = new Event();
+            paint.gc = new GC(image);
+            paint.setBounds(new Rectangle(0, 0, size.x, size.y));
+            try {
+                control.notifyListeners(SWT.Paint, paint);
+            } finally {
+                paint.gc.dispose();
+                image.dispose();
+            }
+        }
+        if (control instanceof Composite panel) {
+            Stream.of(panel.getChildren()).forEach(Widgets::paintUnseen);
+        }
     }
 
     /** Takes a control out of its grid, or puts it back. */

@@ -8,11 +8,8 @@ import org.amsp.workbench.internal.views.Desk;
 import org.amsp.workbench.internal.widgets.Widgets;
 import org.amsp.workbench.internal.widgets.grid.Grid;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 
 /** Java takes longer to load and link a view of results than to show one. This does that at the start, out of sight. */
@@ -35,21 +32,9 @@ public final class Rehearsal {
             hidden.layout(true, true);
             grid.show(Rows.of(List.of("name", "value"), List.of(List.of("a", "1")), Set.of(1)));
             grid.state().moveTo(0, 1);
-            paint(grid);
+            Widgets.paintUnseen(grid.canvas());
         } finally {
             hidden.dispose();
-        }
-    }
-
-    private static void paint(Grid grid) {
-        Image image = new Image(grid.canvas().getDisplay(), SIZE, SIZE);
-        Event paint = new Event();
-        paint.gc = new GC(image);
-        try {
-            grid.canvas().notifyListeners(SWT.Paint, paint);
-        } finally {
-            paint.gc.dispose();
-            image.dispose();
         }
     }
 }
