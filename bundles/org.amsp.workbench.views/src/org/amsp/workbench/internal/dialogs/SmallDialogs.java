@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.amsp.common.Product;
@@ -62,14 +63,31 @@ public record SmallDialogs(Shell window, Studio studio) {
         return chosen.stream().findFirst();
     }
 
-    public Optional<String> columnName(String title, String name) {
+    /** Closing the menu, making the dialog and showing it take a turn each. */
+    public void columnName(String title, String name, Consumer<String> chosen) {
         InputDialog dialog = new InputDialog(
                 window,
                 title,
                 "The column's name, such as demand or unit_cost[A]:",
                 name,
                 typed -> typed.isBlank() ? "" : null);
-        return dialog.open() == Window.OK ? Optional.of(dialog.getValue().strip()) : Optional.empty();
+        inNextTurn(() -> {
+            dialog.create();
+            inNextTurn(() -> {
+                if (dialog.open() == Window.OK) {
+                    chosen.accept(dialog.getValue().strip());
+                }
+            });
+        });
+    }
+
+    /** Not as a task, which would count as running for as long as the dialog is open. */
+    private void inNextTurn(Runnable work) {
+        window.getDisplay().asyncExec(() -> {
+            if (!window.isDisposed()) {
+                work.run();
+            }
+        });
     }
 
     /** Asking a solver for its version loads it, so that is done in the background. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.amsp.common.Location;
 import org.amsp.common.Problem;
 import org.amsp.common.Spelling;
@@ -139,20 +140,21 @@ final class TableEditorTab {
         edits.view().finish();
     }
 
-    private Optional<String> askName(String title, String name) {
-        return new SmallDialogs(control.getShell(), desk.studio()).columnName(title, name);
+    private void askName(String title, String name, Consumer<String> edit) {
+        new SmallDialogs(control.getShell(), desk.studio())
+                .columnName(title, name, chosen -> desk.attempt(title, () -> edit.accept(chosen)));
     }
 
     void insertColumn() {
-        askName("Insert Column", "").ifPresent(edits::insertColumn);
+        askName("Insert Column", "", edits::insertColumn);
     }
 
     void renameColumn() {
         if (!model.columns().isEmpty()) {
             askName(
-                            "Rename Column",
-                            model.columns().get(edits.view().selection().column()))
-                    .ifPresent(edits::renameColumn);
+                    "Rename Column",
+                    model.columns().get(edits.view().selection().column()),
+                    edits::renameColumn);
         }
     }
 }
