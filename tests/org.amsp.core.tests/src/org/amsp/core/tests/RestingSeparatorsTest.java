@@ -11,7 +11,6 @@ import org.amsp.formulation.method.Job;
 import org.amsp.formulation.method.Setup;
 import org.amsp.formulation.method.Statistics;
 import org.amsp.formulation.schedule.Rules;
-import org.amsp.search.internal.benders.Accuracy;
 import org.amsp.search.internal.core.Context;
 import org.amsp.search.internal.core.Environment;
 import org.amsp.search.internal.relaxation.ScheduleLps;
@@ -34,7 +33,7 @@ class RestingSeparatorsTest {
 
     private void solveAgainAndAgain(ScheduleLps lps) {
         for (int solve = 0; solve < SOLVES; solve++) {
-            lps.solve(job.rules().allowed(), Accuracy.FINE, Optional.empty(), Double.POSITIVE_INFINITY, Stop.NEVER);
+            lps.solveWhole(job.rules().allowed(), Optional.empty(), Stop.NEVER);
         }
     }
 
