@@ -25,6 +25,7 @@ import org.amsp.model.rules.RuleKind;
 final class EarlierRun {
     private static final List<RuleKind> ON_THE_SCHEDULE =
             List.of(RuleKind.LIMIT, RuleKind.REQUIRED, RuleKind.FORBIDDEN, RuleKind.SPACING);
+    private static final List<RuleKind> ADDING_UP = List.of(RuleKind.REQUIRED, RuleKind.FORBIDDEN);
 
     private final EarlierResults results;
     private final EarlierOptions earlier;
@@ -48,9 +49,26 @@ final class EarlierRun {
                 || given.rules().stream().map(Rule::kind).anyMatch(ON_THE_SCHEDULE::contains);
         return earlier.rules().orElse(List.of()).stream()
                 .filter(rule -> rule.kind() != RuleKind.FIXED || !asksAnew)
-                .filter(rule -> given.rules().stream()
-                        .noneMatch(now -> now.kind() == rule.kind() && Glob.matches(now.decision(), rule.decision())))
+                .filter(rule -> !isGiven(rule.kind(), rule.decision()))
+                .flatMap(this::forTheOtherDecisions)
                 .toList();
+    }
+
+    private boolean isGiven(RuleKind kind, String decision) {
+        return given.rules().stream().anyMatch(now -> now.kind() == kind && Glob.matches(now.decision(), decision));
+    }
+
+    /** These kinds add up, so a rule for many decisions would go on beside the one that is given for some of them. */
+    private Stream<Rule> forTheOtherDecisions(Rule rule) {
+        List<String> reached = results.schedule().keySet().stream()
+                .filter(decision -> Glob.matches(rule.decision(), decision))
+                .toList();
+        if (!ADDING_UP.contains(rule.kind()) || reached.stream().noneMatch(name -> isGiven(rule.kind(), name))) {
+            return Stream.of(rule);
+        }
+        return reached.stream()
+                .filter(name -> !isGiven(rule.kind(), name))
+                .map(name -> new Rule(rule.kind(), name, rule.value(), rule.location()));
     }
 
     /** Names the kept rules, if there are any. */

@@ -72,6 +72,14 @@ class EarlierResultsTest {
     }
 
     @Test
+    void aBanForAllIsLiftedForTheOneDecisionThatIsNamed() {
+        solve(study, "--revisions", 2, "--forbid", 2, "--commit", "order", "--commit", "sold", "--out", first);
+        CommandRun run = replan(first, "b", "--reschedule", "--forbid", "order=none", "--require", "order=2");
+        assertThat(run.json().at("/schedule/order/0").asInt()).isEqualTo(2);
+        assertThat(run.err()).contains("--forbid sold=2").doesNotContain("--forbid 2");
+    }
+
+    @Test
     void aCommitmentMadeAtARevisionStandsInTheNextReplanButOne() {
         Path second = first.resolveSibling("second");
         Path third = first.resolveSibling("third");
