@@ -29,13 +29,14 @@ final class ProgressLine implements AutoCloseable {
     }
 
     static String describe(Monitor monitor) {
-        return describe(monitor.progress(), monitor.sense(), monitor.wording());
-    }
-
-    static String describe(Monitor.Progress progress, Sense sense, Wording wording) {
-        return (progress.task().isEmpty() ? "" : progress.task() + ": ") + "best "
-                + wording.cost(sense.signed(progress.cost()))
-                + "  bound " + wording.cost(sense.signed(progress.bound()))
+        Monitor.Progress progress = monitor.progress();
+        Sense sense = monitor.sense();
+        Wording wording = monitor.wording();
+        String found = Double.isFinite(progress.cost())
+                ? "best " + wording.cost(sense.signed(progress.cost()))
+                : "looking for a first policy";
+        return (progress.task().isEmpty() ? "" : progress.task() + ": ") + found
+                + (Double.isFinite(progress.bound()) ? "  bound " + wording.cost(sense.signed(progress.bound())) : "")
                 + (Double.isFinite(progress.gap()) ? "  gap " + Figures.gap(progress.gap()) : "") + "  "
                 + Figures.seconds(progress.seconds());
     }

@@ -7,11 +7,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.amsp.cli.Cli;
 import org.amsp.engine.Answer;
 import org.amsp.engine.Engine;
 import org.amsp.engine.Figures;
@@ -154,6 +157,30 @@ class LogTest {
                         monitor);
 
         assertThat(answer.statistics()).contains(new Statistics.Part("waiting", 2, 2.5, 1));
+    }
+
+    @Test
+    void theProgressLineSaysWhatItWaitsForBeforeItHasFigures() {
+        CompletableFuture<String> line = new CompletableFuture<>();
+        Method silent = setup -> job -> line.orTimeout(1, TimeUnit.MINUTES).join();
+        PrintWriter err = new PrintWriter(Writer.nullWriter()) {
+            @Override
+            public void println(String text) {
+                line.complete(String.valueOf(text));
+            }
+        };
+
+        Cli.run(
+                new Engine(ENGINE.domains(), ENGINE.solvers(), ENGINE.methods().with("silent", silent)),
+                new PrintWriter(Writer.nullWriter()),
+                err,
+                "solve",
+                LOT.toString(),
+                "--revisions=1",
+                "--no-vams",
+                "--method=silent");
+
+        assertThat(line.join()).matches("looking for a first policy +[\\d.]+ s");
     }
 
     @Test
