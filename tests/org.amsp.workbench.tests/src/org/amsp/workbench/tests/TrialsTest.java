@@ -140,6 +140,21 @@ class TrialsTest extends FindingsCase {
     }
 
     @Test
+    void reschedulingDropsAFixedScheduleAndKeepsTheRunsOtherRules() throws IOException {
+        openStall("");
+        assertThat(rescheduledAfter("--fix sell=none")).containsEntry("sell", List.of(2));
+        assertThat(rescheduledAfter("--fix sell=none --forbid 2")).containsEntry("sell", List.of());
+    }
+
+    private Map<String, List<Integer>> rescheduledAfter(String options) {
+        bench.solve(study, "0", options);
+        Bench.choose(study, "1", "");
+        study.selection().goTo("high");
+        trials().replan(true, false);
+        return replannedSchedule();
+    }
+
+    @Test
     void closingAsksBeforeItDropsAReplanThatIsUnderWay() throws IOException {
         openStall("");
         bench.solve(study, "1", "");

@@ -21,7 +21,7 @@ public final class NodeSelection {
         select(selectedName);
     }
 
-    /** In the tree of the latest study.check(). */
+    /** In the tree of the latest check. */
     public int node() {
         return selectedNode;
     }

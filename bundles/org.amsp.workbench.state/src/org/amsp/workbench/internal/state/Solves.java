@@ -181,7 +181,7 @@ public final class Solves {
     }
 
     /** As the command line does, so that every run can be repeated there. */
-    private static CommittedStudy requireLimits(CommittedStudy committed) {
+    static CommittedStudy requireLimits(CommittedStudy committed) {
         if (!committed.unlimitedDecisions().isEmpty()) {
             throw new BadInputException(
                     Location.NOWHERE,

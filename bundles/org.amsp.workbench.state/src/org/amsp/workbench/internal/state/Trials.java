@@ -21,6 +21,7 @@ import org.amsp.engine.Runs;
 import org.amsp.engine.Settings;
 import org.amsp.model.Study;
 import org.amsp.model.rules.Rule;
+import org.amsp.model.rules.RuleKind;
 import org.amsp.model.table.StudyTables;
 import org.amsp.report.Recipe;
 import org.amsp.scenarios.SamplePaths;
@@ -113,7 +114,8 @@ public final class Trials {
     /**
      * At the selected node, on the data as it is now.
      *
-     * @param reschedule whether to choose the remaining revisions anew, within the limit of the Solve view
+     * @param reschedule whether to choose the remaining revisions anew, within the limit of the Solve view and the
+     *     run's other rules but for its fixed schedules
      * @param continues whether to start from {@link #replanAbove}, if there is one, in the place of the run
      */
     public void replan(boolean reschedule, boolean continues) {
@@ -126,6 +128,7 @@ public final class Trials {
                 .map(above -> above.results().answer());
         List<Rule> rules = new ArrayList<>(run.rules());
         if (reschedule) {
+            rules.removeIf(rule -> rule.kind() == RuleKind.FIXED);
             study.solving().arguments().rules().stream()
                     .filter(RunTables::isPlainLimit)
                     .forEach(rules::add);
@@ -136,6 +139,9 @@ public final class Trials {
                 monitor -> {
                     CommittedStudy committed =
                             checked.orElseGet(() -> engine.compile(tables)).under(rules);
+                    if (reschedule) {
+                        Solves.requireLimits(committed);
+                    }
                     Settings settings = run.settings().withVams(false);
                     EarlierPlan earlier =
                             EarlierPlan.of(last.orElseGet(() -> run.withPolicy().answer()));
