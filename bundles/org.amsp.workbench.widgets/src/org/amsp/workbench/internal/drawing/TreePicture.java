@@ -37,6 +37,8 @@ public final class TreePicture extends Picture {
     public TreePicture(Composite parent, IntConsumer onSelect) {
         super(parent, SWT.H_SCROLL | SWT.V_SCROLL, "tree");
         this.onSelect = onSelect;
+        // GTK would draw the whole tree again for each frame in which its overlaid bars fade in.
+        canvas.setScrollbarsMode(SWT.NONE);
         canvas.addListener(SWT.Resize, event -> refit());
         canvas.addListener(SWT.MouseDown, event -> {
             grip = Optional.of(new Point(event.x, event.y)).filter(point -> event.button != 3);
@@ -156,6 +158,8 @@ public final class TreePicture extends Picture {
     }
 
     private void moved() {
+        canvas.getHorizontalBar().setVisible(view.fullWidth() > canvas.getClientArea().width + 1);
+        canvas.getVerticalBar().setVisible(view.fullHeight() > height() + 1);
         int width = Math.max(1, canvas.getClientArea().width);
         canvas.getHorizontalBar().setValues((int) view.left(), 0, (int) view.fullWidth(), width, 30, width);
         canvas.getVerticalBar().setValues((int) view.top(), 0, (int) view.fullHeight(), height(), 30, height());
