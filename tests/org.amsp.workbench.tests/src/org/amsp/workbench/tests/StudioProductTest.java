@@ -21,11 +21,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The workbench product that this build made, started as a user would. */
 class StudioProductTest {
-    private static final int TICK_MILLISECONDS = 250;
-    private static final int MOST_TICKS = 720;
+    private static final int TICK_MILLISECONDS = 100;
+    private static final int MOST_TICKS = 1_200;
+    private static final int CALM_TICKS = 3;
 
     @TempDir
     Path folder;
+
+    private Process workbench;
 
     private Path script() {
         Screen.require(System.getProperty("os.name").equals("Linux"), "Linux");
@@ -73,7 +76,17 @@ class StudioProductTest {
                     "No window is called %s. There are:%n%s",
                     pattern, windows(".", "getwindowname", "%@").out());
         }
-        xdotool("windowfocus", "--sync", found.out().strip());
+        focus(found.out().strip());
+    }
+
+    /** A window has its title before it takes keys, and one that is still opening may take the focus back. */
+    private void focus(String window) throws IOException, InterruptedException {
+        int calm = 0;
+        for (int tick = 0; calm < CALM_TICKS && tick < MOST_TICKS; tick++) {
+            xdotool("windowfocus", "--sync", window);
+            Thread.sleep(TICK_MILLISECONDS);
+            calm = Rest.holdsFor(workbench) ? calm + 1 : 0;
+        }
     }
 
     @Test
@@ -104,8 +117,7 @@ class StudioProductTest {
                         + " stack 5000 WELCOME RUNS COMPARE PROGRESS PROBLEMS end end\n");
         ProcessBuilder start = on(display, link.toString(), "studio", "my plan.amsp");
         start.environment().put("JAVA_HOME", javaHome.toString());
-        Process workbench =
-                start.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        workbench = start.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         try {
             awaitTitle("^my plan - AMSP Studio");
             xdotool("key", "F5");
@@ -137,7 +149,7 @@ class StudioProductTest {
         Path paths = Files.writeString(folder.resolve("history.csv"), NewStudyTest.PLANT_PATHS);
         Path report = folder.resolve("plant.html");
         Path log = folder.resolve("log");
-        Process workbench = on(display, script().toString(), "studio")
+        workbench = on(display, script().toString(), "studio")
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
@@ -191,11 +203,11 @@ class StudioProductTest {
     /** Accepts the name that the dialog proposes. GTK's chooser ignores Enter until it has listed its folder. */
     private void acceptFile(String title, Path file) throws IOException, InterruptedException {
         awaitTitle(title);
-        for (int tick = 0; tick < 1200 && !Files.exists(file); tick++) {
+        for (int tick = 0; tick < MOST_TICKS && !Files.exists(file); tick++) {
             if (tick % 20 == 5) {
                 xdotool("key", "Return");
             }
-            Thread.sleep(100);
+            Thread.sleep(TICK_MILLISECONDS);
         }
         assertThat(file).exists();
     }
