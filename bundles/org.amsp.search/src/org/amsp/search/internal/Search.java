@@ -105,7 +105,7 @@ final class Search implements AutoCloseable {
 
     /** Whether rounding has so far cost more than a share of the incumbent's cost. */
     private boolean costsMoreThanLp(double share) {
-        return context.incumbent().isPresent() && context.shareOfShortfall() > share;
+        return Double.isFinite(context.shortfall()) && context.shareOfShortfall() > share;
     }
 
     private boolean isOpen() {

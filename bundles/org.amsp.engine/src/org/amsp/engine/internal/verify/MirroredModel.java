@@ -14,7 +14,6 @@ import org.amsp.solver.SparseRow;
 /** A solver's model, with our own copy of the program as its caller has changed it. Not thread-safe. */
 abstract class MirroredModel extends ForwardingModel {
     final VerifiedSolver owner;
-
     final LinearProgram program;
     final List<SparseRow> addedRows = new ArrayList<>();
     final double[] lower;
@@ -27,7 +26,6 @@ abstract class MirroredModel extends ForwardingModel {
         super(owner.unverified().load(program));
         this.owner = owner;
         this.program = program;
-
         lower = program.lowers();
         upper = program.uppers();
         rowLower = program.rowLowers();

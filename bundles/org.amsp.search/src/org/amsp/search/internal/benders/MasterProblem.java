@@ -53,7 +53,6 @@ final class MasterProblem implements AutoCloseable {
         early = new FixedSchedule(stages, schedule, offset - stages.multistage().offset());
         depths = subtrees.get(0).shape().depths(schedule);
         ProgramBuilder builder = new ProgramBuilder(early.program().relaxed());
-
         Map<Decided, Integer> decided = new HashMap<>();
         inputColumns = new int[subtrees.size()][];
         for (int i = 0; i < inputColumns.length; i++) {

@@ -37,7 +37,6 @@ final class Dive {
         this.options = options;
         StochasticProgram program = setup.program();
         fixed = new FixedSchedule(program, schedule, 0);
-
         stages = Arrays.stream(fixed.program().integerColumns())
                 .boxed()
                 .collect(Collectors.groupingBy(

@@ -81,7 +81,6 @@ final class Windows {
     private static int[] owners(int stage, StochasticProgram program, FixedSchedule fixed) {
         int[] owners = new int[fixed.program().columnCount()];
         Arrays.fill(owners, UNSEEN);
-
         for (int column = 0; column < program.multistage().columnCount(); column++) {
             int node = program.variables().node(column);
             int root =

@@ -47,7 +47,6 @@ public final class HullMip implements Part {
     @Override
     public boolean hasWork() {
         LinearProgram program = context.program().multistage();
-
         return !ended
                 && program.hasIntegers()
                 && context.shareOfShortfall()
