@@ -5,8 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import org.amsp.solver.embedded.internal.RunThread;
 import java.util.concurrent.Future;
 import org.amsp.solver.Basis;
 import org.amsp.solver.LinearProgram;
@@ -36,10 +35,10 @@ final class HighsInstance implements Instance {
     private final LinearProgram program;
     private final double scale;
     private final Pointer highs;
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(RunThread::new);
     private final HighsCallback callback;
+ private Optional<RunThread> thread = Optional.empty();
     private volatile boolean running;
-    private boolean hasThread;
+    private boolean allowsLongRuns;
     private int rowCount;
     /** As HiGHS has them, since a call costs as much as a pivot. */
     private double cutoff = Double.POSITIVE_INFINITY;
@@ -102,7 +101,7 @@ final class HighsInstance implements Instance {
     }
 
     private void allowLongRuns() {
-        hasThread = true;
+        allowsLongRuns = true;
         limitPivots(Integer.MAX_VALUE);
         check(api.Highs_setCallback(highs, callback.hook, null), "take a callback");
         int[] events = program.hasIntegers()
@@ -200,17 +199,18 @@ final class HighsInstance implements Instance {
 
     /** A callback that used its run's thread for another instance would reset the scheduler under that run. */
     private boolean needsOwnThread() {
-        return hasThread || Thread.currentThread() instanceof RunThread;
-    }
+        return allowsLongRuns || RunThread.isCurrent(); }
+
+private RunThread thread() { thread = thread.or(() -> Optional.of(RunThread.take())); return thread.orElseThrow(); }
 
     @Override
     public Future<Solution> start(SolveOptions options, RunMonitor watcher) {
-        if (!hasThread) {
+        if (!allowsLongRuns) {
             allowLongRuns();
         }
         callback.reportTo(watcher);
         running = true;
-        return thread.submit(() -> {
+        return thread().run(() -> {
             try {
                 return solve(options);
             } finally {
@@ -381,13 +381,10 @@ final class HighsInstance implements Instance {
     @Override
     public void destroy() {
         if (!needsOwnThread()) {
-            thread.shutdown();
-            api.Highs_destroy(highs);
-            return;
+            api.Highs_destroy(highs); return;
         }
         boolean idle = !running;
-        CompletableFuture<?> freed = CompletableFuture.runAsync(() -> api.Highs_destroy(highs), thread);
-        thread.shutdown();
+        CompletableFuture<?> freed = thread().runAndGiveBack(() -> { api.Highs_destroy(highs); return true; });
         if (idle) {
             freed.join();
         }

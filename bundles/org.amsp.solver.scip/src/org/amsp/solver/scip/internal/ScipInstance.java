@@ -9,12 +9,10 @@ import org.amsp.solver.SolveOptions;
 import org.amsp.solver.SparseRow;
 import org.amsp.solver.embedded.internal.Bounds;
 import org.amsp.solver.embedded.internal.Instance;
+import org.amsp.solver.embedded.internal.RunThread;
 
 /** What an LP and a MIP share: their bounds as the caller gave them, and a thread for each long run. */
 abstract class ScipInstance implements Instance {
-    /** SCIP's searches for cliques and symmetries recurse deeply. */
-    private static final long STACK_BYTES = 64L << 20;
-
     private final Bounds columns;
     private Bounds rows;
     private CompletableFuture<Solution> lastRun = CompletableFuture.completedFuture(Solution.infeasible());
@@ -59,11 +57,7 @@ abstract class ScipInstance implements Instance {
 
     @Override
     public Future<Solution> start(SolveOptions options, RunMonitor monitor) {
-        lastRun = CompletableFuture.supplyAsync(() -> solveAtLength(options, monitor), work -> {
-            Thread thread = new Thread(null, work, "SCIP", STACK_BYTES);
-            thread.setDaemon(true);
-            thread.start();
-        });
+        lastRun = RunThread.take().runAndGiveBack(() -> solveAtLength(options, monitor));
         return lastRun;
     }
 
