@@ -4,6 +4,7 @@ import static org.amsp.search.internal.core.Constants.PRICE_ROUNDING;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.Solution;
 
@@ -13,14 +14,10 @@ import org.amsp.solver.Solution;
  */
 final class BendersCut {
 
-    private record Constant(int[] depths, double value) {}
-
     private final double[] slopes;
     private final double rest;
-    /** By state variable and depth of its decision: the least that its groups can cost at these prices. */
-    private final double[][] least;
-    /** A trunk asks for the same one in every round. */
-    private volatile Constant latest = new Constant(new int[0], Double.NaN);
+    /** By depth of a decision, and within that by state variable: the least that its groups can cost at these prices. */
+    private final double[] least;
 
     /**
      * @param sizes of the terms that add up to each price
@@ -31,13 +28,12 @@ final class BendersCut {
         List<SubtreeProgram.State> states = subtree.states();
         slopes = new double[subtree.inputCount()];
         System.arraycopy(prices, 0, slopes, 0, subtree.linkCount());
-        least = new double[states.size()][];
+        least = new double[subtree.depthCount() * states.size()];
         for (int state = 0; state < states.size(); state++) {
             for (int column : states.get(state).columns()) {
                 slopes[subtree.linkCount() + state] += prices[column];
             }
             List<List<SubtreeProgram.Group>> groups = states.get(state).groups();
-            least[state] = new double[groups.size()];
             for (int depth = 0; depth < groups.size(); depth++) {
                 for (SubtreeProgram.Group group : groups.get(depth)) {
                     double price = 0;
@@ -46,7 +42,8 @@ final class BendersCut {
                         price += prices[column];
                         size += sizes[column];
                     }
-                    least[state][depth] += leastCost(price, group.lower(), group.upper(), PRICE_ROUNDING * size);
+                    least[depth * states.size() + state] +=
+                            leastCost(price, group.lower(), group.upper(), PRICE_ROUNDING * size);
                 }
             }
         }
@@ -87,18 +84,9 @@ final class BendersCut {
 
     /** Minus infinity where these duals bound nothing. */
     double constant(int[] depths) {
-        Constant known = latest;
-        if (known.depths() != depths) {
-            known = new Constant(depths, sumFor(depths));
-            latest = known;
-        }
-        return known.value();
-    }
-
-    private double sumFor(int[] depths) {
         double constant = rest;
-        for (int state = 0; state < least.length; state++) {
-            constant += depths[state] < 0 ? 0 : least[state][depths[state]];
+        for (int state = 0; state < depths.length; state++) {
+            constant += depths[state] < 0 ? 0 : least[depths[state] * depths.length + state];
         }
         return constant;
     }
@@ -107,12 +95,22 @@ final class BendersCut {
         return slopes[input];
     }
 
-    /** Without the constant. Inputs that do not count must be zero. */
-    double rise(double[] inputs) {
+    /**
+     * Without the constant. Inputs that do not count must be zero.
+     *
+     * @param used the places of all inputs but those that are zero, as most are
+     */
+    double rise(double[] inputs, int[] used) {
         double sum = 0;
-        for (int input = 0; input < slopes.length; input++) {
+        for (int input : used) {
             sum += slopes[input] * inputs[input];
         }
         return sum;
+    }
+
+    static int[] used(double[] inputs) {
+        return IntStream.range(0, inputs.length)
+                .filter(input -> inputs[input] != 0)
+                .toArray();
     }
 }

@@ -71,7 +71,7 @@ public final class BendersLps implements AutoCloseable {
     public Optional<Solution> solve(Schedule schedule, Accuracy accuracy, double cutoff, Stop stop) {
         try {
             return withMaster(schedule, master -> {
-                master.tightenAtOrigin();
+                master.tightenAtLatest();
                 return solved(schedule, master, accuracy, cutoff, stop);
             });
         } catch (SolverException numericalTrouble) {

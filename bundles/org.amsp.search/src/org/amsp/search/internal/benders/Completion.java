@@ -18,7 +18,7 @@ final class Completion {
     /** Empty if a part is infeasible, or stopped. */
     static Optional<double[]> of(double[] whole, MasterProblem master, Subtrees subtrees, Stop stop) {
         master.fixIntegers(whole);
-        master.tightenAtOrigin();
+        master.tightenAtLatest();
         Solution proposal = master.solve(stop);
         for (int round = 0;
                 round < COMPLETION_ROUNDS && proposal.hasPoint() && master.tightenAt(proposal.values(), 0) > 0;

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -37,6 +38,7 @@ final class MasterProblem implements AutoCloseable {
     private final FixedSchedule early;
     private final List<Subtree> subtrees;
     private final int[] depths;
+    private final List<CutsUnderSchedule> pools;
     /** By subtree and input. */
     private final int[][] inputColumns;
 
@@ -52,6 +54,9 @@ final class MasterProblem implements AutoCloseable {
         this.schedule = schedule;
         early = new FixedSchedule(stages, schedule, offset - stages.multistage().offset());
         depths = subtrees.get(0).shape().depths(schedule);
+        pools = subtrees.stream()
+                .map(subtree -> new CutsUnderSchedule(subtree.cuts(), depths))
+                .toList();
         ProgramBuilder builder = new ProgramBuilder(early.program().relaxed());
         Map<Decided, Integer> decided = new HashMap<>();
         inputColumns = new int[subtrees.size()][];
@@ -84,7 +89,7 @@ final class MasterProblem implements AutoCloseable {
         isBounded = new boolean[subtrees.size()];
         program = builder.build();
         model = solver.load(program);
-        hold(subtrees.stream().map(subtree -> List.of(subtree.plainCut())).toList());
+        hold(subtrees.stream().map(subtree -> Optional.of(subtree.plainCut())).toList());
     }
 
     int[] depths() {
@@ -146,11 +151,19 @@ final class MasterProblem implements AutoCloseable {
                 whole.keySet().stream().mapToInt(Integer::intValue).toArray(), values, values);
     }
 
-    /** Gives each subtree a first cut from earlier solves, before there is a point to choose one by. */
-    void tightenAtOrigin() {
-        double[] origin = new double[program.columnCount()];
-        Arrays.fill(origin, firstCostColumn, origin.length, Double.NEGATIVE_INFINITY);
-        tightenAt(origin, 0);
+    /** Gives each subtree a first cut before there is a point to choose one by: the highest near its latest optimum. */
+    void tightenAtLatest() {
+        hold(IntStream.range(0, subtrees.size())
+                .mapToObj(i -> subtrees.get(i)
+                        .latestInputs(depths)
+                        .flatMap(inputs -> highestAt(i, inputs, Double.NEGATIVE_INFINITY)))
+                .toList());
+    }
+
+    private Optional<BendersCut> highestAt(int subtree, double[] inputs, double above) {
+        Optional<BendersCut> highest = pools.get(subtree).highestAt(inputs, above, cut -> !held.contains(cut));
+        highest.ifPresent(subtrees.get(subtree).cuts()::noteUse);
+        return highest;
     }
 
     /**
@@ -160,47 +173,39 @@ final class MasterProblem implements AutoCloseable {
      * @return by how much it lies below those added
      */
     double tightenAt(double[] point, double noise) {
-        List<List<BendersCut>> broken = new ArrayList<>();
+        List<Optional<BendersCut>> broken = new ArrayList<>();
         double total = 0;
         for (int i = 0; i < subtrees.size(); i++) {
             double[] inputs = inputs(i, point);
             double now = isBounded[i] ? assumedCost(i, point) : Double.NEGATIVE_INFINITY;
-            double highest = now + noise / subtrees.size();
-            List<BendersCut> best = List.of();
-            for (BendersCut cut : subtrees.get(i).cuts().all()) {
-                double value = cut.constant(depths) + cut.rise(inputs);
-                if (value > highest && !held.contains(cut)) {
-                    highest = value;
-                    best = List.of(cut);
-                }
-            }
+            Optional<BendersCut> best = highestAt(i, inputs, now + noise / subtrees.size());
             broken.add(best);
-            if (!best.isEmpty()) {
-                subtrees.get(i).cuts().noteUse(best.get(0));
-                total += highest - now;
+            if (best.isPresent()) {
+                total += best.get().constant(depths) + best.get().rise(inputs, BendersCut.used(inputs)) - now;
             }
         }
         hold(broken);
         return total;
     }
 
-    private void hold(List<List<BendersCut>> bySubtree) {
+    private void hold(List<Optional<BendersCut>> bySubtree) {
         List<SparseRow> rows = new ArrayList<>();
+        IntStream.Builder freed = IntStream.builder();
         for (int i = 0; i < isBounded.length; i++) {
-            for (BendersCut cut : bySubtree.get(i)) {
-                if (Double.isFinite(cut.constant(depths))) {
-                    held.add(cut);
-                    rows.add(row(i, cut));
-                    if (!isBounded[i]) {
-                        isBounded[i] = true;
-                        model.setColumnBounds(
-                                new int[] {firstCostColumn + i},
-                                new double[] {Double.NEGATIVE_INFINITY},
-                                new double[] {Double.POSITIVE_INFINITY});
-                    }
+            Optional<BendersCut> cut = bySubtree.get(i).filter(each -> Double.isFinite(each.constant(depths)));
+            if (cut.isPresent()) {
+                held.add(cut.get());
+                rows.add(row(i, cut.get()));
+                if (!isBounded[i]) {
+                    isBounded[i] = true;
+                    freed.add(firstCostColumn + i);
                 }
             }
         }
+        int[] columns = freed.build().toArray();
+        double[] upper = new double[columns.length];
+        Arrays.fill(upper, Double.POSITIVE_INFINITY);
+        model.setColumnBounds(columns, Arrays.stream(upper).map(bound -> -bound).toArray(), upper);
         if (!rows.isEmpty()) {
             model.addRows(rows);
         }

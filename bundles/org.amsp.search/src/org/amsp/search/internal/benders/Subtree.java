@@ -25,6 +25,7 @@ final class Subtree implements AutoCloseable {
 
     private Optional<Solved> last = Optional.empty();
     private int[] tiedAt = {};
+    private volatile Optional<double[]> latestValues = Optional.empty();
 
     Subtree(Solver solver, SubtreeProgram shape) {
         this.shape = shape;
@@ -58,6 +59,11 @@ final class Subtree implements AutoCloseable {
         }
     }
 
+    /** Those that its latest optimum would have under some depths. */
+    Optional<double[]> latestInputs(int[] depths) {
+        return latestValues.map(values -> shape.inputsAt(depths, values));
+    }
+
     /** An optimum leaves a cut. */
     synchronized Solution solve(int[] depths, double[] inputs, Stop stop) {
         if (last.isPresent()
@@ -70,6 +76,7 @@ final class Subtree implements AutoCloseable {
         last = solution.hasPoint() ? Optional.of(new Solved(depths, inputs, solution)) : Optional.empty();
         if (solution.hasPoint()) {
             cuts.add(BendersCut.of(shape, solution));
+            latestValues = Optional.of(solution.values());
         }
         return solution;
     }
@@ -96,14 +103,10 @@ final class Subtree implements AutoCloseable {
     void audit(Audit audit, int[] depths, double[] policy) {
         double[] values = new double[shape.program().columnCount()];
         Arrays.setAll(values, column -> policy[shape.multistageColumn(column)]);
-        double[] inputs = Arrays.copyOf(values, shape.inputCount());
-        for (int state = 0; state < depths.length; state++) {
-            inputs[shape.linkCount() + state] =
-                    depths[state] < 0 ? values[shape.states().get(state).columns()[0]] : 0;
-        }
+        double[] inputs = shape.inputsAt(depths, values);
         double cost = shape.program().objective(values);
         for (BendersCut cut : cuts.all()) {
-            audit.partOfCost("a Benders cut", cut.constant(depths) + cut.rise(inputs), cost);
+            audit.partOfCost("a Benders cut", cut.constant(depths) + cut.rise(inputs, BendersCut.used(inputs)), cost);
         }
     }
 

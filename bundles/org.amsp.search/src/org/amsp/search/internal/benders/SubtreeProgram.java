@@ -199,12 +199,27 @@ final class SubtreeProgram {
         return tree.stage(root);
     }
 
+    /** The number of its stages. */
+    int depthCount() {
+        return tree.stageCount() - stage() + 1;
+    }
+
     int linkCount() {
         return links.length;
     }
 
     int inputCount() {
         return links.length + states.size();
+    }
+
+    /** @param values of this program's columns. A state variable that the master decides takes that of its first */
+    double[] inputsAt(int[] depths, double[] values) {
+        double[] inputs = Arrays.copyOf(values, inputCount());
+        for (int state = 0; state < depths.length; state++) {
+            inputs[links.length + state] =
+                    depths[state] < 0 ? values[states.get(state).columns()[0]] : 0;
+        }
+        return inputs;
     }
 
     int multistageColumn(int column) {
