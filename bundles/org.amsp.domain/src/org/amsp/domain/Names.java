@@ -8,7 +8,11 @@ public final class Names {
 
     /** Such as {@code output[gas][peak]}. */
     public static String indexed(String name, String... keys) {
-        return keys.length == 0 ? name : name + "[" + String.join("][", keys) + "]";
+        return switch (keys.length) {
+            case 0 -> name;
+            case 1 -> name + "[" + keys[0] + "]";
+            default -> name + "[" + String.join("][", keys) + "]";
+        };
     }
 
     /** The keys in a name that {@link #indexed} made from this stem; empty for any other name. */

@@ -59,7 +59,7 @@ final class Separator implements Function<double[], List<SparseRow>> {
 
         @Override
         public double value(Expression expression) {
-            Terms terms = (Terms) expression.times(1);
+            Terms terms = Terms.of(expression);
             double value = terms.constant();
             for (int term = 0; term < terms.size(); term++) {
                 value += terms.coefficient(term) * solution[terms.column(term)];

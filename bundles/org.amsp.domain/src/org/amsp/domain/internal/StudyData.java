@@ -43,11 +43,12 @@ public record StudyData(
         }
 
         private ParameterValues valuesOf(Parameter parameter) {
-            if (!study.values.containsKey(parameter)) {
+            ParameterValues values = study.values.get(parameter);
+            if (values == null) {
                 throw new IllegalArgumentException(
                         parameter + " is not among the declarations. Declare and read the same constant.");
             }
-            return study.values.get(parameter);
+            return values;
         }
 
         @Override

@@ -11,6 +11,11 @@ final class Terms implements Sum {
     private int size;
     private double constant;
 
+    /** To be read only: it may be the expression itself. */
+    static Terms of(Expression expression) {
+        return (Terms) (expression instanceof Terms ? expression : expression.times(1));
+    }
+
     Terms add(int column, double coefficient) {
         if (size == columns.length) {
             columns = Arrays.copyOf(columns, 2 * size);
@@ -22,7 +27,7 @@ final class Terms implements Sum {
     }
 
     Terms add(Expression expression, double factor) {
-        Terms other = (Terms) (expression instanceof Terms ? expression : expression.times(1));
+        Terms other = of(expression);
         int count = other.size;
         for (int term = 0; term < count; term++) {
             add(other.columns[term], factor * other.coefficients[term]);

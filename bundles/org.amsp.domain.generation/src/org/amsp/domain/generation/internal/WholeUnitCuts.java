@@ -9,6 +9,7 @@ import static org.amsp.domain.generation.internal.GenerationData.UNIT_MW;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.amsp.domain.Cuts;
 import org.amsp.domain.Expression;
@@ -34,7 +35,7 @@ final class WholeUnitCuts {
     private record Count(Expression units, double value) {}
 
     /** A generator's units, as {@code base + added - left}: each build counts from the nearer of its bounds. */
-    private record Fleet(String generator, double base, Count added, Count left) {}
+    private record Fleet(String generator, double unitMw, boolean costsToRun, double base, Count added, Count left) {}
 
     /** Units, and the MW that each adds. */
     private record Term(Count count, double power) {}
@@ -78,7 +79,13 @@ final class WholeUnitCuts {
                 break;
             }
         }
-        return new Fleet(generator, base, new Count(added, cuts.value(added)), new Count(left, cuts.value(left)));
+        return new Fleet(
+                generator,
+                node.value(UNIT_MW, generator),
+                GenerationExpansion.runningCost(node, generator) != 0,
+                base,
+                new Count(added, cuts.value(added)),
+                new Count(left, cuts.value(left)));
     }
 
     private boolean isFractional() {
@@ -101,12 +108,13 @@ final class WholeUnitCuts {
         List<Term> terms = new ArrayList<>();
         for (Fleet fleet : fleets) {
             String generator = fleet.generator();
-            double power = node.value(UNIT_MW, generator) * node.value(CAPACITY_FACTOR, generator, subperiod);
+            double power = fleet.unitMw() * node.value(CAPACITY_FACTOR, generator, subperiod);
             double available =
                     power * (fleet.base() + fleet.added().value() - fleet.left().value());
-            if (GenerationExpansion.runningCost(node, generator) != 0
-                    && cuts.value(cuts.at(node, "output", generator, subperiod)) < available - NOTHING) {
-                flexible.plus(cuts.at(node, "output", generator, subperiod));
+            Optional<Expression> output =
+                    fleet.costsToRun() ? Optional.of(cuts.at(node, "output", generator, subperiod)) : Optional.empty();
+            if (output.isPresent() && cuts.value(output.get()) < available - NOTHING) {
+                flexible.plus(output.get());
             } else {
                 need -= power * fleet.base();
                 terms.add(new Term(fleet.added(), power));
