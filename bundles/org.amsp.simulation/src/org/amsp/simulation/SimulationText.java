@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.amsp.common.Spelling;
 import org.amsp.domain.Sense;
 import org.amsp.engine.Answer;
@@ -16,6 +18,9 @@ import org.amsp.engine.Wording;
 
 /** A simulation in the user's words and the model's own sign, as every front end shows it. Immutable. */
 public final class SimulationText {
+    /** Its place in the header. */
+    private static final int INTERVAL = 2;
+
     private final SimulationResults results;
     private final Evidence evidence;
     private final Answer plan;
@@ -80,6 +85,33 @@ public final class SimulationText {
                             Integer.toString(evidence.infeasible(strategy)));
                 })
                 .toList();
+    }
+
+    /** The same table in less width: a column for each strategy, and a row for each figure and end of an interval. */
+    public List<List<String>> narrowTable() {
+        List<List<String>> rows = rows();
+        List<List<String>> table = new ArrayList<>();
+        for (int figure = 0; figure < header().size(); figure++) {
+            int column = figure;
+            if (figure == INTERVAL
+                    && rows.stream().anyMatch(row -> !row.get(INTERVAL).isEmpty())) {
+                table.add(line(header().get(figure), ends(Interval::low)));
+                table.add(line("to", ends(Interval::high)));
+            } else {
+                table.add(line(header().get(figure), rows.stream().map(row -> row.get(column))));
+            }
+        }
+        return table;
+    }
+
+    private static List<String> line(String name, Stream<String> cells) {
+        return Stream.concat(Stream.of(name), cells).toList();
+    }
+
+    private Stream<String> ends(ToDoubleFunction<Interval> end) {
+        return results.strategies().stream()
+                .map(strategy -> evidence.mean(strategy).signed(sense))
+                .map(mean -> mean.hasEnds() ? wording.difference(end.applyAsDouble(mean), mean.value()) : "");
     }
 
     /** The paired differences and VAMS. */

@@ -25,8 +25,11 @@ import org.amsp.search.internal.core.Part;
 public final class SubtreeMips implements Part {
     private static final String NAME = "subtree MIPs";
 
-    /** @param sweep its place among the stages */
-    private record Place(Schedule schedule, int sweep) {}
+    /**
+     * @param sweep its place among the stages
+     * @param underWay only the thread that is busy may use it
+     */
+    private record Place(Schedule schedule, int sweep, Optional<Sweep> underWay) {}
 
     private final Context context;
     private final Rounding rounding;
@@ -36,9 +39,6 @@ public final class SubtreeMips implements Part {
 
     private final AtomicBoolean isBusy = new AtomicBoolean();
     private volatile Optional<Place> reached = Optional.empty();
-
-    /** Of the thread that is busy. */
-    private Optional<Sweep> underWay = Optional.empty();
 
     public SubtreeMips(Context context, Rounding rounding) {
         this.context = context;
@@ -79,7 +79,7 @@ public final class SubtreeMips implements Part {
     private Optional<Place> placeFor(Candidate best, int sweeps) {
         Schedule schedule = context.filled(best.schedule());
         return reached.filter(place -> place.schedule().equals(schedule))
-                .or(() -> Optional.of(new Place(schedule, 0)))
+                .or(() -> Optional.of(new Place(schedule, 0, Optional.empty())))
                 .filter(place -> place.sweep() < Math.min(sweeps, stages.size())
                         && !context.lpIsTight()
                         && context.program().multistage().hasIntegers());
@@ -117,19 +117,17 @@ public final class SubtreeMips implements Part {
 
     private Place improve(Candidate best, Place place) {
         Schedule schedule = place.schedule();
-        Sweep sweep = underWay.filter(begun -> begun.schedule().equals(schedule))
-                .orElseGet(() -> new Sweep(context, schedule, stages.get(place.sweep())));
+        Sweep sweep = place.underWay().orElseGet(() -> new Sweep(context, schedule, stages.get(place.sweep())));
         Optional<double[]> better = sweep.step(best.policy());
         better.flatMap(values -> new Policies(context.setup(), schedule).cleaned(values))
                 .ifPresent(policy -> context.offer(NAME, policy));
-        underWay = Optional.of(sweep).filter(begun -> !begun.isDone());
         if (!sweep.isDone()) {
-            return place;
+            return new Place(schedule, place.sweep(), Optional.of(sweep));
         }
         if (sweep.hasGained()) {
             // The earlier stages' amounts may now have better values too.
             rounding.complete(NAME, schedule, better.orElse(best.policy()));
         }
-        return new Place(schedule, place.sweep() + 1);
+        return new Place(schedule, place.sweep() + 1, Optional.empty());
     }
 }

@@ -32,10 +32,6 @@ final class Sweep {
         windows = Windows.below(stage, context.program(), fixed);
     }
 
-    Schedule schedule() {
-        return schedule;
-    }
-
     boolean isDone() {
         return next == windows.size();
     }

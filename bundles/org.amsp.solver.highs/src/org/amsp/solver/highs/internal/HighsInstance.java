@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.amsp.solver.embedded.internal.RunThread;
 import java.util.concurrent.Future;
 import org.amsp.solver.Basis;
 import org.amsp.solver.LinearProgram;
@@ -19,6 +18,7 @@ import org.amsp.solver.SparseRow;
 import org.amsp.solver.embedded.internal.Bounds;
 import org.amsp.solver.embedded.internal.Instance;
 import org.amsp.solver.embedded.internal.PackedRows;
+import org.amsp.solver.embedded.internal.RunThread;
 
 /**
  * One native Highs object, with {@code threads} at 1. HiGHS keeps a scheduler for each calling thread and resets it on
@@ -36,7 +36,7 @@ final class HighsInstance implements Instance {
     private final double scale;
     private final Pointer highs;
     private final HighsCallback callback;
- private Optional<RunThread> thread = Optional.empty();
+    private Optional<RunThread> thread = Optional.empty();
     private volatile boolean running;
     private boolean allowsLongRuns;
     private int rowCount;
@@ -199,9 +199,13 @@ final class HighsInstance implements Instance {
 
     /** A callback that used its run's thread for another instance would reset the scheduler under that run. */
     private boolean needsOwnThread() {
-        return allowsLongRuns || RunThread.isCurrent(); }
+        return allowsLongRuns || RunThread.isCurrent();
+    }
 
-private RunThread thread() { thread = thread.or(() -> Optional.of(RunThread.take())); return thread.orElseThrow(); }
+    private RunThread thread() {
+        thread = thread.or(() -> Optional.of(RunThread.take()));
+        return thread.orElseThrow();
+    }
 
     @Override
     public Future<Solution> start(SolveOptions options, RunMonitor watcher) {
@@ -381,10 +385,14 @@ private RunThread thread() { thread = thread.or(() -> Optional.of(RunThread.take
     @Override
     public void destroy() {
         if (!needsOwnThread()) {
-            api.Highs_destroy(highs); return;
+            api.Highs_destroy(highs);
+            return;
         }
         boolean idle = !running;
-        CompletableFuture<?> freed = thread().runAndGiveBack(() -> { api.Highs_destroy(highs); return true; });
+        CompletableFuture<?> freed = thread().runAndGiveBack(() -> {
+            api.Highs_destroy(highs);
+            return true;
+        });
         if (idle) {
             freed.join();
         }

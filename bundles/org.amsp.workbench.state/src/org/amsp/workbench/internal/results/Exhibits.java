@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.amsp.analysis.Information;
 import org.amsp.analysis.NeutralPlan;
@@ -30,8 +29,6 @@ import org.apache.commons.lang3.StringUtils;
 /** Puts risk, the value of information and a simulation on show. */
 public final class Exhibits {
     private static final int BINS = 20;
-
-    private static final String TO = " to ";
 
     private Exhibits() {}
 
@@ -121,24 +118,8 @@ public final class Exhibits {
         text.againstTree().ifPresent(sentences::add);
         Stream.concat(remarks.stream(), results.warnings().stream())
                 .forEach(warning -> sentences.add("⚠ " + StringUtils.capitalize(warning)));
-        // A column for each strategy is narrower than one for each figure.
-        List<List<String>> table = IntStream.range(
-                        0, results.paths().isEmpty() ? 0 : text.header().size())
-                .mapToObj(figure ->
-                        row(text.header().get(figure), text.rows().stream().map(row -> row.get(figure))))
-                .flatMap(Exhibits::withEndsApart)
-                .toList();
+        List<List<String>> table = results.paths().isEmpty() ? List.of() : text.narrowTable();
         return new Exhibit(text.headline(), gains(results), table, sentences);
-    }
-
-    /** Ranges side by side are too wide for the view, so their upper ends get a row of their own. */
-    private static Stream<List<String>> withEndsApart(List<String> row) {
-        List<String> cells = row.subList(1, row.size());
-        return cells.stream().noneMatch(cell -> cell.contains(TO))
-                ? Stream.of(row)
-                : Stream.of(
-                        row(row.get(0), cells.stream().map(cell -> StringUtils.substringBefore(cell, TO))),
-                        row(TO.strip(), cells.stream().map(cell -> StringUtils.substringAfter(cell, TO))));
     }
 
     /** Empty without intervals. */

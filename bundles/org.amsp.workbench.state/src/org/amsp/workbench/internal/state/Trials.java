@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.amsp.analysis.EarlierPlan;
+import org.amsp.analysis.EarlierRules;
 import org.amsp.analysis.Information;
 import org.amsp.analysis.Replanning;
 import org.amsp.analysis.Results;
@@ -21,7 +22,6 @@ import org.amsp.engine.Runs;
 import org.amsp.engine.Settings;
 import org.amsp.model.Study;
 import org.amsp.model.rules.Rule;
-import org.amsp.model.rules.RuleKind;
 import org.amsp.model.table.StudyTables;
 import org.amsp.report.Recipe;
 import org.amsp.scenarios.SamplePaths;
@@ -126,9 +126,8 @@ public final class Trials {
         Optional<Answer> last = replanAbove()
                 .filter(above -> continues)
                 .map(above -> above.results().answer());
-        List<Rule> rules = new ArrayList<>(run.rules());
+        List<Rule> rules = new ArrayList<>(EarlierRules.kept(run.rules(), List.of(), List.of(), reschedule));
         if (reschedule) {
-            rules.removeIf(rule -> rule.kind() == RuleKind.FIXED);
             study.solving().arguments().rules().stream()
                     .filter(RunTables::isPlainLimit)
                     .forEach(rules::add);

@@ -130,14 +130,8 @@ record GridPainter(GC gc, GridState state, GridGeometry geometry, BiPredicate<In
         }
         String kept = text.substring(0, Math.min(text.length(), LONGEST_DRAWN));
         kept = kept.chars().anyMatch(Character::isISOControl) ? Spelling.printable(kept.replaceAll("\\s", " ")) : kept;
-        String shown = kept;
+        String shown = ShortNames.fitted(kept, each -> gc.stringExtent(each).x, room + PADDING / 2);
         Point size = gc.stringExtent(shown);
-        int length = kept.length();
-        while (size.x > room + PADDING / 2 && length > 0) {
-            length = Math.max(0, length * room / size.x - 1);
-            shown = ShortNames.cut(kept, length);
-            size = gc.stringExtent(shown);
-        }
         gc.setForeground(Pen.color(colour));
         gc.drawString(
                 shown, cell.x + PADDING + (isRight ? room - size.x : 0), cell.y + (cell.height - size.y) / 2, true);
