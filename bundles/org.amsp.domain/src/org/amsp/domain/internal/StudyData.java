@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.amsp.common.Location;
@@ -43,12 +44,9 @@ public record StudyData(
         }
 
         private ParameterValues valuesOf(Parameter parameter) {
-            ParameterValues values = study.values.get(parameter);
-            if (values == null) {
-                throw new IllegalArgumentException(
-                        parameter + " is not among the declarations. Declare and read the same constant.");
-            }
-            return values;
+            return Optional.ofNullable(study.values.get(parameter))
+                    .orElseThrow(() -> new IllegalArgumentException(
+                            parameter + " is not among the declarations. Declare and read the same constant."));
         }
 
         @Override
