@@ -29,14 +29,15 @@ final class Trials {
     private final List<double[]> duals = new ArrayList<>();
 
     private final Set<Schedule> priced = new HashSet<>();
-    private Optional<Basis> basis;
+    /** The root's. It is dual feasible for every schedule, which saves more than starting from a nearer one does. */
+    private final Optional<Basis> start;
 
     Trials(Context context, ScheduleLps lps, Partition partition, Rounding rounding, Optional<Basis> start) {
         this.context = context;
         this.lps = lps;
         this.rounding = rounding;
         linkingRows = partition.linkingRows();
-        basis = start;
+        this.start = start;
     }
 
     boolean hasLinks() {
@@ -61,10 +62,10 @@ final class Trials {
     }
 
     private boolean solve(Schedule schedule) {
-        Lp lp = lps.solveWhole(schedule, basis, context::isOver);
+        Lp lp = lps.solveWhole(schedule, start, context::isOver);
         Solution solution = lp.solution();
         if (solution.hasPoint()) {
-            basis = lp.basis();
+
             dualsOf.put(
                     schedule,
                     Arrays.stream(linkingRows)

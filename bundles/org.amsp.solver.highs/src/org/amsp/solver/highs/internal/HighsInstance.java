@@ -26,6 +26,7 @@ import org.amsp.solver.embedded.internal.RunThread;
  * time limit, which adds up all runs, is never used.
  */
 final class HighsInstance implements Instance {
+    private static final int PRIMAL_IF_FEASIBLE = 0;
     private static final int DEVEX = 1;
     private static final int STEEPEST_EDGE = 2;
     private static final double CAREFUL_TOLERANCE = 1e-9;
@@ -46,6 +47,7 @@ final class HighsInstance implements Instance {
     private String presolving = "choose";
     private boolean careful;
     private boolean manyPivots;
+    private boolean allowsPrimal;
 
     HighsInstance(HighsApi api, LinearProgram program, Bounds columns, Bounds rows) {
         this.api = api;
@@ -186,6 +188,12 @@ final class HighsInstance implements Instance {
     public void setBasis(Basis basis) {
         int[] rows = Instance.rowCodes(basis, program.columnCount(), rowCount, HighsApi.BASIC);
         check(api.Highs_setBasis(highs, basis.columnCodes(), rows), "take a basis");
+        if (!allowsPrimal) {
+            // Where rows were only loosened, the dual simplex takes several times the pivots. Cold, it is the safer
+            // one.
+            check(api.Highs_setIntOptionValue(highs, "simplex_strategy", PRIMAL_IF_FEASIBLE), "choose its simplex");
+            allowsPrimal = true;
+        }
     }
 
     /** A short LP saves the handover and a callback for each pivot. */
