@@ -112,9 +112,8 @@ final class Search implements AutoCloseable {
         return !context.rules().isSettled() && !context.isOver();
     }
 
-    /** Further threads make it no shorter: they take the other parts' turns anyway when they have nothing to do. */
     private double headStart() {
-        return Math.max(HEAD_START * context.crew().threads(), HEAD_START_TIMES * context.work());
+        return Math.max(HEAD_START, HEAD_START_TIMES * context.work());
     }
 
     /** The Lagrangian relaxation goes first, and finds its own policies. */

@@ -33,8 +33,11 @@ public final class Constants {
 
     /** Each further thread must load a model, so it joins only a session that has lasted this long. */
     public static final long ALONE_MILLISECONDS = 300;
-    /** A thread waits this long for search nodes before it takes a turn out of order, which may be one long MIP. */
+    /** A thread waits this long for nodes or tasks before it takes a turn out of order, which may be one long MIP. */
     public static final long PATIENCE_MILLISECONDS = 400;
+    /** Within that limit, it waits for further tasks this many times as long as it has just helped. */
+    public static final long WAIT_FOR_HELP = 3;
+
     /** What one more thread takes for each row and column, as measured with HiGHS. */
     public static final long MODEL_BYTES = 2_500;
     /** Open nodes' bases may fill one part in this many of the heap. Further nodes start from the root's. */

@@ -1,6 +1,8 @@
 package org.amsp.search.internal.core;
 
 import static org.amsp.search.internal.core.Constants.ALONE_MILLISECONDS;
+import static org.amsp.search.internal.core.Constants.PATIENCE_MILLISECONDS;
+import static org.amsp.search.internal.core.Constants.WAIT_FOR_HELP;
 
 import java.util.Deque;
 import java.util.List;
@@ -42,6 +44,10 @@ public final class Crew {
             this.action = action;
         }
 
+        boolean hasMore() {
+            return next.get() < count;
+        }
+
         boolean isPartOf(Tasks other) {
             return outer.filter(own -> own == other || own.isPartOf(other)).isPresent();
         }
@@ -70,6 +76,7 @@ public final class Crew {
     private final Deque<Tasks> posted = new ConcurrentLinkedDeque<>();
     private final ThreadLocal<Optional<Tasks>> inHand = ThreadLocal.withInitial(Optional::empty);
     private long wakings;
+    private long inDemandUntil = System.nanoTime();
 
     /** @param threads with the leading one */
     public Crew(int threads) {
@@ -151,12 +158,33 @@ public final class Crew {
 
     /** Works on the tasks that another thread has posted. Says whether there were any. */
     public boolean help() {
-        return help(tasks -> true);
+        long start = System.nanoTime();
+        boolean hasHelped = help(tasks -> true);
+        if (hasHelped) {
+            noteHelp(System.nanoTime() - start);
+        }
+        return hasHelped;
+    }
+
+    private synchronized void noteHelp(long nanoseconds) {
+        long now = System.nanoTime();
+        long left = Math.max(0, inDemandUntil - now) + WAIT_FOR_HELP * nanoseconds;
+        inDemandUntil = now + Math.min(left, PATIENCE_MILLISECONDS * 1_000_000);
+    }
+
+    /** Whether posted tasks have lately kept other threads busy enough for the next ones to be worth a wait. */
+    synchronized boolean isInDemand() {
+        return inDemandUntil - System.nanoTime() > 0;
+    }
+
+    /** Whether a task is posted that no thread has begun. */
+    boolean hasTasks() {
+        return posted.stream().anyMatch(Tasks::hasMore);
     }
 
     private boolean help(Predicate<Tasks> isWanted) {
         Optional<Tasks> tasks = posted.stream()
-                .filter(each -> each.next.get() < each.count && isWanted.test(each))
+                .filter(each -> each.hasMore() && isWanted.test(each))
                 .findFirst();
         tasks.ifPresent(found -> {
             found.work();

@@ -23,6 +23,11 @@ public interface Part {
         return false;
     }
 
+    /** Whether its turns give work to further threads: by being shared, or through the crew's tasks. */
+    default boolean usesOtherThreads() {
+        return isShared();
+    }
+
     /** Its weight while it makes no progress, where the most productive part has 1. */
     default double leastWeight() {
         return LEAST_WEIGHT;

@@ -45,9 +45,11 @@ public final class Turns {
         this.context = context;
     }
 
-    /** @param delay how much work the others do before its first turn */
+    /**
+     * @param delay how much work each thread does before its first turn. A thread with nothing to do takes it sooner
+     */
     public synchronized void add(Part part, double delay) {
-        accounts.add(new Account(part, delay));
+        accounts.add(new Account(part, delay * context.crew().threads()));
     }
 
     /** Gives the next part its turn. Says whether any had work. */
@@ -83,21 +85,26 @@ public final class Turns {
     }
 
     /**
-     * A shared part that is ahead in the queue may be about to have work for this thread too. The wait is on the wall's
+     * A part that is ahead in the queue may be about to have work for this thread too. The wait is on the wall's
      * clock, as work is counted only when a solve ends. One thread never waits.
      */
     private boolean isWorthStarting(Account next) {
         return System.nanoTime() - lastStart >= PATIENCE_MILLISECONDS * 1_000_000
-                || sharedAheadOf(next).findAny().isEmpty();
+                        && !context.crew().isInDemand()
+                || aheadOf(next).findAny().isEmpty();
     }
 
-    private Stream<Account> sharedAheadOf(Account account) {
-        return accounts.stream().filter(each -> each.running > 0 && each.part.isShared() && each.pass < account.pass);
+    private Stream<Account> aheadOf(Account account) {
+        return accounts.stream()
+                .filter(each -> each.running > 0 && each.part.usesOtherThreads() && each.pass < account.pass);
     }
 
     /** A turn that was taken out of order ends once there is work again for the part that it overtook. */
     private synchronized boolean mustYield(Account account) {
-        return sharedAheadOf(account).anyMatch(each -> each.part.hasWork());
+        return aheadOf(account)
+                .anyMatch(each -> each.part.isShared()
+                        ? each.part.hasWork()
+                        : context.crew().hasTasks());
     }
 
     private void play(Account account) {

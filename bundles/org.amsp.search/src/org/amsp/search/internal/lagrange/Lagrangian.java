@@ -66,6 +66,11 @@ public final class Lagrangian implements Part {
         return isPricing || wholeChoices.hasWork();
     }
 
+    @Override
+    public boolean usesOtherThreads() {
+        return true;
+    }
+
     private boolean hasIntegers() {
         return context.program().multistage().hasIntegers();
     }
