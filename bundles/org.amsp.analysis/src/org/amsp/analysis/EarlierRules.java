@@ -22,7 +22,7 @@ public final class EarlierRules {
     }
 
     /**
-     * Those that no given rule replaces. Fixed schedules end where the revisions are chosen anew, or a rule on them is given.
+     * Those that no given rule replaces. Fixed schedules end where revisions are chosen anew or get a rule.
      *
      * @param decisions the names of all
      */

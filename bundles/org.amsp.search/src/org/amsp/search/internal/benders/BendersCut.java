@@ -16,7 +16,7 @@ final class BendersCut {
 
     private final double[] slopes;
     private final double rest;
-    /** By depth of a decision, and within that by state variable: the least that its groups can cost at these prices. */
+    /** By the depth of a decision, then by state variable: the least that its groups can cost at these prices. */
     private final double[] least;
 
     /**
