@@ -108,6 +108,9 @@ public final class Targets implements Callable<Integer> {
     @Option(names = "--long", description = "Two threads are tried on the proofs that take longer than this.")
     double longSeconds = 5;
 
+    @Option(names = "--rounds", description = "How often proofs take turns against the release, or on two threads.")
+    int rounds = 3;
+
     @Option(names = "--jobs", description = "How many one-thread solves run at once.")
     int jobs = 1;
 
@@ -132,6 +135,10 @@ public final class Targets implements Callable<Integer> {
         List<Problem> bench = chosen(benchFolders);
         if (models.isEmpty() && bench.isEmpty()) {
             System.err.println("error: there is no study to solve. Name a folder of them with --models or --bench.");
+            return CommandLine.ExitCode.USAGE;
+        }
+        if (rounds < 1) {
+            System.err.println("error: --rounds is " + rounds + ". Give 1 or more.");
             return CommandLine.ExitCode.USAGE;
         }
         if (Files.exists(out) && reuse == Reuse.NONE) {
@@ -193,7 +200,9 @@ public final class Targets implements Callable<Integer> {
             Map<Problem, Problem> builtInOf = textForms(textual);
             var outside = start(only(Part.MODELS, models), this::onModel);
             var peered = start(only(Part.PEER, bench), this::onBuiltIn);
-            var released = start(only(Part.RELEASE, bench), this::againstRelease);
+            var released = only(Part.RELEASE, bench).stream()
+                    .map(this::inTurnsWithRelease)
+                    .toList();
             var releasedOutside = start(only(Part.MEMORY, models), this::againstRelease);
             List<CompletableFuture<Contest>> texts = builtInOf.entrySet().stream()
                     .map(form -> asText(form.getKey(), form.getValue()))
@@ -316,6 +325,23 @@ public final class Targets implements Callable<Integer> {
                     .toList();
         }
 
+        /** Without a proof, the gaps count, and one solve each is enough. */
+        private CompletableFuture<Contest> inTurnsWithRelease(Problem problem) {
+            return byDefault(problem)
+                    .thenCompose(own -> release.filter(launcher -> own.isProven())
+                            .map(launcher -> CompletableFuture.supplyAsync(() -> inTurns(problem, launcher), pool))
+                            .orElseGet(() -> contest(problem, problem, same -> againstRelease(problem, same))));
+        }
+
+        private Contest inTurns(Problem problem, Path other) {
+            List<Measurement> medians = Rounds.medians(
+                    rounds,
+                    round -> List.of(
+                            runs.measure(problem, contender(DEFAULT + " without a log" + round, product), timeLimit),
+                            runs.measure(problem, contender(RELEASE + round, other), timeLimit)));
+            return new Contest(problem, medians.get(0), medians.subList(1, 2));
+        }
+
         private CompletableFuture<Contest> asText(Problem text, Problem builtIn) {
             return contest(
                     text,
@@ -332,15 +358,15 @@ public final class Targets implements Callable<Integer> {
 
         /** Nothing else may be running. */
         private TargetTables.Threads onThreads(Problem problem) {
-            double seconds = 2 * timeLimit;
-            Measurement one = jobs == 1
-                    ? byDefault(problem).join()
-                    : runs.measure(problem, ours.on(DEFAULT + " alone", 1), seconds);
-            Measurement two = runs.measure(problem, ours.on(DEFAULT + " on two threads", 2), seconds);
-            CompletableFuture<Measurement> second =
-                    later(() -> runs.measure(problem, ours.on(DEFAULT + " second of two", 1), seconds));
-            Measurement first = runs.measure(problem, ours.on(DEFAULT + " first of two", 1), seconds);
-            return new TargetTables.Threads(problem, one, two, List.of(first, second.join()));
+            List<Measurement> medians = Rounds.medians(rounds, round -> {
+                BiFunction<String, Integer, Measurement> solve = (name, threads) ->
+                        runs.measure(problem, ours.on(DEFAULT + name + round, threads), 2 * timeLimit);
+                Measurement one = solve.apply(" alone", 1);
+                Measurement two = solve.apply(" on two threads", 2);
+                CompletableFuture<Measurement> second = later(() -> solve.apply(" second of two", 1));
+                return List.of(one, two, solve.apply(" first of two", 1), second.join());
+            });
+            return new TargetTables.Threads(problem, medians.get(0), medians.get(1), medians.subList(2, 4));
         }
     }
 }
