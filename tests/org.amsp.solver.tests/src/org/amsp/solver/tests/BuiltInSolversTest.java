@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
@@ -57,6 +59,30 @@ class BuiltInSolversTest {
             model.solve(SolveOptions.EXACT);
             assertThat(model.pivots()).isGreaterThanOrEqualTo(2);
         }
+    }
+
+    /** glibc keeps freed memory for each thread, so a thread for each MIP took hundreds of megabytes. */
+    @ParameterizedTest
+    @MethodSource("solvers")
+    void mipsThatFollowEachOtherShareAThread(String id) {
+        Set<Thread> threads = ConcurrentHashMap.newKeySet();
+        SolveOptions watched = SolveOptions.EXACT.withStop(() -> {
+            threads.add(Thread.currentThread());
+            return false;
+        });
+        Random random = new Random(1);
+        for (int mip = 0; mip < 20; mip++) {
+            ProgramBuilder builder = new ProgramBuilder();
+            IntStream.range(0, 12).forEach(item -> builder.addColumn(-10 - random.nextInt(40), 0, 1, true));
+            for (int row = 0; row < 3; row++) {
+                IntStream.range(0, 12).forEach(item -> builder.term(item, 10 + random.nextInt(40)));
+                builder.endRow(0, 170);
+            }
+            solver(id).solve(builder.build(), watched);
+        }
+        threads.remove(Thread.currentThread());
+        // A run that an earlier test left behind may give its thread back meanwhile.
+        assertThat(threads).hasSizeBetween(1, 3);
     }
 
     @ParameterizedTest

@@ -146,6 +146,19 @@ class TrialsTest extends FindingsCase {
         assertThat(rescheduledAfter("--fix sell=none --forbid 2")).containsEntry("sell", List.of());
     }
 
+    @Test
+    void reschedulingADecisionThatHasNoLimitIsRefused() throws IOException {
+        openStall("");
+        bench.solve(study, "", "--fix sell=none");
+        study.selection().goTo("high");
+        trials().replan(true, false);
+        bench.settle();
+
+        assertThat(trials().replan().value()).isEmpty();
+        assertThat(bench.failures).singleElement().asString().contains("No limit is given for sell");
+        bench.failures.clear();
+    }
+
     private Map<String, List<Integer>> rescheduledAfter(String options) {
         bench.solve(study, "0", options);
         Bench.choose(study, "1", "");
