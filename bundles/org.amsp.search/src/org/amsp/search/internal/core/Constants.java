@@ -31,8 +31,11 @@ public final class Constants {
 
     // Threads and memory
 
-    /** Each further thread must load a model, so it joins only a session that has lasted this long. */
+    /** Each further thread must load a model, so on a small program it joins only once this time has passed. */
     public static final long ALONE_MILLISECONDS = 300;
+    /** From this many columns, a session is sure to last longer. */
+    public static final int LARGE_COLUMNS = 10_000;
+
     /** A thread waits this long for nodes or tasks before it takes a turn out of order, which may be one long MIP. */
     public static final long PATIENCE_MILLISECONDS = 400;
     /** Within that limit, it waits for further tasks this many times as long as it has just helped. */
@@ -71,6 +74,12 @@ public final class Constants {
     public static final int MOST_CUT_ROUNDS = 40;
     /** Cutting goes on while a round raises the bound by this share. */
     public static final double WORTHWHILE_RISE = 4e-4;
+    /** So many LPs after the first get all their rounds, which shows what those gain. */
+    public static final int FIRST_CUT_LPS = 3;
+
+    /** An LP that only serves to rule schedules out gets none where it is this many such gains under its cut-off. */
+    public static final double CUT_REACH = 3;
+
     /** A separator skips a call for each so many failures in a row. A few are usual, as every LP's last round fails. */
     public static final int FAILURES_FOR_A_REST = 4;
 

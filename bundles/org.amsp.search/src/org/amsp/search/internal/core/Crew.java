@@ -1,6 +1,5 @@
 package org.amsp.search.internal.core;
 
-import static org.amsp.search.internal.core.Constants.ALONE_MILLISECONDS;
 import static org.amsp.search.internal.core.Constants.PATIENCE_MILLISECONDS;
 import static org.amsp.search.internal.core.Constants.WAIT_FOR_HELP;
 
@@ -72,15 +71,19 @@ public final class Crew {
     }
 
     private final int threads;
-    private final long joinAt = System.nanoTime() + ALONE_MILLISECONDS * 1_000_000;
+    private final long joinAt;
     private final Deque<Tasks> posted = new ConcurrentLinkedDeque<>();
     private final ThreadLocal<Optional<Tasks>> inHand = ThreadLocal.withInitial(Optional::empty);
     private long wakings;
     private long inDemandUntil = System.nanoTime();
 
-    /** @param threads with the leading one */
-    public Crew(int threads) {
+    /**
+     * @param threads with the leading one
+     * @param aloneMilliseconds after which the others join
+     */
+    public Crew(int threads, long aloneMilliseconds) {
         this.threads = threads;
+        joinAt = System.nanoTime() + aloneMilliseconds * 1_000_000;
     }
 
     public int threads() {

@@ -1,5 +1,7 @@
 package org.amsp.search.internal.core;
 
+import static org.amsp.search.internal.core.Constants.ALONE_MILLISECONDS;
+import static org.amsp.search.internal.core.Constants.LARGE_COLUMNS;
 import static org.amsp.search.internal.core.Constants.MODEL_BYTES;
 
 import org.amsp.domain.program.StochasticProgram;
@@ -18,7 +20,7 @@ public record Environment(Setup setup, WorkClock clock, Crew crew, Ledger ledger
         return new Environment(
                 new Setup(given.program(), clock, threads, given.tuning()),
                 clock,
-                new Crew(threads),
+                new Crew(threads, given.program().multistage().columnCount() < LARGE_COLUMNS ? ALONE_MILLISECONDS : 0),
                 new Ledger(),
                 Audit.of(given));
     }

@@ -12,6 +12,7 @@ import org.amsp.domain.program.StochasticProgram;
 import org.amsp.formulation.FixedSchedule;
 import org.amsp.formulation.schedule.Rules;
 import org.amsp.formulation.schedule.Schedule;
+import org.amsp.search.internal.benders.Accuracy;
 import org.amsp.search.internal.branching.Branching;
 import org.amsp.search.internal.branching.Loss;
 import org.amsp.search.internal.branching.ScheduleSet;
@@ -125,7 +126,13 @@ final class Subproblem {
 
         private Lp solve(Cell cell) {
             Rules rules = cell.rules();
-            Lp lp = loop.solve(rules.allowed(), cell.basis(), Double.POSITIVE_INFINITY, context::isOver, interim -> {});
+            Lp lp = loop.solve(
+                    rules.allowed(),
+                    cell.basis(),
+                    Accuracy.FINE,
+                    Double.POSITIVE_INFINITY,
+                    context::isOver,
+                    interim -> {});
             cuts.mature();
             cell.keep(lp.basis());
             cell.raise(round, lp.solution().bound() + rules.cost(rules.required()));

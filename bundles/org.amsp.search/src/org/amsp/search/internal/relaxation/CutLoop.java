@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.amsp.search.internal.benders.Accuracy;
 import org.amsp.solver.Basis;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.Solution;
@@ -33,6 +34,7 @@ public final class CutLoop<K> implements AutoCloseable {
     private final CutPool cuts;
     private final SolveOptions hints;
 
+    private final CutGains gains = new CutGains();
     private final Deque<WarmLp<K>> idle = new ConcurrentLinkedDeque<>();
     private volatile Optional<Basis> firstBasis = Optional.empty();
     private final AtomicBoolean started = new AtomicBoolean();
@@ -52,25 +54,22 @@ public final class CutLoop<K> implements AutoCloseable {
 
     /**
      * @param start where it is empty, the first LP's basis is the start
+     * @param accuracy with less than the finest, it does without cuts that will hardly take it to the cut-off
      * @param interim is told each solution that another round follows
      */
-    public Lp solve(K key, Optional<Basis> start, double cutoff, Stop stop, Consumer<Solution> interim) {
+    public Lp solve(
+            K key, Optional<Basis> start, Accuracy accuracy, double cutoff, Stop stop, Consumer<Solution> interim) {
         boolean first = !started.getAndSet(true);
         WarmLp<K> relaxation = borrow();
         Lp lp;
         try {
             lp = relaxation.solve(key, start.or(() -> firstBasis), cuts.all(), cutoff, stop);
-            for (int round = 0; round < MOST_CUT_ROUNDS && lp.solution().hasPoint(); round++) {
-                double before = lp.solution().objective();
-                if (lp.solution().bound() >= cutoff
-                        || !cuts.separate(lp.solution().values())) {
-                    break;
-                }
-                interim.accept(lp.solution());
-                Lp tighter = relaxation.solve(key, lp.basis(), cuts.all(), cutoff, stop);
-                lp = tighter.solution().status() == SolveStatus.STOPPED ? lp : tighter;
-                if (lp.solution().bound() - before < WORTHWHILE_RISE * Math.abs(before)) {
-                    break;
+            double uncut = lp.solution().bound();
+            if (accuracy == Accuracy.FINE || Double.isInfinite(cutoff) || gains.mayClose(cutoff - uncut)) {
+                lp = tightened(lp, basis -> relaxation.solve(key, basis, cuts.all(), cutoff, stop), cutoff, interim);
+                // The first gains far more than any other, and one that is cut off does not show all its gain.
+                if (!first && lp.solution().hasPoint() && Double.isFinite(uncut)) {
+                    gains.note(lp.solution().bound() - uncut);
                 }
             }
         } finally {
@@ -79,6 +78,24 @@ public final class CutLoop<K> implements AutoCloseable {
         if (first && lp.solution().hasPoint()) {
             lp = withoutSlackCuts(lp, stop);
             firstBasis = lp.basis();
+        }
+        return lp;
+    }
+
+    private Lp tightened(
+            Lp uncut, Function<Optional<Basis>, Lp> solveAgain, double cutoff, Consumer<Solution> interim) {
+        Lp lp = uncut;
+        for (int round = 0; round < MOST_CUT_ROUNDS && lp.solution().hasPoint(); round++) {
+            double before = lp.solution().objective();
+            if (lp.solution().bound() >= cutoff || !cuts.separate(lp.solution().values())) {
+                break;
+            }
+            interim.accept(lp.solution());
+            Lp tighter = solveAgain.apply(lp.basis());
+            lp = tighter.solution().status() == SolveStatus.STOPPED ? lp : tighter;
+            if (lp.solution().bound() - before < WORTHWHILE_RISE * Math.abs(before)) {
+                break;
+            }
         }
         return lp;
     }

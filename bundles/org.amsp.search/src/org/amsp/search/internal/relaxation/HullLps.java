@@ -14,6 +14,7 @@ import org.amsp.formulation.schedule.DecisionRules;
 import org.amsp.formulation.schedule.Rules;
 import org.amsp.formulation.schedule.Schedule;
 import org.amsp.formulation.schedule.Stages;
+import org.amsp.search.internal.benders.Accuracy;
 import org.amsp.search.internal.core.Environment;
 import org.amsp.solver.Basis;
 import org.amsp.solver.SolveOptions;
@@ -87,7 +88,8 @@ public final class HullLps implements AutoCloseable {
                 .ledger()
                 .timed(
                         NAME,
-                        () -> loop.solve(rules, start, cutoff, stop, interim -> bounds.accept(interim.bound())),
+                        () -> loop.solve(
+                                rules, start, Accuracy.FINE, cutoff, stop, interim -> bounds.accept(interim.bound())),
                         Lp::rulesOut);
         environment.audit().bound(NAME, rules, lp.solution().bound());
         return lp;

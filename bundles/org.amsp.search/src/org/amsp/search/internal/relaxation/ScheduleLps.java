@@ -70,12 +70,13 @@ public final class ScheduleLps implements AutoCloseable {
                 schedule,
                 () -> inParts(schedule, accuracy, cutoff, stop)
                         .map(solution -> new Lp(solution, Optional.empty()))
-                        .orElseGet(() -> asWhole(schedule, start, cutoff, stop, interim)));
+                        .orElseGet(() -> asWhole(schedule, start, accuracy, cutoff, stop, interim)));
     }
 
     /** In one piece, so that it has the rows' duals. */
     public Lp solveWhole(Schedule schedule, Optional<Basis> start, Stop stop) {
-        return booked(schedule, () -> asWhole(schedule, start, Double.POSITIVE_INFINITY, stop, interim -> {}));
+        return booked(
+                schedule, () -> asWhole(schedule, start, Accuracy.FINE, Double.POSITIVE_INFINITY, stop, interim -> {}));
     }
 
     /** As {@link CutLoop#lend}, with a basis that a whole LP has left. */
@@ -110,7 +111,13 @@ public final class ScheduleLps implements AutoCloseable {
         return solution;
     }
 
-    private Lp asWhole(Schedule schedule, Optional<Basis> start, double cutoff, Stop stop, Consumer<Solution> interim) {
+    private Lp asWhole(
+            Schedule schedule,
+            Optional<Basis> start,
+            Accuracy accuracy,
+            double cutoff,
+            Stop stop,
+            Consumer<Solution> interim) {
         CutLoop<Schedule> loop;
         synchronized (this) {
             if (whole.isEmpty()) {
@@ -118,11 +125,11 @@ public final class ScheduleLps implements AutoCloseable {
                 whole = Optional.of(new CutLoop<>(
                         environment.clock(), blocks.program(), blocks::newSwitch, cuts, SolveOptions.EXACT));
                 // Its first solve must be alone.
-                return whole.get().solve(schedule, start, cutoff, stop, interim);
+                return whole.get().solve(schedule, start, accuracy, cutoff, stop, interim);
             }
             loop = whole.get();
         }
-        return loop.solve(schedule, start, cutoff, stop, interim);
+        return loop.solve(schedule, start, accuracy, cutoff, stop, interim);
     }
 
     @Override
