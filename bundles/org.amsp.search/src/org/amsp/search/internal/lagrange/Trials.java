@@ -65,7 +65,6 @@ final class Trials {
         Lp lp = lps.solveWhole(schedule, start, context::isOver);
         Solution solution = lp.solution();
         if (solution.hasPoint()) {
-
             dualsOf.put(
                     schedule,
                     Arrays.stream(linkingRows)

@@ -189,8 +189,7 @@ final class HighsInstance implements Instance {
         int[] rows = Instance.rowCodes(basis, program.columnCount(), rowCount, HighsApi.BASIC);
         check(api.Highs_setBasis(highs, basis.columnCodes(), rows), "take a basis");
         if (!allowsPrimal) {
-            // Where rows were only loosened, the dual simplex takes several times the pivots. Cold, it is the safer
-            // one.
+            // Where rows were only loosened, the dual simplex takes several times the pivots. A cold start keeps it.
             check(api.Highs_setIntOptionValue(highs, "simplex_strategy", PRIMAL_IF_FEASIBLE), "choose its simplex");
             allowsPrimal = true;
         }
