@@ -56,8 +56,11 @@ public final class Constants {
     public static final double MIP_GROWTH = 4;
     /** A heuristic gives a schedule up after this many starts. The tree takes it on if its bound matters. */
     public static final int MOST_MIP_ATTEMPTS = 3;
-    /** A tighter gap is aimed at only once this one is nearly closed, so that no one MIP takes all the time. */
+    /** A tighter gap is aimed at only once this one is closed, so that no one MIP takes all the time. */
     public static final double FIRST_GAP = 0.999e-3;
+    /** A little more than that, since solvers and parts measure a gap in slightly different ways. */
+    public static final double FIRST_GAP_CLOSED = 1.1e-3;
+
     /** Where a policy costs this share more than its LP, small MIPs gain more than one large MIP or the tree does. */
     public static final double LOOSE_ROUNDING = 0.01;
 

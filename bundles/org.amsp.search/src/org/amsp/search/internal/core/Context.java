@@ -1,6 +1,7 @@
 package org.amsp.search.internal.core;
 
 import static org.amsp.search.internal.core.Constants.FIRST_GAP;
+import static org.amsp.search.internal.core.Constants.FIRST_GAP_CLOSED;
 
 import java.util.List;
 import java.util.Optional;
@@ -93,7 +94,7 @@ public final class Context {
 
     /** The gap to work towards now: the job's, but a tight one only after a usual one is closed. */
     public double aim() {
-        return job.bracket().gap() > 2 * FIRST_GAP ? Math.max(job.solverGap(), FIRST_GAP) : job.solverGap();
+        return job.bracket().gap() > FIRST_GAP_CLOSED ? Math.max(job.solverGap(), FIRST_GAP) : job.solverGap();
     }
 
     /** With every further revision that is free. */

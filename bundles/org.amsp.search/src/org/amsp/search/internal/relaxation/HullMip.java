@@ -61,14 +61,16 @@ public final class HullMip implements Part {
     @Override
     public void work(Budget budget) {
         Optional<Formulated> formulated = hull.get();
-        ended = formulated.isEmpty() || solve(formulated.get()) != SolveStatus.STOPPED;
+        double gap = context.aim();
+        // Once the first gap is closed, a tighter one is worth another start.
+        ended = formulated.isEmpty() || solve(formulated.get(), gap) != SolveStatus.STOPPED && context.aim() >= gap;
         attempts++;
     }
 
-    private SolveStatus solve(Formulated formulated) {
+    private SolveStatus solve(Formulated formulated, double gap) {
         Job job = context.job();
         double work = FIRST_HULL_WORK * Math.pow(MIP_GROWTH, attempts);
-        SolveOptions options = SolveOptions.EXACT.withGap(job.solverGap()).withStop(context::isOver);
+        SolveOptions options = SolveOptions.EXACT.withGap(gap).withStop(context::isOver);
         if (attempts == 0 && context.incumbent().isPresent()) {
             options = options.withBoundFirst();
         }
