@@ -52,8 +52,15 @@ record Measurement(
             Thread.currentThread().interrupt();
             throw new CancellationException();
         }
-        runs.sort(Comparator.comparingDouble(Measurement::seconds));
-        return runs.get(runs.size() / 2);
+        return middle(runs);
+    }
+
+    /** By their seconds. */
+    static Measurement middle(List<Measurement> runs) {
+        return runs.stream()
+                .sorted(Comparator.comparingDouble(Measurement::seconds))
+                .toList()
+                .get(runs.size() / 2);
     }
 
     private static Measurement of(Problem problem, Contender contender, double timeLimit, double earlySeconds)

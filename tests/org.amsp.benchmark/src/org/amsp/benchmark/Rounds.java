@@ -1,6 +1,5 @@
 package org.amsp.benchmark;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -19,11 +18,8 @@ final class Rounds {
                 .mapToObj(number -> round.apply(", round " + number))
                 .toList();
         return IntStream.range(0, rounds.get(0).size())
-                .mapToObj(contender -> rounds.stream()
-                        .map(each -> each.get(contender))
-                        .sorted(Comparator.comparingDouble(Measurement::seconds))
-                        .toList()
-                        .get(count / 2))
+                .mapToObj(contender -> Measurement.middle(
+                        rounds.stream().map(each -> each.get(contender)).toList()))
                 .toList();
     }
 }

@@ -249,7 +249,7 @@ public final class Targets implements Callable<Integer> {
             }
         }
 
-        private CompletableFuture<Measurement> later(Supplier<Measurement> solve) {
+        private <T> CompletableFuture<T> later(Supplier<T> solve) {
             return CompletableFuture.supplyAsync(solve, pool);
         }
 
@@ -329,7 +329,7 @@ public final class Targets implements Callable<Integer> {
         private CompletableFuture<Contest> inTurnsWithRelease(Problem problem) {
             return byDefault(problem)
                     .thenCompose(own -> release.filter(launcher -> own.isProven())
-                            .map(launcher -> CompletableFuture.supplyAsync(() -> inTurns(problem, launcher), pool))
+                            .map(launcher -> later(() -> inTurns(problem, launcher)))
                             .orElseGet(() -> contest(problem, problem, same -> againstRelease(problem, same))));
         }
 

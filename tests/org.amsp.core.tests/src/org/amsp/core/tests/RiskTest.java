@@ -27,13 +27,9 @@ import org.amsp.formulation.Tuning;
 import org.amsp.model.rules.Rule;
 import org.amsp.model.rules.RuleKind;
 import org.amsp.model.tree.Tree;
-import org.amsp.solver.ForwardingModel;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.ProgramBuilder;
-import org.amsp.solver.Solution;
-import org.amsp.solver.SolveOptions;
 import org.amsp.solver.Solver;
-import org.amsp.solver.SolverModel;
 import org.amsp.testkit.BruteForce;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -221,25 +217,7 @@ class RiskTest {
     @Test
     void loweringTheMeanIsLimitedInPivots() {
         List<Long> limits = new ArrayList<>();
-        Solver watched = new Solver() {
-            @Override
-            public String version() {
-                return HIGHS.version();
-            }
-
-            @Override
-            public SolverModel load(LinearProgram program) {
-                return new ForwardingModel(HIGHS.load(program)) {
-                    @Override
-                    public Solution solve(SolveOptions options) {
-                        if (program.hasIntegers()) {
-                            limits.add(options.pivotLimit());
-                        }
-                        return super.solve(options);
-                    }
-                };
-            }
-        };
+        Solver watched = new WatchedHighs(options -> limits.add(options.pivotLimit()));
 
         new Engine(ENGINE.domains(), ENGINE.solvers().with("watched", watched), ENGINE.methods())
                 .solve(

@@ -1,6 +1,5 @@
 package org.amsp.core.tests;
 
-import static org.amsp.core.tests.RandomStudies.HIGHS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,12 +18,7 @@ import org.amsp.search.internal.core.Context;
 import org.amsp.search.internal.core.Environment;
 import org.amsp.search.internal.relaxation.HullMip;
 import org.amsp.search.internal.relaxation.ScheduleLps;
-import org.amsp.solver.ForwardingModel;
-import org.amsp.solver.LinearProgram;
-import org.amsp.solver.Solution;
-import org.amsp.solver.SolveOptions;
 import org.amsp.solver.Solver;
-import org.amsp.solver.SolverModel;
 import org.amsp.solver.Stop;
 import org.junit.jupiter.api.Test;
 
@@ -35,25 +29,7 @@ class TightGapTest {
 
     private final List<Double> gaps = new ArrayList<>();
 
-    private final Solver recording = new Solver() {
-        @Override
-        public String version() {
-            return HIGHS.version();
-        }
-
-        @Override
-        public SolverModel load(LinearProgram program) {
-            return new ForwardingModel(HIGHS.load(program)) {
-                @Override
-                public Solution solve(SolveOptions options) {
-                    if (program.hasIntegers()) {
-                        gaps.add(options.gap());
-                    }
-                    return super.solve(options);
-                }
-            };
-        }
-    };
+    private final Solver recording = new WatchedHighs(options -> gaps.add(options.gap()));
 
     @Test
     void theTightGapIsAimedAtOnceTheUsualOneIsClosed() {

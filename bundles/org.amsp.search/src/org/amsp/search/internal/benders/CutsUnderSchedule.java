@@ -6,6 +6,8 @@ import java.util.function.Predicate;
 
 /** One subtree's pool of Benders cuts, with their constants under one schedule. Not thread-safe. */
 final class CutsUnderSchedule {
+    record Highest(BendersCut cut, double value) {}
+
     private final BendersCutPool pool;
     private final int[] depths;
     private BendersCut[] cuts = {};
@@ -17,7 +19,7 @@ final class CutsUnderSchedule {
     }
 
     /** The highest of the wanted cuts at some inputs, if it lies above a value. */
-    Optional<BendersCut> highestAt(double[] inputs, double above, Predicate<BendersCut> isWanted) {
+    Optional<Highest> highestAt(double[] inputs, double above, Predicate<BendersCut> isWanted) {
         update();
         int[] used = BendersCut.used(inputs);
         double highest = above;
@@ -29,7 +31,7 @@ final class CutsUnderSchedule {
                 best = i;
             }
         }
-        return best < 0 ? Optional.empty() : Optional.of(cuts[best]);
+        return best < 0 ? Optional.empty() : Optional.of(new Highest(cuts[best], highest));
     }
 
     /** A cut keeps its place in the pool until another takes it. */

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.formulation.FixedSchedule;
 import org.amsp.formulation.schedule.Schedule;
+import org.amsp.search.internal.benders.CutsUnderSchedule.Highest;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.ProgramBuilder;
 import org.amsp.solver.Solution;
@@ -156,13 +157,14 @@ final class MasterProblem implements AutoCloseable {
         hold(IntStream.range(0, subtrees.size())
                 .mapToObj(i -> subtrees.get(i)
                         .latestInputs(depths)
-                        .flatMap(inputs -> highestAt(i, inputs, Double.NEGATIVE_INFINITY)))
+                        .flatMap(inputs -> highestAt(i, inputs, Double.NEGATIVE_INFINITY))
+                        .map(Highest::cut))
                 .toList());
     }
 
-    private Optional<BendersCut> highestAt(int subtree, double[] inputs, double above) {
-        Optional<BendersCut> highest = pools.get(subtree).highestAt(inputs, above, cut -> !held.contains(cut));
-        highest.ifPresent(subtrees.get(subtree).cuts()::noteUse);
+    private Optional<Highest> highestAt(int subtree, double[] inputs, double above) {
+        Optional<Highest> highest = pools.get(subtree).highestAt(inputs, above, cut -> !held.contains(cut));
+        highest.map(Highest::cut).ifPresent(subtrees.get(subtree).cuts()::noteUse);
         return highest;
     }
 
@@ -178,11 +180,9 @@ final class MasterProblem implements AutoCloseable {
         for (int i = 0; i < subtrees.size(); i++) {
             double[] inputs = inputs(i, point);
             double now = isBounded[i] ? assumedCost(i, point) : Double.NEGATIVE_INFINITY;
-            Optional<BendersCut> best = highestAt(i, inputs, now + noise / subtrees.size());
-            broken.add(best);
-            if (best.isPresent()) {
-                total += best.get().constant(depths) + best.get().rise(inputs, BendersCut.used(inputs)) - now;
-            }
+            Optional<Highest> best = highestAt(i, inputs, now + noise / subtrees.size());
+            broken.add(best.map(Highest::cut));
+            total += best.map(highest -> highest.value() - now).orElse(0.0);
         }
         hold(broken);
         return total;
