@@ -3,7 +3,9 @@ package org.amsp.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.ProgramBuilder;
 import org.amsp.solver.Solution;
@@ -75,6 +77,27 @@ final class Programs {
                     .endRow(total / 2, total / 2);
         }
         return builder.build();
+    }
+
+    /** The point of {@link #endless} that takes every second item. */
+    static double[] exactSplit() {
+        LinearProgram market = endless();
+        double[] point = new double[market.columnCount()];
+        Arrays.stream(market.integerColumns()).forEach(item -> point[item] = item % 2);
+        return point;
+    }
+
+    /** {@link #endless}, with the sides that {@link #exactSplit} meets. Its optimum is its offset, which is large. */
+    static LinearProgram endlessWithExactSplit() {
+        LinearProgram market = endless();
+        double[] point = exactSplit();
+        double[] sides = new double[market.rowCount()];
+        Arrays.setAll(
+                sides,
+                row -> IntStream.range(market.rowStart(row), market.rowStart(row + 1))
+                        .mapToDouble(entry -> market.entryValue(entry) * point[market.entryColumn(entry)])
+                        .sum());
+        return market.withSides(sides, sides).withCosts(market.costs(), 10_000);
     }
 
     /** The optimum of an all-integer {@link #random} program, by trying every point; infinite if there is none. */

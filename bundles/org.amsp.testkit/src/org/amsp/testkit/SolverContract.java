@@ -16,7 +16,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.stream.IntStream;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.ProgramBuilder;
 import org.amsp.solver.Solution;
@@ -177,19 +176,39 @@ public abstract class SolverContract extends LpContract {
     @Test
     void aStartIsTakenUp() {
         // No search finds the one point that splits this market exactly, and with it there is nothing left to prove.
-        LinearProgram endless = Programs.endless();
-        double[] start = new double[endless.columnCount()];
-        Arrays.stream(endless.integerColumns()).forEach(item -> start[item] = item % 2);
-        double[] sides = new double[endless.rowCount()];
-        Arrays.setAll(
-                sides,
-                row -> IntStream.range(endless.rowStart(row), endless.rowStart(row + 1))
-                        .mapToDouble(entry -> endless.entryValue(entry) * start[endless.entryColumn(entry)])
-                        .sum());
-        try (SolverModel model = solver().load(endless)) {
-            model.setRowBounds(IntStream.range(0, sides.length).toArray(), sides, sides);
-            assertThat(model.solve(EXACT.withStart(start)).objective()).isCloseTo(endless.offset(), within(TOLERANCE));
+        LinearProgram program = Programs.endlessWithExactSplit();
+        assertThat(solver().solve(program, EXACT.withStart(Programs.exactSplit()))
+                        .objective())
+                .isCloseTo(program.offset(), within(TOLERANCE));
+    }
+
+    @Test
+    void aSearchThatEndsAtItsGapTellsOnlyTrueBounds() {
+        for (double gap : new double[] {0.5, 0.2, 0.1}) {
+            assertTellsOnlyTrueBounds(EXACT.withGap(gap));
         }
+    }
+
+    @Test
+    void aSearchThatEndsAtItsLimitOfPivotsTellsOnlyTrueBounds() {
+        assumePivotsAreCounted();
+        for (long limit = 1; limit < 3_000; limit *= 2) {
+            assertTellsOnlyTrueBounds(EXACT.withPivotLimit(limit));
+        }
+    }
+
+    /** Throwing open nodes away proves nothing, though a solver may then report its best point as the bound. */
+    private void assertTellsOnlyTrueBounds(SolveOptions options) {
+        LinearProgram program = Programs.endlessWithExactSplit();
+        List<Double> bounds = new CopyOnWriteArrayList<>();
+        Solution solution = solver().solve(program, options.withListener(new SolveListener() {
+            @Override
+            public void boundRaised(double bound) {
+                bounds.add(bound);
+            }
+        }));
+        bounds.add(solution.bound());
+        assertThat(bounds).allMatch(bound -> bound <= program.offset() + TOLERANCE, "at most the optimum");
     }
 
     @Test

@@ -33,6 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each part of the search against brute force, in the checking mode. */
 class SearchPartsTest {
@@ -40,8 +41,11 @@ class SearchPartsTest {
     private static final Engine HURRIED =
             new WatchedSolver(call -> {}).withPivotsCounting(20_000).engine();
 
+    private static final Engine HURRIED_SCIP =
+            new WatchedSolver(call -> {}).on("scip").withPivotsCounting(20_000).engine();
+
     private static Answer solve(Engine engine, CommittedStudy study, Settings settings) {
-        return engine.solve(study, engine == HURRIED ? settings.withSolver("watched") : settings, new Monitor());
+        return engine.solve(study, engine == ENGINE ? settings : settings.withSolver("watched"), new Monitor());
     }
 
     private static List<String> parts(Answer answer) {
@@ -150,6 +154,18 @@ class SearchPartsTest {
         }
         assertThat(seen)
                 .contains("branch and bound", "Lagrangian", "hull MIP", "local search", "kicks", "MIP heuristic");
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @ValueSource(longs = {0, 1, 2})
+    void aMipThatScipLeavesUnfinishedProvesOnlyItsBound(long seed) {
+        StochasticProgram program = products(Products.SETUPS, seed);
+        BruteForce oracle = new BruteForce(program, HIGHS);
+        CommittedStudy study = ProgramDraft.asStudy(program).withRevisions(1);
+
+        Answer answer = solve(HURRIED_SCIP, study, Checked.against(EXACT.withThreads(1), oracle, 1));
+
+        assertProves(answer, oracle.optimum(1), "seed " + seed);
     }
 
     @Test

@@ -18,12 +18,13 @@ import org.amsp.solver.SolveOptions;
 import org.amsp.solver.Solver;
 import org.amsp.solver.SolverModel;
 
-/** HiGHS, which tells a test of each call to a model before making it, and counts the open models. */
+/** HiGHS or another solver, which tells a test of each call to a model before making it, and counts the open models. */
 final class WatchedSolver implements Solver {
     private final Consumer<String> beforeCall;
     private final Function<LinearProgram, BiFunction<SolveOptions, Solution, Solution>> reports;
     private final Set<SolverModel> open = ConcurrentHashMap.newKeySet();
     private final AtomicInteger mostOpen = new AtomicInteger();
+    private Solver solver = HIGHS;
     private long pivotWeight = 1;
 
     /** @param beforeCall is given the method's name */
@@ -37,6 +38,11 @@ final class WatchedSolver implements Solver {
             Function<LinearProgram, BiFunction<SolveOptions, Solution, Solution>> reports) {
         this.beforeCall = beforeCall;
         this.reports = reports;
+    }
+
+    WatchedSolver on(String solverId) {
+        solver = ENGINE.solvers().get(solverId);
+        return this;
     }
 
     /** Each pivot counts this many times, in what it reports and against a limit. */
@@ -60,12 +66,12 @@ final class WatchedSolver implements Solver {
 
     @Override
     public String version() {
-        return HIGHS.version();
+        return solver.version();
     }
 
     @Override
     public SolverModel load(LinearProgram program) {
-        SolverModel model = HIGHS.load(program);
+        SolverModel model = solver.load(program);
         open.add(model);
         mostOpen.accumulateAndGet(open.size(), Math::max);
         return (SolverModel) Proxy.newProxyInstance(

@@ -37,7 +37,7 @@ final class MipSolve implements AutoCloseable {
     private final ScipApi.EventHook hook = this::onEvent;
 
     private long pivots;
-    private boolean interruptible;
+    private volatile boolean solving;
     private @Nullable Throwable failureInHook;
 
     /** @param onPivots is told how many have been taken since it was last told */
@@ -67,13 +67,12 @@ final class MipSolve implements AutoCloseable {
                 "report its progress");
         // A start is taken up before any event can be caught.
         reportPoint();
-        synchronized (this) {
-            interruptible = true;
-        }
+        setSolving(true);
         if (monitor.shouldStop()) {
             return monitor.stopped();
         }
         int code = ScipApi.SCIPsolve(scip);
+        setSolving(false);
         countPivots();
         Throwable failure = failureInHook;
         if (failure != null) {
@@ -85,6 +84,10 @@ final class MipSolve implements AutoCloseable {
         }
         check(code, "solve a MIP");
         return outcome();
+    }
+
+    private synchronized void setSolving(boolean now) {
+        solving = now;
     }
 
     private Solution outcome() {
@@ -111,6 +114,10 @@ final class MipSolve implements AutoCloseable {
     }
 
     private int onEvent(long source, long handler, long event, long data) {
+        if (!solving) {
+            // As it frees an unfinished tree, SCIP cuts off open nodes and reports the bound of what is left.
+            return OKAY;
+        }
         try {
             long type = ScipApi.SCIPeventGetType(event);
             if (type == ON_BETTER_POINT) {
@@ -147,16 +154,14 @@ final class MipSolve implements AutoCloseable {
 
     /** Ends the running LP, and then the search. */
     synchronized void interrupt() {
-        if (interruptible) {
+        if (solving) {
             ScipApi.SCIPinterruptLP(scip, 1);
         }
     }
 
     @Override
     public void close() {
-        synchronized (this) {
-            interruptible = false;
-        }
+        setSolving(false);
         ScipApi.SCIPfree(new long[] {scip});
     }
 }
