@@ -93,8 +93,7 @@ public final class SimulationText {
         List<List<String>> table = new ArrayList<>();
         for (int figure = 0; figure < header().size(); figure++) {
             int column = figure;
-            if (figure == INTERVAL
-                    && rows.stream().anyMatch(row -> !row.get(INTERVAL).isEmpty())) {
+            if (figure == INTERVAL && means().anyMatch(Interval::hasEnds)) {
                 table.add(line(header().get(figure), ends(Interval::low)));
                 table.add(line("to", ends(Interval::high)));
             } else {
@@ -109,9 +108,12 @@ public final class SimulationText {
     }
 
     private Stream<String> ends(ToDoubleFunction<Interval> end) {
+        return means().map(mean -> mean.hasEnds() ? wording.difference(end.applyAsDouble(mean), mean.value()) : "");
+    }
+
+    private Stream<Interval> means() {
         return results.strategies().stream()
-                .map(strategy -> evidence.mean(strategy).signed(sense))
-                .map(mean -> mean.hasEnds() ? wording.difference(end.applyAsDouble(mean), mean.value()) : "");
+                .map(strategy -> evidence.mean(strategy).signed(sense));
     }
 
     /** The paired differences and VAMS. */
