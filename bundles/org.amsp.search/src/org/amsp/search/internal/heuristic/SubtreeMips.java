@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.amsp.domain.program.StochasticProgram;
 import org.amsp.formulation.method.Candidate;
-import org.amsp.formulation.method.Policies;
 import org.amsp.formulation.schedule.Schedule;
 import org.amsp.model.tree.Tree;
 import org.amsp.search.internal.core.Budget;
@@ -119,8 +118,7 @@ public final class SubtreeMips implements Part {
         Schedule schedule = place.schedule();
         Sweep sweep = place.underWay().orElseGet(() -> new Sweep(context, schedule, stages.get(place.sweep())));
         Optional<double[]> better = sweep.step(best.policy());
-        better.flatMap(values -> new Policies(context.setup(), schedule).cleaned(values))
-                .ifPresent(policy -> context.offer(NAME, policy));
+        better.ifPresent(policy -> context.offer(NAME, policy));
         if (!sweep.isDone()) {
             return new Place(schedule, place.sweep(), Optional.of(sweep));
         }

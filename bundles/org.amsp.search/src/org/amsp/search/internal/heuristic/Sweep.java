@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.amsp.formulation.FixedSchedule;
+import org.amsp.formulation.method.Policies;
 import org.amsp.formulation.schedule.Schedule;
 import org.amsp.search.internal.core.Context;
 import org.amsp.solver.LinearProgram;
@@ -21,6 +22,7 @@ final class Sweep {
     private final Context context;
     private final Schedule schedule;
     private final FixedSchedule fixed;
+    private final Policies policies;
     private final List<Windows.Window> windows;
     private int next;
     private boolean hasGained;
@@ -29,6 +31,7 @@ final class Sweep {
         this.context = context;
         this.schedule = schedule;
         fixed = new FixedSchedule(context.program(), schedule, 0);
+        policies = new Policies(context.setup(), schedule);
         windows = Windows.below(stage, context.program(), fixed);
     }
 
@@ -40,7 +43,7 @@ final class Sweep {
         return hasGained;
     }
 
-    /** Solves the next few subtrees of a policy that fits the schedule. Empty if none of them gains. */
+    /** Solves the next few subtrees of a policy that fits the schedule. Returns a clean one, if any of them gains. */
     Optional<double[]> step(double[] policy) {
         int first = next;
         next = Math.min(windows.size(), first + Math.max(WINDOWS_IN_A_STEP, windows.size() / MOST_WINDOW_STEPS));
@@ -51,7 +54,7 @@ final class Sweep {
             return Optional.empty();
         }
         hasGained = true;
-        return Optional.of(fixed.policy(point));
+        return policies.cleaned(fixed.policy(point));
     }
 
     private void solve(Windows.Window window, double[] held, double[] into) {
