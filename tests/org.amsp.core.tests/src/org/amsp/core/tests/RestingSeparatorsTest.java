@@ -11,13 +11,15 @@ import org.amsp.formulation.method.Job;
 import org.amsp.formulation.method.Setup;
 import org.amsp.formulation.method.Statistics;
 import org.amsp.formulation.schedule.Rules;
+import org.amsp.formulation.schedule.Schedule;
+import org.amsp.search.internal.benders.Accuracy;
 import org.amsp.search.internal.core.Context;
 import org.amsp.search.internal.core.Environment;
 import org.amsp.search.internal.relaxation.ScheduleLps;
 import org.amsp.solver.Stop;
 import org.junit.jupiter.api.Test;
 
-/** A separator that keeps finding nothing is asked less often, but is never given up. */
+/** Separators are spared where they will hardly help, but are never given up. */
 class RestingSeparatorsTest {
     private static final int SOLVES = 100;
     private static final StochasticProgram PROGRAM = Products.SETUPS.program(1, Products.tree(1, 4, 1), 2);
@@ -46,6 +48,27 @@ class RestingSeparatorsTest {
             solveAgainAndAgain(lps);
 
             assertThat(callsForPathCuts() - before).isBetween(1L, SOLVES / 4L);
+        }
+    }
+
+    @Test
+    void anLpFarBelowItsCutoffGetsCutsOnlyWhereItsValueMatters() {
+        Context context = new Context(Environment.of(new Setup(PROGRAM, HIGHS, 1, Tuning.DEFAULT)), job);
+        try (ScheduleLps lps = new ScheduleLps(context.environment(), false)) {
+            solveAgainAndAgain(lps);
+            Schedule free = job.rules().allowed();
+            double farCutoff = 10 * lps.knownBound(free);
+            long before = callsForPathCuts();
+
+            for (int solve = 0; solve < SOLVES; solve++) {
+                lps.solve(free, Accuracy.ROUGH, Optional.empty(), farCutoff, Stop.NEVER);
+            }
+            assertThat(callsForPathCuts()).isEqualTo(before);
+
+            for (int solve = 0; solve < SOLVES; solve++) {
+                lps.solve(free, Accuracy.FINE, Optional.empty(), farCutoff, Stop.NEVER);
+            }
+            assertThat(callsForPathCuts()).isGreaterThan(before);
         }
     }
 }
