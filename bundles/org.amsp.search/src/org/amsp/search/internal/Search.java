@@ -1,6 +1,5 @@
 package org.amsp.search.internal;
 
-import static org.amsp.search.internal.core.Constants.FIRST_MIP_WORK;
 import static org.amsp.search.internal.core.Constants.HEAD_START;
 import static org.amsp.search.internal.core.Constants.HEAD_START_TIMES;
 import static org.amsp.search.internal.core.Constants.LEAST_MOVE_GAIN;
@@ -76,7 +75,7 @@ final class Search implements AutoCloseable {
     private void lead(boolean withHullMip) {
         boolean startsEmpty = context.incumbent().isEmpty();
         Lp root = RootLp.solve(context, lps, rounding);
-        boolean isOpen = isOpen();
+        boolean isOpen = context.isOpen();
         Opening opening = isOpen && partition.isLoose() && root.solution().hasPoint()
                 ? openByPrices(root)
                 : openByTree(root, startsEmpty);
@@ -87,7 +86,7 @@ final class Search implements AutoCloseable {
             // Its cuts are what a weak LP lacks.
             turns.add(
                     new HullMip(context, this::hullProgram, this::bestCuts),
-                    costsMoreThanLp(WEAK_LP) ? HEAD_START : opening.beforeMips());
+                    context.costsMoreThanLp(WEAK_LP) ? HEAD_START : opening.beforeMips());
         }
         context.crew().takeTurnsUntil(() -> context.isOver() || opening.tree().isFinished(), turns::playNext);
         context.end();
@@ -97,19 +96,10 @@ final class Search implements AutoCloseable {
 
     private void addHeuristics(Lp root, double beforeMips) {
         // Its steps are short on a tree of any size.
-        turns.add(subtreeMips, costsMoreThanLp(LOOSE_ROUNDING) ? 0 : HEAD_START);
+        turns.add(subtreeMips, context.costsMoreThanLp(LOOSE_ROUNDING) ? 0 : HEAD_START);
         turns.add(localSearch, headStart());
         turns.add(mipHeuristic, beforeMips);
         turns.add(new Kicks(context, lps, rounding, root.solution().bound()), headStart());
-    }
-
-    /** Whether rounding has so far cost more than a share of the incumbent's cost. */
-    private boolean costsMoreThanLp(double share) {
-        return Double.isFinite(context.shortfall()) && context.shareOfShortfall() > share;
-    }
-
-    private boolean isOpen() {
-        return !context.rules().isSettled() && !context.isOver();
     }
 
     private double headStart() {
@@ -133,10 +123,10 @@ final class Search implements AutoCloseable {
         TreeSearch tree = newTree();
         Runnable start = isByHull
                 ? () -> new SharedStart(context, rounding).from(root.solution(), startsEmpty)
-                : () -> startGreedily(root);
+                : () -> new GreedyStart(context, lps, rounding, localSearch, mipHeuristic).from(root);
         // Best bound first solves the same nodes whatever the incumbent, so other threads need not wait for one.
         // An LP in parts keeps them busy as it is, and needs the cut-off.
-        if (isOpen() && !lps.isSplit()) {
+        if (context.isOpen() && !lps.isSplit()) {
             turns.add(tree, 0);
             context.credit(START, start);
         } else {
@@ -148,13 +138,6 @@ final class Search implements AutoCloseable {
 
     private TreeSearch newTree() {
         return new TreeSearch(context, lps, hullLps, mips, rounding, subtreeMips);
-    }
-
-    private void startGreedily(Lp root) {
-        new GreedyStart(context, lps, rounding, localSearch).from(root);
-        if (isOpen() && !costsMoreThanLp(LOOSE_ROUNDING)) {
-            mipHeuristic.solveNext(context::isOver, FIRST_MIP_WORK);
-        }
     }
 
     private CutPool bestCuts() {

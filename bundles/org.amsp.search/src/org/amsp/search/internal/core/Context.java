@@ -79,6 +79,11 @@ public final class Context {
         return ended || failed || job.isOver();
     }
 
+    /** Whether there are schedules to choose among, and the job goes on. */
+    public boolean isOpen() {
+        return !rules().isSettled() && !isOver();
+    }
+
     /** Whether even polishing a proven answer must end. */
     public boolean isStopped() {
         return failed || job.stop().isDue();
@@ -160,6 +165,11 @@ public final class Context {
     /** The shortfall as a share of the cost. One while there is no policy. */
     public double shareOfShortfall() {
         return incumbent().isEmpty() ? 1 : shortfall / Math.abs(cost());
+    }
+
+    /** Whether rounding has so far cost more than a share of the incumbent's cost. */
+    public boolean costsMoreThanLp(double share) {
+        return Double.isFinite(shortfall) && shareOfShortfall() > share;
     }
 
     /** Whether a policy has come near enough to its LP for LP bounds to close the gap that is aimed at. */
