@@ -181,7 +181,7 @@ public final class Crew {
     }
 
     /** Whether a task is posted that no thread has begun. */
-    public boolean hasTasks() {
+    boolean hasTasks() {
         return posted.stream().anyMatch(Tasks::hasMore);
     }
 

@@ -28,11 +28,6 @@ public interface Part {
         return isShared();
     }
 
-    /** Whether a further thread could work for it just now. Any thread may ask. */
-    default boolean wantsThread() {
-        return isShared() && hasWork();
-    }
-
     /** Its weight while it makes no progress, where the most productive part has 1. */
     default double leastWeight() {
         return LEAST_WEIGHT;

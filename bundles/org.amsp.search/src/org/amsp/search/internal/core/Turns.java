@@ -101,7 +101,10 @@ public final class Turns {
 
     /** A turn that was taken out of order ends once there is work again for the part that it overtook. */
     private synchronized boolean mustYield(Account account) {
-        return aheadOf(account).anyMatch(each -> each.part.wantsThread());
+        return aheadOf(account)
+                .anyMatch(each -> each.part.isShared()
+                        ? each.part.hasWork()
+                        : context.crew().hasTasks());
     }
 
     private void play(Account account) {

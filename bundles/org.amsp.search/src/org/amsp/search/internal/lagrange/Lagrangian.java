@@ -71,11 +71,6 @@ public final class Lagrangian implements Part {
         return true;
     }
 
-    @Override
-    public boolean wantsThread() {
-        return context.crew().hasTasks();
-    }
-
     private boolean hasIntegers() {
         return context.program().multistage().hasIntegers();
     }
