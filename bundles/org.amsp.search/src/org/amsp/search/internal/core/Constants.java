@@ -29,7 +29,7 @@ public final class Constants {
     /** The first descent may take this many times the work of the start, since a good incumbent prunes most. */
     public static final double FIRST_DESCENT = 6;
 
-    /** With no more schedules than this, a descent would try a third or more, and the tree would solve them again. */
+    /** With no more schedules than this, a descent would try many of them, and the tree would solve them again. */
     public static final int FEW_SCHEDULES = 50;
 
     // Threads and memory
