@@ -17,7 +17,6 @@ import org.amsp.domain.program.StochasticProgram;
 import org.amsp.engine.Answer;
 import org.amsp.engine.CommittedStudy;
 import org.amsp.engine.CompiledStudy;
-import org.amsp.engine.Engine;
 import org.amsp.engine.Exposure;
 import org.amsp.engine.Monitor;
 import org.amsp.engine.Risk;
@@ -29,7 +28,6 @@ import org.amsp.model.rules.RuleKind;
 import org.amsp.model.tree.Tree;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.ProgramBuilder;
-import org.amsp.solver.Solver;
 import org.amsp.testkit.BruteForce;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -217,9 +215,9 @@ class RiskTest {
     @Test
     void loweringTheMeanIsLimitedInPivots() {
         List<Long> limits = new ArrayList<>();
-        Solver watched = new WatchedHighs(options -> limits.add(options.pivotLimit()));
+        WatchedSolver watched = WatchedSolver.showing(options -> limits.add(options.pivotLimit()));
 
-        new Engine(ENGINE.domains(), ENGINE.solvers().with("watched", watched), ENGINE.methods())
+        watched.engine()
                 .solve(
                         study("lots", 5).withRevisions(1),
                         EXACT.withRisk(new Risk(1, 0.8))

@@ -29,7 +29,7 @@ class TightGapTest {
 
     private final List<Double> gaps = new ArrayList<>();
 
-    private final Solver recording = new WatchedHighs(options -> gaps.add(options.gap()));
+    private final Solver recording = WatchedSolver.showing(options -> gaps.add(options.gap()));
 
     @Test
     void theTightGapIsAimedAtOnceTheUsualOneIsClosed() {

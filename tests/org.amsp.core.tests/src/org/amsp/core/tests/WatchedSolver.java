@@ -40,6 +40,16 @@ final class WatchedSolver implements Solver {
         this.reports = reports;
     }
 
+    /** @param mips is shown the options of each MIP's solve */
+    static WatchedSolver showing(Consumer<SolveOptions> mips) {
+        return new WatchedSolver(call -> {}, program -> (options, truth) -> {
+            if (program.hasIntegers()) {
+                mips.accept(options);
+            }
+            return truth;
+        });
+    }
+
     WatchedSolver on(String solverId) {
         solver = ENGINE.solvers().get(solverId);
         return this;
