@@ -16,6 +16,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import org.amsp.solver.LinearProgram;
 import org.amsp.solver.ProgramBuilder;
 import org.amsp.solver.Solution;
@@ -176,10 +177,13 @@ public abstract class SolverContract extends LpContract {
     @Test
     void aStartIsTakenUp() {
         // No search finds the one point that splits this market exactly, and with it there is nothing left to prove.
-        LinearProgram program = Programs.endlessWithExactSplit();
-        assertThat(solver().solve(program, EXACT.withStart(Programs.exactSplit()))
-                        .objective())
-                .isCloseTo(program.offset(), within(TOLERANCE));
+        LinearProgram endless = Programs.endless();
+        double[] sides = Programs.endlessWithExactSplit().rowLowers();
+        try (SolverModel model = solver().load(endless)) {
+            model.setRowBounds(IntStream.range(0, sides.length).toArray(), sides, sides);
+            assertThat(model.solve(EXACT.withStart(Programs.exactSplit())).objective())
+                    .isCloseTo(endless.offset(), within(TOLERANCE));
+        }
     }
 
     @Test
