@@ -33,6 +33,11 @@ public final class Policies {
         solver = setup.solver();
     }
 
+    /** The schedule's own program, which takes long to build on a large tree. */
+    public FixedSchedule fixed() {
+        return fixed;
+    }
+
     /** From values that fit the schedule within a solver's tolerances. Empty if only the tolerances let them. */
     public Optional<double[]> cleaned(double[] values) {
         double[] point = snapped(fixed.solution(schedule, values), Math::rint);

@@ -82,7 +82,7 @@ public final class Rounding {
         Policies policies = new Policies(setup, schedule);
         attempt(
                 ROUNDING,
-                () -> coveredInParts(schedule, lp.values(), stop)
+                () -> coveredInParts(schedule, policies.fixed(), lp.values(), stop)
                         .flatMap(policies::cleaned)
                         .or(() -> policies.covering(lp.values(), UP, stop)));
     }
@@ -139,11 +139,10 @@ public final class Rounding {
         return new Dive(setup, schedule, SolveOptions.EXACT.withStop(stop)).values(lps, lp.basis());
     }
 
-    private Optional<double[]> coveredInParts(Schedule schedule, double[] values, Stop stop) {
+    private Optional<double[]> coveredInParts(Schedule schedule, FixedSchedule fixed, double[] values, Stop stop) {
         if (!lps.isSplit()) {
             return Optional.empty();
         }
-        FixedSchedule fixed = new FixedSchedule(setup.program(), schedule, 0);
         return roundedInParts(schedule, fixed.policy(fixed.largest(values)), stop);
     }
 

@@ -30,8 +30,8 @@ final class Sweep {
     Sweep(Context context, Schedule schedule, int stage) {
         this.context = context;
         this.schedule = schedule;
-        fixed = new FixedSchedule(context.program(), schedule, 0);
         policies = new Policies(context.setup(), schedule);
+        fixed = policies.fixed();
         windows = Windows.below(stage, context.program(), fixed);
     }
 
